@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package dev.roost.cli;
+
+import org.jspecify.annotations.NullMarked;

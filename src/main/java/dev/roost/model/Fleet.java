@@ -1,0 +1,66 @@
+package dev.roost.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The truck and its identical drones.
+ *
+ * @param reserve the share of a battery that is never planned
+ * @param swapS the least time from a drone's landing to its next launch
+ * @param setUpS the time from parking to the first launch
+ * @param maxRadiusM the radio or line-of-sight limit around the truck
+ * @param truckSpeedMps the truck's speed without roads; on roads, a cap on the road's speed
+ */
+public record Fleet(
+        int drones,
+        double droneSpeedMps,
+        double rangeM,
+        double reserve,
+        double swapS,
+        double setUpS,
+        @Nullable Double maxRadiusM,
+        @Nullable Double truckSpeedMps) {
+    public static final int MOST_DRONES = 100;
+
+    public Fleet {
+        Require.between("drones", drones, 1, MOST_DRONES);
+        Require.between("droneSpeedMps", droneSpeedMps, 0.1, 1000);
+        Require.positive("rangeM", rangeM);
+        if (!(reserve >= 0 && reserve < 1)) {
+            throw new BadInputException("reserve is a share from 0 to below 1 (0.25 keeps a quarter of the "
+                    + "battery), not " + Require.show(reserve));
+        }
+        Require.notNegative("swapS", swapS);
+        Require.notNegative("setUpS", setUpS);
+        if (maxRadiusM != null) {
+            Require.positive("maxRadiusM", maxRadiusM);
+        }
+        if (truckSpeedMps != null) {
+            Require.between("truckSpeedMps", truckSpeedMps, 0.1, 1000);
+        }
+    }
+
+    /** The paper's model: no reserve, no ground time and no radius. */
+    public static Fleet of(int drones, double droneSpeedMps, double rangeM, double truckSpeedMps) {
+        return new Fleet(drones, droneSpeedMps, rangeM, 0, 0, 0, null, truckSpeedMps);
+    }
+
+    /** The time in the air that a sortie may plan on. */
+    public double enduranceS() {
+        return rangeM / droneSpeedMps * (1 - reserve);
+    }
+
+    /** The radius, or infinity where there is none. */
+    public double radiusM() {
+        return maxRadiusM == null ? Double.POSITIVE_INFINITY : maxRadiusM;
+    }
+
+    /** How far from the truck a task with this dwell can lie, in still air. */
+    public double reachM(double dwellS) {
+        return Math.min(radiusM(), Math.max(0, enduranceS() - dwellS) * droneSpeedMps / 2);
+    }
+
+    public Fleet withDrones(int count) {
+        return new Fleet(count, droneSpeedMps, rangeM, reserve, swapS, setUpS, maxRadiusM, truckSpeedMps);
+    }
+}

@@ -1,0 +1,19 @@
+package dev.roost.model;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A task as a file or a request gives it: whoever accepts it supplies the id and dwell that it lacks. */
+public record TaskDraft(
+        @Nullable String id, Position at, @Nullable Double dwellS, boolean urgent, Map<String, String> attributes) {
+
+    public TaskDraft {
+        // Validates by the same rules as the task it will become.
+        attributes = new Task(id == null ? "draft" : id, at, dwellS == null ? 0 : dwellS, 0, null, urgent, attributes)
+                .attributes();
+    }
+
+    public Task toTask(String taskId, double defaultDwellS, double arrivesS) {
+        return new Task(taskId, at, dwellS == null ? defaultDwellS : dwellS, arrivesS, null, urgent, attributes);
+    }
+}

@@ -1,0 +1,5 @@
+/** Scenarios and plans as immutable, validated records. */
+@NullMarked
+package dev.roost.model;
+
+import org.jspecify.annotations.NullMarked;
