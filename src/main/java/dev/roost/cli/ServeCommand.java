@@ -1,0 +1,60 @@
+package dev.roost.cli;
+
+import dev.roost.cli.database.Database;
+import dev.roost.model.BadInputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Starts the database, then the web application, and stops them in the opposite order. */
+@Command(name = "serve", description = "Run the web application.", mixinStandardHelpOptions = true, sortOptions = false)
+public final class ServeCommand implements Callable<Integer> {
+    @Option(names = "--port", paramLabel = "N", description = "The port, or 0 for any free one (default: 8080).")
+    private int port = 8080;
+
+    @Option(names = "--host", paramLabel = "H", description = "The address to listen on (default: 127.0.0.1).")
+    private String host = "127.0.0.1";
+
+    @Option(names = "--data", paramLabel = "DIR", description = "The data folder (default: ${DEFAULT-VALUE}).")
+    private Path data = DataFolder.byDefault();
+
+    @Option(names = "--osm", paramLabel = "FILE", description = "Add a region named after the file. May be repeated.")
+    private List<Path> osmFiles = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        osmFiles.forEach(ServeCommand::requireReadable);
+        ListenAddress address = ListenAddress.available(host, port);
+        Path dataDir = data.toAbsolutePath();
+        System.err.println("Starting Roost with its data in " + dataDir.normalize());
+        return new WebServer(address).run(() -> Database.open(dataDir, System.getenv("ROOST_DATABASE_URL")), config(dataDir));
+    }
+
+    private Map<String, String> config(Path dataDir) {
+        Map<String, String> config = new HashMap<>();
+        config.put("roost.data", dataDir.toString());
+        if (!osmFiles.isEmpty()) {
+            config.put(
+                    "roost.osm",
+                    osmFiles.stream()
+                            .map(file -> file.toAbsolutePath().toString().replace(",", "\\,"))
+                            .distinct()
+                            .collect(Collectors.joining(",")));
+        }
+        return config;
+    }
+
+    private static void requireReadable(Path file) {
+        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+            String fault = !Files.exists(file) ? "no such file" : Files.isDirectory(file) ? "a folder" : "not readable";
+            throw new BadInputException(file + ": " + fault + ". --osm takes an .osm.pbf, .osm or .osm.gz file.");
+        }
+    }
+}

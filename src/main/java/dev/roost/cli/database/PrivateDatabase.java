@@ -1,0 +1,107 @@
+package dev.roost.cli.database;
+
+import dev.roost.model.BadInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.sql.SQLException;
+import java.util.OptionalInt;
+
+/** A PostGIS cluster of Roost's own in the data folder, which only this machine can reach and only with a password. */
+public final class PrivateDatabase implements Database {
+    private final FolderLock lock;
+    private final Server server;
+    private final Login login;
+    private boolean closed;
+
+    private PrivateDatabase(FolderLock lock, Server server, Login login) {
+        this.lock = lock;
+        this.server = server;
+        this.login = login;
+    }
+
+    /** Starts the folder's cluster, after creating it or clearing up after an unclean stop if need be. */
+    public static PrivateDatabase start(Path dataDir) {
+        FolderLock lock = FolderLock.take(dataDir);
+        try {
+            return start(lock);
+        } catch (IOException e) {
+            lock.close();
+            throw new BadInputException("Cannot start the database in " + dataDir + ": " + e.getMessage(), e);
+        } catch (RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    private static PrivateDatabase start(FolderLock lock) throws IOException {
+        Path dataDir = lock.folder();
+        Path folder = dataDir.resolve("database");
+        Path passwordFile = dataDir.resolve("database.password");
+        OptionalInt major = claimExisting(folder);
+        Cluster cluster = new Cluster(folder, Installation.choose(Installation.onThisMachine(), major), newLog(dataDir));
+        if (major.isEmpty()) {
+            Files.deleteIfExists(passwordFile);
+            ClusterSetup.create(cluster, dataDir);
+        }
+        Server server = new Server(cluster);
+        server.stop();
+        String password = ClusterSetup.password(cluster, passwordFile);
+        String url = "jdbc:postgresql://127.0.0.1:" + server.start() + "/" + ClusterSetup.NAME;
+        Login login = new Login(url, ClusterSetup.NAME, password);
+        try {
+            login.connect().close();
+        } catch (SQLException e) {
+            server.stop();
+            throw new IOException(e.getMessage() + ". To have a new password made, delete " + passwordFile + ".", e);
+        }
+        return new PrivateDatabase(lock, server, login);
+    }
+
+    /** The major version of the cluster in the folder, if there is one. */
+    private static OptionalInt claimExisting(Path folder) throws IOException {
+        if (!Files.exists(folder)) {
+            return OptionalInt.empty();
+        }
+        Path versionFile = folder.resolve("PG_VERSION");
+        // Another user's cluster cannot be looked into; claiming it says so.
+        if (Files.isReadable(folder) && !Files.exists(versionFile)) {
+            throw new IOException(folder + " is not a PostgreSQL cluster. Move it away, or choose another --data.");
+        }
+        ServerAccount.claim(folder);
+        String version = Files.readString(versionFile).strip();
+        if (!version.matches("\\d{1,3}")) {
+            throw new IOException(versionFile + " is damaged. Restore the data folder from a backup.");
+        }
+        return OptionalInt.of(Integer.parseInt(version));
+    }
+
+    private static Path newLog(Path dataDir) throws IOException {
+        Path log = dataDir.resolve("database.log");
+        if (Files.exists(log)) {
+            Files.move(log, dataDir.resolve("database.previous.log"), StandardCopyOption.REPLACE_EXISTING);
+        }
+        OwnerOnly.write(log, "");
+        return log;
+    }
+
+    @Override
+    public Login login() {
+        return login;
+    }
+
+    @Override
+    public synchronized void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        try (lock) {
+            server.stop();
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot stop the database in " + lock.folder(), e);
+        }
+    }
+}
