@@ -1,0 +1,11 @@
+package dev.roost.roads;
+
+import dev.roost.model.Position;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A position made ready for routing under one speed cap.
+ *
+ * @param point null where no road is near, and then both spaces are empty
+ */
+record Place(Position at, @Nullable RoadPoint point, SearchSpace outward, SearchSpace inward) {}

@@ -1,0 +1,16 @@
+package dev.roost.roads;
+
+import dev.roost.roads.atlas.Atlas;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * An imported area with a name. It stays usable after it is replaced or removed, for whoever still holds it.
+ *
+ * @param fictional whether it is the generated demo, whose roads exist nowhere
+ */
+public record Region(String name, RoadNetwork network, Atlas atlas, boolean fictional) {
+    /** The box round its roads; x is longitude. */
+    public Envelope bounds() {
+        return network.bounds();
+    }
+}

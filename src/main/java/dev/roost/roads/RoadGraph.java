@@ -1,0 +1,107 @@
+package dev.roost.roads;
+
+import com.graphhopper.routing.ch.NodeOrderingProvider;
+import com.graphhopper.routing.ch.PrepareContractionHierarchies;
+import com.graphhopper.storage.BaseGraph;
+import com.graphhopper.storage.CHConfig;
+import com.graphhopper.storage.CHStorage;
+import com.graphhopper.storage.DAType;
+import com.graphhopper.storage.DataAccess;
+import com.graphhopper.storage.GHDirectory;
+import com.graphhopper.storage.RAMDirectory;
+import com.graphhopper.storage.RoutingCHGraph;
+import com.graphhopper.storage.RoutingCHGraphImpl;
+import com.graphhopper.storage.index.LocationIndexTree;
+import com.graphhopper.util.EdgeIteratorState;
+import com.graphhopper.util.shapes.BBox;
+import dev.roost.model.Position;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * An imported graph, mapped from its files and so outside the heap. It is never unmapped by hand, which would crash
+ * a thread that is still reading: the garbage collector does that once nobody holds it.
+ */
+final class RoadGraph {
+    /** How far a position may lie from a road and still be driven to. */
+    static final double OFF_ROAD_M = 500;
+
+    private static final String CAPPED = "capped";
+
+    final EdgeValues values = new EdgeValues();
+    final BaseGraph base;
+    final RoadIndex index;
+    private final RoutingCHGraph uncapped;
+    private final LruCache<Position, Optional<RoadPoint>> located = LruCache.ofSize(50_000);
+
+    RoadGraph(Path folder) {
+        GHDirectory directory = new ReadOnlyDirectory(folder);
+        base = new BaseGraph.Builder(values.manager).setDir(directory).build();
+        LocationIndexTree tree = base.loadExisting() ? new LocationIndexTree(base, directory) : null;
+        if (tree == null || !tree.loadExisting()) {
+            throw new IllegalStateException("The road graph in " + folder + " is incomplete");
+        }
+        CHConfig config = uncappedConfig(values);
+        CHStorage shortcuts = new CHStorage(directory, config.getName(), -1, false);
+        if (!shortcuts.loadExisting()) {
+            throw new IllegalStateException("The shortcuts in " + folder + " are incomplete");
+        }
+        index = new RoadIndex(base, tree);
+        uncapped = RoutingCHGraphImpl.fromGraph(base, shortcuts, config);
+    }
+
+    static CHConfig uncappedConfig(EdgeValues values) {
+        return CHConfig.nodeBased("van", new VanWeighting(values, VanWeighting.TOP_SPEED_MPS));
+    }
+
+    Envelope bounds() {
+        BBox box = base.getBounds();
+        return new Envelope(box.minLon, box.maxLon, box.minLat, box.maxLat);
+    }
+
+    boolean isOpen(EdgeIteratorState edge) {
+        return edge.get(values.speedKmh) > 0 || edge.getReverse(values.speedKmh) > 0;
+    }
+
+    /** The nearest point of any road: a diverted truck may be on a motorway or a bridge. */
+    Optional<RoadPoint> locate(Position at) {
+        return located.get(at, key -> index.nearest(key, OFF_ROAD_M, this::isOpen));
+    }
+
+    /** A cap changes which roads are quickest, so it gets shortcuts of its own, made in the imported node order. */
+    RoutingCHGraph hierarchy(double capMps) {
+        if (capMps >= VanWeighting.TOP_SPEED_MPS) {
+            return uncapped;
+        }
+        int[] nodeByLevel = new int[base.getNodes()];
+        for (int node = 0; node < nodeByLevel.length; node++) {
+            nodeByLevel[uncapped.getLevel(node)] = node;
+        }
+        CHConfig config = CHConfig.nodeBased(CAPPED, new VanWeighting(values, capMps));
+        try {
+            CHStorage shortcuts = PrepareContractionHierarchies.fromGraph(base, config)
+                    .useFixedNodeOrdering(NodeOrderingProvider.fromArray(nodeByLevel))
+                    .doWork()
+                    .getCHStorage();
+            return RoutingCHGraphImpl.fromGraph(base, shortcuts, config);
+        } catch (RuntimeException e) {
+            Interruption.check();
+            throw e;
+        }
+    }
+
+    /** Keeps a capped hierarchy on the heap, where it is freed with its last user. */
+    private static final class ReadOnlyDirectory extends GHDirectory {
+        ReadOnlyDirectory(Path folder) {
+            super(folder.toString(), DAType.MMAP_RO);
+        }
+
+        @Override
+        public DataAccess create(String name, DAType type, int segmentSize) {
+            return name.endsWith(CAPPED)
+                    ? new RAMDirectory().create(name, DAType.RAM_INT, segmentSize)
+                    : super.create(name, DAType.MMAP_RO, segmentSize);
+        }
+    }
+}
