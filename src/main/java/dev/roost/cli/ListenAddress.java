@@ -23,21 +23,28 @@ record ListenAddress(InetAddress host, int port) {
             return new ListenAddress(host, socket.getLocalPort());
         } catch (IOException e) {
             String reason = String.valueOf(e.getMessage());
-            String fault = reason.contains("in use") ? "is in use, perhaps by another Roost" : "is closed to you (" + reason + ")";
-            throw new BadInputException("Port " + port + " on " + hostName + " " + fault + ". Choose another with --port.", e);
+            String fault = reason.contains("in use")
+                    ? "is in use, perhaps by another Roost"
+                    : "is closed to you (" + reason + ")";
+            throw new BadInputException(
+                    "Port " + port + " on " + hostName + " " + fault + ". Choose another with --port.", e);
         }
     }
 
     private static InetAddress ofThisMachine(String name) {
         try {
             InetAddress host = InetAddress.getByName(name);
-            if (host.isAnyLocalAddress() || host.isLoopbackAddress() || NetworkInterface.getByInetAddress(host) != null) {
+            if (host.isAnyLocalAddress()
+                    || host.isLoopbackAddress()
+                    || NetworkInterface.getByInetAddress(host) != null) {
                 return host;
             }
             throw new UnknownHostException(name);
         } catch (IOException e) {
-            throw new BadInputException("--host " + name + " is not an address of this machine. Use 127.0.0.1 for this"
-                    + " machine alone, or 0.0.0.0 for all its networks.", e);
+            throw new BadInputException(
+                    "--host " + name + " is not an address of this machine. Use 127.0.0.1 for this"
+                            + " machine alone, or 0.0.0.0 for all its networks.",
+                    e);
         }
     }
 

@@ -34,7 +34,8 @@ public final class ServeCommand implements Callable<Integer> {
         ListenAddress address = ListenAddress.available(host, port);
         Path dataDir = data.toAbsolutePath();
         System.err.println("Starting Roost with its data in " + dataDir.normalize());
-        return new WebServer(address).run(() -> Database.open(dataDir, System.getenv("ROOST_DATABASE_URL")), config(dataDir));
+        return new WebServer(address)
+                .run(() -> Database.open(dataDir, System.getenv("ROOST_DATABASE_URL")), config(dataDir));
     }
 
     private Map<String, String> config(Path dataDir) {

@@ -36,6 +36,7 @@ final class WebServer {
             if (stopping) {
                 return 0;
             }
+            ServerLog.makeQuiet();
             configure(config);
             configure(database.login().datasourceConfig());
             configure(Map.of(
@@ -70,7 +71,9 @@ final class WebServer {
     /** Shutdown hooks run side by side, so this one waits for Quarkus's, whose last work needs the database. */
     private void shutDown() {
         stopping = true;
-        quarkusEnded.completeOnTimeout(0, SHUTDOWN_GRACE.toSeconds(), TimeUnit.SECONDS).join();
+        quarkusEnded
+                .completeOnTimeout(0, SHUTDOWN_GRACE.toSeconds(), TimeUnit.SECONDS)
+                .join();
         closeDatabase.getNow(() -> {}).run();
     }
 
@@ -92,7 +95,8 @@ final class WebServer {
 
     private boolean isReady() {
         try {
-            var probe = (HttpURLConnection) address.url().resolve("q/health/ready").toURL().openConnection(Proxy.NO_PROXY);
+            var probe = (HttpURLConnection)
+                    address.url().resolve("q/health/ready").toURL().openConnection(Proxy.NO_PROXY);
             probe.setConnectTimeout((int) PROBE_TIMEOUT.toMillis());
             probe.setReadTimeout((int) PROBE_TIMEOUT.toMillis());
             try {

@@ -59,6 +59,8 @@ record Cluster(Path folder, Installation installation, Path log) {
     }
 
     private List<String> logLines() throws IOException {
-        return new String(Files.readAllBytes(log), StandardCharsets.UTF_8).lines().toList();
+        return new String(Files.readAllBytes(log), StandardCharsets.UTF_8)
+                .lines()
+                .toList();
     }
 }

@@ -29,7 +29,8 @@ record Installation(Path bin, int major, boolean hasPostgis) {
             bins.add(Path.of(chosen));
         } else {
             bins.addAll(binsUnder("/usr/lib/postgresql", "*"));
-            for (String prefix : List.of(System.getenv().getOrDefault("HOMEBREW_PREFIX", "/opt/homebrew"), "/usr/local")) {
+            for (String prefix :
+                    List.of(System.getenv().getOrDefault("HOMEBREW_PREFIX", "/opt/homebrew"), "/usr/local")) {
                 bins.addAll(binsUnder(prefix + "/opt", "postgresql*"));
             }
             Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
@@ -59,7 +60,8 @@ record Installation(Path bin, int major, boolean hasPostgis) {
     }
 
     private static String missingAltogether() {
-        return "Roost needs PostgreSQL " + OLDEST_MAJOR + " or later with PostGIS, and found none. Start it with ./roost,"
+        return "Roost needs PostgreSQL " + OLDEST_MAJOR
+                + " or later with PostGIS, and found none. Start it with ./roost,"
                 + " which installs them, or name their bin folder in ROOST_POSTGRES_BIN, or an external server in"
                 + " ROOST_DATABASE_URL.";
     }
@@ -75,7 +77,8 @@ record Installation(Path bin, int major, boolean hasPostgis) {
     }
 
     private static Optional<Installation> at(Path bin) throws IOException {
-        if (!Stream.of("postgres", "initdb", "pg_ctl", "pg_config").allMatch(it -> Files.isExecutable(bin.resolve(it)))) {
+        if (!Stream.of("postgres", "initdb", "pg_ctl", "pg_config")
+                .allMatch(it -> Files.isExecutable(bin.resolve(it)))) {
             return Optional.empty();
         }
         Process process = new ProcessBuilder(bin.resolve("pg_config").toString())

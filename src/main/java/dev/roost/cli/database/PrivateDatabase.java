@@ -41,7 +41,8 @@ public final class PrivateDatabase implements Database {
         Path folder = dataDir.resolve("database");
         Path passwordFile = dataDir.resolve("database.password");
         OptionalInt major = claimExisting(folder);
-        Cluster cluster = new Cluster(folder, Installation.choose(Installation.onThisMachine(), major), newLog(dataDir));
+        Cluster cluster =
+                new Cluster(folder, Installation.choose(Installation.onThisMachine(), major), newLog(dataDir));
         if (major.isEmpty()) {
             Files.deleteIfExists(passwordFile);
             ClusterSetup.create(cluster, dataDir);

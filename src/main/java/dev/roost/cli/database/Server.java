@@ -31,7 +31,8 @@ final class Server {
     Server(Cluster cluster) throws IOException {
         this.cluster = cluster;
         pidFile = cluster.folder().resolve("postmaster.pid");
-        Object inode = Files.readAttributes(cluster.folder(), BasicFileAttributes.class).fileKey();
+        Object inode = Files.readAttributes(cluster.folder(), BasicFileAttributes.class)
+                .fileKey();
         mark = "roost-" + UUID.nameUUIDFromBytes(String.valueOf(inode).getBytes(StandardCharsets.UTF_8));
     }
 
@@ -40,7 +41,8 @@ final class Server {
         for (int attempt = 1; ; attempt++) {
             int port = freePort();
             try {
-                cluster.run("pg_ctl", "start", "--silent", "--timeout=600", "-o", "--cluster_name=" + mark + " -p " + port);
+                cluster.run(
+                        "pg_ctl", "start", "--silent", "--timeout=600", "-o", "--cluster_name=" + mark + " -p " + port);
                 return port;
             } catch (IOException e) {
                 boolean portWasTaken = String.valueOf(e.getMessage()).contains("could not bind");
@@ -54,7 +56,9 @@ final class Server {
     /** Ends whatever serves the cluster, cleanly where it can, and clears the pid file. */
     void stop() throws IOException {
         List<String> pidLines = Files.exists(pidFile)
-                ? new String(Files.readAllBytes(pidFile), StandardCharsets.UTF_8).lines().toList()
+                ? new String(Files.readAllBytes(pidFile), StandardCharsets.UTF_8)
+                        .lines()
+                        .toList()
                 : List.of();
         Optional<ProcessHandle> postmaster = pidLines.stream()
                 .limit(1)
@@ -73,7 +77,8 @@ final class Server {
 
     /** Workers outlive a killed postmaster while they are busy, and would keep a new one from starting. */
     private void killSurvivors() throws IOException {
-        List<ProcessHandle> survivors = ProcessHandle.allProcesses().filter(this::isOurs).toList();
+        List<ProcessHandle> survivors =
+                ProcessHandle.allProcesses().filter(this::isOurs).toList();
         survivors.forEach(ProcessHandle::destroyForcibly);
         for (int poll = 0; survivors.stream().anyMatch(this::isOurs); poll++) {
             if (poll == POLLS_FOR_EXIT) {

@@ -28,7 +28,8 @@ class DatabaseUrlTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"mysql://u:secret@db/r", "postgres://u:secret%zz@db/r", "postgres://u:12/secret@db/r", "secret"})
+    @ValueSource(
+            strings = {"mysql://u:secret@db/r", "postgres://u:secret%zz@db/r", "postgres://u:12/secret@db/r", "secret"})
     void refusesOtherTextWithoutRepeatingIt(String url) {
         assertThatThrownBy(() -> DatabaseUrl.parse(url))
                 .isInstanceOf(BadInputException.class)

@@ -53,10 +53,12 @@ class PrivateDatabaseTest {
             Login login = database.login();
             assertThat(query(login, "show listen_addresses")).isEqualTo("127.0.0.1");
             assertThat(query(login, "show is_superuser")).isEqualTo("off");
-            assertThatThrownBy(new Login(login.jdbcUrl(), login.user(), "")::connect).hasMessageContaining("SCRAM");
+            assertThatThrownBy(new Login(login.jdbcUrl(), login.user(), "")::connect)
+                    .hasMessageContaining("SCRAM");
             assertThatThrownBy(new Login(login.jdbcUrl(), login.user(), "wrong")::connect)
                     .hasMessageContaining("password authentication failed");
-            assertThat(Files.getPosixFilePermissions(data.resolve("database.password"))).isEqualTo(OwnerOnly.FILE);
+            assertThat(Files.getPosixFilePermissions(data.resolve("database.password")))
+                    .isEqualTo(OwnerOnly.FILE);
             assertThat(data.resolve("database.log")).content().doesNotContain(login.password());
         }
     }
@@ -85,14 +87,17 @@ class PrivateDatabaseTest {
         Login orphan = startOrphan();
         query(orphan, "create table late as select 7 as n");
         Connection connection = orphan.connect();
-        Thread busy = new Thread(() -> assertThatThrownBy(() -> connection.createStatement().execute("do 'begin loop end loop; end'"))
-                .isInstanceOf(SQLException.class));
+        Thread busy = new Thread(
+                () -> assertThatThrownBy(() -> connection.createStatement().execute("do 'begin loop end loop; end'"))
+                        .isInstanceOf(SQLException.class));
         busy.start();
-        await()
-                .until(() -> query(orphan, "select count(*) from pg_stat_activity where query like 'do %'").equals("1"));
-        long postmaster = Long.parseLong(Files.readAllLines(data.resolve("database/postmaster.pid")).get(0));
+        await().until(() -> query(orphan, "select count(*) from pg_stat_activity where query like 'do %'")
+                .equals("1"));
+        long postmaster = Long.parseLong(
+                Files.readAllLines(data.resolve("database/postmaster.pid")).get(0));
         ProcessHandle.of(postmaster).orElseThrow().destroyForcibly();
-        await().until(() -> ProcessHandle.of(postmaster).flatMap(it -> it.info().command()).isEmpty());
+        await().until(() ->
+                ProcessHandle.of(postmaster).flatMap(it -> it.info().command()).isEmpty());
 
         try (PrivateDatabase database = PrivateDatabase.start(data)) {
             assertThat(query(database.login(), "select n from late")).isEqualTo("7");
@@ -103,7 +108,8 @@ class PrivateDatabaseTest {
     @Test
     void sparesTheStrangerThatAStalePidFileNames() throws Exception {
         Process stranger = new ProcessBuilder("sleep", "60").start();
-        Files.writeString(data.resolve("database/postmaster.pid"), stranger.pid() + "\n" + data.resolve("database") + "\n");
+        Files.writeString(
+                data.resolve("database/postmaster.pid"), stranger.pid() + "\n" + data.resolve("database") + "\n");
         try (PrivateDatabase database = PrivateDatabase.start(data)) {
             assertHasItsData(database);
             assertThat(stranger.isAlive()).isTrue();
@@ -116,7 +122,10 @@ class PrivateDatabaseTest {
     void runsACopyOfTheFolderBesideTheOriginal() throws Exception {
         Path copy = home.resolve("copy");
         try (PrivateDatabase original = PrivateDatabase.start(data)) {
-            assertThat(new ProcessBuilder("cp", "-R", data.toString(), copy.toString()).start().waitFor()).isZero();
+            assertThat(new ProcessBuilder("cp", "-R", data.toString(), copy.toString())
+                            .start()
+                            .waitFor())
+                    .isZero();
             try (PrivateDatabase second = PrivateDatabase.start(copy)) {
                 assertHasItsData(second);
             }
@@ -142,7 +151,8 @@ class PrivateDatabaseTest {
 
     @Test
     void leavesAloneWhatIsNotItsOwn(@TempDir Path other) throws IOException {
-        Path notes = Files.writeString(Files.createDirectory(other.resolve("database")).resolve("notes"), "mine");
+        Path notes = Files.writeString(
+                Files.createDirectory(other.resolve("database")).resolve("notes"), "mine");
         assertThatThrownBy(() -> PrivateDatabase.start(other)).hasMessageContaining("not a PostgreSQL cluster");
         assertThatThrownBy(() -> PrivateDatabase.start(notes)).hasMessageContaining("is not a folder");
         assertThat(notes).hasContent("mine");
@@ -171,7 +181,8 @@ class PrivateDatabaseTest {
     /** A server with no Roost holding its folder, as when the application is killed. */
     private static Login startOrphan() throws IOException {
         Installation installation = Installation.choose(Installation.onThisMachine(), OptionalInt.empty());
-        int port = new Server(new Cluster(data.resolve("database"), installation, data.resolve("database.log"))).start();
+        int port =
+                new Server(new Cluster(data.resolve("database"), installation, data.resolve("database.log"))).start();
         String password = Files.readString(data.resolve("database.password")).strip();
         return new Login("jdbc:postgresql://127.0.0.1:" + port + "/roost", "roost", password);
     }

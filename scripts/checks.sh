@@ -1,0 +1,92 @@
+# shellcheck shell=bash disable=SC2154  # root comes from the launcher
+# The test, lint and format commands.
+
+# Arguments go to Maven, as in: ./roost test -Dtest=PrivateDatabaseTest
+run_tests() {
+  local status=0 scripts=("$root"/src/test/js/*.test.js)
+  if [[ $# -eq 0 && -f ${scripts[0]} ]]; then
+    require java maven postgis chromium node
+    node --test "${scripts[@]}" || status=1
+  else
+    require java maven postgis chromium
+  fi
+  maven test "$@" || status=1
+  return "$status"
+}
+
+# Runs the named linters, or all of them, and goes on after a failure so that one run shows every fault.
+run_lint() {
+  local linters=("$@") linter tools=() failed=""
+  [[ $# -gt 0 ]] || linters=(spotless checkstyle errorprone prettier eslint tsc shellcheck)
+  for linter in "${linters[@]}"; do
+    case $linter in
+      spotless | checkstyle | errorprone) [[ ${tools[*]:-} == *java* ]] || tools+=(java maven) ;;
+      prettier | eslint | tsc) [[ ${tools[*]:-} == *node* ]] || tools+=(node) ;;
+      shellcheck) tools+=(shellcheck) ;;
+      *) fail "There is no linter '$linter'. Choose from: spotless checkstyle errorprone prettier eslint tsc shellcheck." ;;
+    esac
+  done
+  require "${tools[@]}"
+  cd "$root" || exit
+  for linter in "${linters[@]}"; do
+    say "== $linter"
+    "lint_$linter" || failed+=" $linter"
+  done
+  if [[ -n $failed ]]; then
+    say "Lint failed:$failed. (./roost format mends what spotless and prettier find.)"
+    return 1
+  fi
+  say "Lint passed."
+}
+
+lint_spotless() { maven --quiet spotless:check; }
+lint_checkstyle() { maven checkstyle:check | without_progress; }
+lint_prettier() { node_tool prettier --check --log-level warn '**/*.{js,mjs,css}'; }
+lint_eslint() { node_tool eslint --max-warnings 0 .; }
+lint_tsc() { node_tool tsc --project jsconfig.json --checkJs; }
+lint_shellcheck() { shellcheck --external-sources roost .ci/run scripts/*.sh; }
+
+lint_errorprone() {
+  # From nothing, since the compiler says nothing of classes that are up to date.
+  rm -rf target/lint
+  maven -Perror-prone "-DbuildFolder=$root/target/lint" compile | without_progress
+}
+
+# Maven's --quiet would hide the findings too, which these plugins print as warnings.
+without_progress() { sed '/\[INFO\]/d'; }
+
+node_tool() {
+  if ! cmp -s package-lock.json node_modules/.installed-from; then
+    npm ci --ignore-scripts --no-audit --no-fund --loglevel=error >&2 || return
+    cp package-lock.json node_modules/.installed-from
+  fi
+  "node_modules/.bin/$1" "${@:2}"
+}
+
+# Formats the named files and folders, or everything.
+run_format() {
+  local path paths=() java="" web=()
+  for path in "${@:-$root}"; do
+    [[ -e $path ]] || fail "$path: no such file or folder."
+    if [[ -d $path ]]; then
+      paths+=("$(CDPATH='' cd -P "$path" && pwd)")
+    else
+      paths+=("$(CDPATH='' cd -P "$(dirname "$path")" && pwd)/${path##*/}")
+    fi
+  done
+  cd "$root" || exit
+  for path in "${paths[@]}"; do
+    # Spotless takes a comma-separated list of regular expressions.
+    [[ -z $(find "$path" -name '*.java') ]] || java+=",\\Q${path//,/\\E.\\Q}\\E(/.*)?"
+  done
+  while IFS= read -r path; do web+=("$path"); done < <(find "${paths[@]}" \( -name node_modules -o -name target \) -prune \
+    -o \( -name '*.js' -o -name '*.mjs' -o -name '*.css' \) -print)
+  if [[ -n $java ]]; then
+    require java maven
+    maven --quiet spotless:apply "-DspotlessFiles=${java#,}" || return 1
+  fi
+  if [[ ${#web[@]} -gt 0 ]]; then
+    require node
+    node_tool prettier --write --log-level warn "${web[@]}"
+  fi
+}

@@ -1,0 +1,25 @@
+package dev.roost.cli;
+
+import java.util.Locale;
+import java.util.Map;
+
+/** The server logs Roost's own news and other libraries' warnings, one short line each, on standard error. */
+final class ServerLog {
+    private static final Map<String, String> QUIET = Map.of(
+            "quarkus.log.console.stderr", "true",
+            "quarkus.log.console.format", "%d{HH:mm:ss} %-5p %s%e%n",
+            "quarkus.log.level", "WARN",
+            "quarkus.log.category.\"dev.roost\".level", "INFO");
+
+    private ServerLog() {}
+
+    /** A setting that the operator has made, as a system property or in the environment, stands. */
+    static void makeQuiet() {
+        QUIET.forEach((name, value) -> {
+            String variable = name.replaceAll("\\W", "_").toUpperCase(Locale.ROOT);
+            if (System.getProperty(name) == null && System.getenv(variable) == null) {
+                System.setProperty(name, value);
+            }
+        });
+    }
+}
