@@ -31,6 +31,12 @@ public final class LocalProjection {
         return level == 0 ? new Coordinate(distanceM, 0) : new Coordinate(x * (distanceM / level), y * (distanceM / level));
     }
 
+    /** The most that any short distance is lengthened this far from the origin. */
+    double mostStretchWithin(double distanceM) {
+        double angle = Math.min(3, distanceM / Surface.MEAN_RADIUS_M);
+        return surface == Surface.PLANE || angle == 0 ? 1 : angle / StrictMath.sin(angle);
+    }
+
     public Position toPosition(Coordinate metres) {
         Vector3 level = east.times(metres.x).plus(north.times(metres.y));
         double angle = level.length() / Surface.MEAN_RADIUS_M;

@@ -2,6 +2,7 @@ package dev.roost.geo;
 
 import dev.roost.model.Crs;
 import dev.roost.model.Position;
+import java.util.List;
 
 /**
  * Measures on the WGS84 ellipsoid or on the plane. All trigonometry here is {@link StrictMath}'s, so that a
@@ -90,6 +91,14 @@ public enum Surface {
     public abstract Vector3 direction(Position at, double east, double north);
 
     public abstract double metres(Position a, Position b);
+
+    public double length(List<Position> path) {
+        double lengthM = 0;
+        for (int i = 1; i < path.size(); i++) {
+            lengthM += metres(path.get(i - 1), path.get(i));
+        }
+        return lengthM;
+    }
 
     /** The position a share of the way from {@code a} to {@code b}. */
     public Position between(Position a, Position b, double share) {

@@ -1,0 +1,67 @@
+package dev.roost.check;
+
+import dev.roost.model.Crs;
+import dev.roost.model.Position;
+import dev.roost.model.Wind;
+import java.util.List;
+import org.locationtech.jts.math.Vector2D;
+
+/** The checker's own measures, by the ellipsoid's radii of curvature rather than the planners' chords. */
+record Ruler(Crs crs) {
+    static final double TOLERANCE_S = 0.05;
+    static final double SAME_PLACE_M = 1;
+
+    private static final double SEMI_MAJOR_M = 6_378_137;
+    private static final double SEMI_MINOR_M = 6_356_752.314245;
+
+    /** The relative error allowed, which any sound projection stays within. */
+    double tolerance() {
+        return crs == Crs.PLANE ? 1e-6 : 0.002;
+    }
+
+    /** Whether a duration falls short of what is needed by more than rounding explains. */
+    boolean isShort(double actualS, double neededS) {
+        return actualS < neededS * (1 - tolerance()) - TOLERANCE_S;
+    }
+
+    double metres(Position a, Position b) {
+        return leg(a, b).length();
+    }
+
+    double length(List<Position> path) {
+        double lengthM = 0;
+        for (int i = 1; i < path.size(); i++) {
+            lengthM += metres(path.get(i - 1), path.get(i));
+        }
+        return lengthM;
+    }
+
+    double flightS(Position a, Position b, double airspeedMps, Wind wind) {
+        Vector2D leg = leg(a, b);
+        if (wind.isCalm() || leg.length() == 0) {
+            return leg.length() / airspeedMps;
+        }
+        double offNose = Math.toRadians(wind.fromDeg()) - Math.atan2(leg.getX(), leg.getY());
+        double crab = Math.asin(wind.speedMps() * Math.sin(offNose) / airspeedMps);
+        return leg.length() / (airspeedMps * Math.cos(crab) - wind.speedMps() * Math.cos(offNose));
+    }
+
+    /** How far east of {@code from} an x lies, the short way round the Earth. */
+    double eastOf(double from, double x) {
+        return crs == Crs.PLANE ? x - from : Math.IEEEremainder(x - from, 360);
+    }
+
+    private Vector2D leg(Position a, Position b) {
+        Vector2D step = new Vector2D(eastOf(a.x(), b.x()), b.y() - a.y());
+        if (crs == Crs.PLANE) {
+            return step;
+        }
+        double latitude = Math.toRadians((a.y() + b.y()) / 2);
+        double major = SEMI_MAJOR_M * Math.cos(latitude);
+        double minor = SEMI_MINOR_M * Math.sin(latitude);
+        double spread = Math.sqrt(major * major + minor * minor);
+        double parallelM = SEMI_MAJOR_M * major / spread;
+        double meridianM = SEMI_MAJOR_M * SEMI_MAJOR_M * SEMI_MINOR_M * SEMI_MINOR_M / (spread * spread * spread);
+        return new Vector2D(Math.toRadians(step.getX()) * parallelM, Math.toRadians(step.getY()) * meridianM);
+    }
+}

@@ -1,0 +1,96 @@
+package dev.roost.check;
+
+import static dev.roost.check.Findings.metres;
+import static dev.roost.check.Findings.seconds;
+import static dev.roost.check.Ruler.SAME_PLACE_M;
+import static dev.roost.check.Ruler.TOLERANCE_S;
+
+import dev.roost.model.Fleet;
+import dev.roost.model.Plan;
+import dev.roost.model.Scenario;
+import dev.roost.model.Sortie;
+import dev.roost.model.Stop;
+import dev.roost.model.Task;
+import dev.roost.model.Waypoint;
+import dev.roost.model.Wind;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Every sortie leaves from the parked truck, and comes back within its battery by a way that can be flown. */
+final class SortieRules {
+    private final Fleet fleet;
+    private final Wind wind;
+    private final Zones zones;
+    private final Map<String, Task> tasks;
+    private final Ruler ruler;
+
+    SortieRules(Scenario scenario, Map<String, Task> tasks, Ruler ruler) {
+        this.fleet = scenario.fleet();
+        this.wind = scenario.airspace().wind();
+        this.zones = new Zones(scenario.airspace().noFly(), scenario.base(), ruler);
+        this.tasks = tasks;
+        this.ruler = ruler;
+    }
+
+    void check(Plan plan, Findings findings) {
+        Map<Integer, Double> lastLandingS = new HashMap<>();
+        for (int i = 0; i < plan.stops().size(); i++) {
+            Stop stop = plan.stops().get(i);
+            List<Sortie> byLaunch = stop.sorties().stream()
+                    .sorted(Comparator.comparingDouble(Sortie::launchS))
+                    .toList();
+            for (Sortie sortie : byLaunch) {
+                Findings here = findings.about(
+                        "stop " + (i + 1) + ", drone " + sortie.drone() + ", launch at " + Math.round(sortie.launchS()) + " s");
+                Double landedS = lastLandingS.put(sortie.drone(), sortie.landingS());
+                if (landedS != null && sortie.launchS() < landedS + fleet.swapS() - TOLERANCE_S) {
+                    here.add("the drone is still flying, or its battery is not yet swapped");
+                }
+                checkEnds(sortie, stop, here);
+                for (int k = 1; k < sortie.waypoints().size(); k++) {
+                    checkLeg(sortie.waypoints().get(k - 1), sortie.waypoints().get(k), stop, here);
+                }
+            }
+        }
+    }
+
+    private void checkEnds(Sortie sortie, Stop stop, Findings findings) {
+        Waypoint launch = sortie.waypoints().get(0);
+        Waypoint landing = sortie.waypoints().get(sortie.waypoints().size() - 1);
+        if (sortie.drone() < 1 || sortie.drone() > fleet.drones()) {
+            findings.add("the fleet has no such drone");
+        }
+        if (ruler.metres(launch.at(), stop.at()) > SAME_PLACE_M
+                || ruler.metres(landing.at(), stop.at()) > SAME_PLACE_M
+                || landing.task() != null) {
+            findings.add("does not start and end at the truck");
+        }
+        if (launch.atS() < stop.arriveS() + fleet.setUpS() - TOLERANCE_S) {
+            findings.add("launches before the truck is parked and set up");
+        }
+        if (landing.atS() > stop.departS() + TOLERANCE_S) {
+            findings.add("lands after the truck has left");
+        }
+        double airborneS = landing.atS() - launch.atS();
+        if (ruler.isShort(fleet.enduranceS(), airborneS)) {
+            findings.add(seconds(airborneS) + " in the air on a battery of " + seconds(fleet.enduranceS()));
+        }
+    }
+
+    private void checkLeg(Waypoint from, Waypoint to, Stop stop, Findings findings) {
+        Task visited = from.task() == null ? null : tasks.get(from.task());
+        double neededS = (visited == null ? 0 : visited.dwellS())
+                + ruler.flightS(from.at(), to.at(), fleet.droneSpeedMps(), wind);
+        if (ruler.isShort(to.atS() - from.atS(), neededS)) {
+            findings.add("the leg that ends at " + seconds(to.atS()) + " needs " + seconds(neededS) + " but has "
+                    + seconds(to.atS() - from.atS()));
+        }
+        double fromTruckM = ruler.metres(stop.at(), to.at());
+        if (fromTruckM > fleet.radiusM() * (1 + ruler.tolerance())) {
+            findings.add("flies " + metres(fromTruckM) + " from the truck, past the radius of " + metres(fleet.radiusM()));
+        }
+        zones.enteredBy(from.at(), to.at()).forEach(id -> findings.add("enters the no-fly zone \"" + id + "\""));
+    }
+}

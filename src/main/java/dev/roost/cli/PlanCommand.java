@@ -1,0 +1,37 @@
+package dev.roost.cli;
+
+import dev.roost.execution.PlanSettings;
+import dev.roost.execution.Planning;
+import dev.roost.execution.Strategy;
+import dev.roost.formats.PlanWriter;
+import dev.roost.model.Plan;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code roost plan}. */
+@Command(name = "plan", description = "Plan the tasks known at time 0.", sortOptions = false)
+final class PlanCommand implements Callable<Integer> {
+    @Mixin
+    private ScenarioInput input;
+
+    @Option(names = "--strategy", paramLabel = "NAME", description = "gampda (the default).")
+    private Strategy strategy = Strategy.DEFAULT;
+
+    @Mixin
+    private SearchOptions search;
+
+    @Mixin
+    private Output output;
+
+    @Override
+    public Integer call() {
+        PlanSettings settings = search.settings(strategy);
+        output.requireWritable();
+        Plan plan = input.use((scenario, roads) -> Planning.plan(scenario, roads, settings));
+        output.write(PlanWriter.toJson(plan));
+        output.notes().println(plan.strategy() + ": " + PlanFigures.of(plan));
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,51 @@
+package dev.roost.cli;
+
+import dev.roost.formats.ScenarioReader;
+import dev.roost.model.BadInputException;
+import dev.roost.model.Crs;
+import dev.roost.model.Scenario;
+import dev.roost.roads.RoadNetwork;
+import dev.roost.roads.Roads;
+import dev.roost.roads.StraightRoads;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A scenario file and the roads that go with it. */
+final class ScenarioInput {
+    @Parameters(index = "0", paramLabel = "SCENARIO", description = "The scenario, as JSON; - for standard input.")
+    private Path file;
+
+    @Option(names = "--osm", paramLabel = "FILE", description = "Drive on the roads of this .osm.pbf, .osm or .osm.gz file.")
+    private @Nullable Path osmFile;
+
+    <T> T use(BiFunction<Scenario, Roads, T> work) {
+        Scenario scenario = InputFile.read(file, ScenarioReader::read);
+        if (osmFile == null) {
+            return InputFile.blaming(file, () -> work.apply(scenario, straightRoads(scenario)));
+        }
+        if (scenario.crs() == Crs.PLANE) {
+            throw new BadInputException(file + ": a scenario on the plane has no roads; leave out --osm");
+        }
+        if (!Files.isRegularFile(osmFile)) {
+            throw new BadInputException(osmFile + ": no such file");
+        }
+        QuietLogs.install();
+        try (RoadNetwork network = RoadNetwork.open(osmFile, DataFolder.byDefault().resolve("road-cache"))) {
+            return InputFile.blaming(file, () -> work.apply(scenario, network.roadsFor(scenario.fleet())));
+        }
+    }
+
+    private static Roads straightRoads(Scenario scenario) {
+        try {
+            return StraightRoads.of(scenario);
+        } catch (BadInputException e) {
+            throw scenario.crs() == Crs.PLANE
+                    ? e
+                    : new BadInputException(e.getMessage() + "; or give the roads with --osm FILE", e);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package dev.roost.execution;
+
+import dev.roost.geo.FlightTimes;
+import dev.roost.geo.Surface;
+import dev.roost.model.Fleet;
+import dev.roost.model.Parking;
+import dev.roost.model.Position;
+import dev.roost.model.Scenario;
+import dev.roost.model.Stop;
+import dev.roost.model.Task;
+import dev.roost.model.TravelTimes;
+import dev.roost.model.Unserved;
+import dev.roost.planner.Ground;
+import dev.roost.planner.Problem;
+import dev.roost.planner.Start;
+import dev.roost.roads.Roads;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A moment of a mission put as a {@link Problem}, with what is needed to read the answer back.
+ *
+ * @param unserved the tasks kept from the planner, because they are cancelled or out of reach
+ */
+public record Framing(Problem problem, Position base, List<Parking> candidates, List<Unserved> unserved) {
+
+    /** Frames every task of the scenario that is not yet visited: leave out beforehand what is not yet known. */
+    static Framing of(Scenario scenario, Roads roads, Snapshot now) {
+        Set<String> visited = now.visited();
+        List<Task> unvisited = scenario.tasks().stream().filter(task -> !visited.contains(task.id())).toList();
+        List<Task> open = unvisited.stream().filter(task -> task.cancelledS() == null).toList();
+        List<Parking> candidates = new ArrayList<>(roads.parkingCandidates(scenario));
+        Reach reach = Reach.of(scenario, open, candidates);
+        int parkedAt = now.parkedAt().map(stop -> indexAddingIfClosed(stop, candidates)).orElse(Start.ON_THE_ROAD);
+
+        List<Position> points = new ArrayList<>(reach.reachable().stream().map(Task::at).toList());
+        candidates.forEach(candidate -> points.add(candidate.at()));
+        Fleet fleet = scenario.fleet();
+        Start start = start(fleet, now, parkedAt, points);
+        Position base = roads.snapBase(scenario.base());
+        Ground ground = new Ground(
+                fleet,
+                reach.reachable(),
+                candidates.size(),
+                reach.candidatesReaching().toArray(int[][]::new),
+                new FlightTimes(Surface.of(scenario.crs()), points, fleet.droneSpeedMps(), scenario.airspace().wind()),
+                truckTimes(roads, candidates, base, now.truckAt()));
+
+        List<Unserved> unserved = new ArrayList<>(reach.unserved());
+        unvisited.stream().filter(task -> task.cancelledS() != null).map(UnservedReasons::cancelled).forEach(unserved::add);
+        Problem problem = new Problem(ground, start, new StandingItinerary(ground, start, candidates).remainderOf(now));
+        return new Framing(problem, base, List.copyOf(candidates), List.copyOf(unserved));
+    }
+
+    /** A place closed under the truck still takes the drones that are out, but reaches no task. */
+    private static int indexAddingIfClosed(Stop stop, List<Parking> candidates) {
+        Parking here = new Parking(stop.parking(), stop.at());
+        if (!candidates.contains(here)) {
+            candidates.add(here);
+        }
+        return candidates.indexOf(here);
+    }
+
+    /** Also adds a point for each drone in the air. */
+    private static Start start(Fleet fleet, Snapshot now, int parkedAt, List<Position> points) {
+        double setUpDoneS = now.parkedAt().map(stop -> stop.arriveS() + fleet.setUpS()).orElse(0.0);
+        List<Start.Drone> drones = new ArrayList<>();
+        for (int drone = 1; drone <= fleet.drones(); drone++) {
+            Airborne aloft = now.airborne(drone).orElse(null);
+            if (aloft == null) {
+                drones.add(Start.Drone.onTruck(Math.max(setUpDoneS, now.swappedS(drone, fleet.swapS())) - now.nowS()));
+            } else {
+                double batteryS = aloft.batteryS(fleet.enduranceS(), aloft.freeS());
+                drones.add(new Start.Drone(aloft.freeS() - now.nowS(), points.size(), batteryS));
+                points.add(aloft.at());
+            }
+        }
+        return new Start(parkedAt, 0, drones);
+    }
+
+    private static TravelTimes truckTimes(Roads roads, List<Parking> candidates, Position base, Position truckAt) {
+        List<Position> places = new ArrayList<>(candidates.stream().map(Parking::at).toList());
+        places.add(base);
+        TravelTimes between = roads.travelTimes(places);
+        int startPlace = places.size();
+        int standsAt = places.indexOf(truckAt);
+        if (standsAt >= 0) {
+            return (from, to) -> between.seconds(from == startPlace ? standsAt : from, to);
+        }
+        double[] fromStartS = roads.secondsFrom(truckAt, places);
+        return (from, to) -> from == startPlace ? fromStartS[to] : between.seconds(from, to);
+    }
+}

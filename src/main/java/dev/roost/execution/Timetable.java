@@ -1,0 +1,64 @@
+package dev.roost.execution;
+
+import dev.roost.geo.Surface;
+import dev.roost.model.Drive;
+import dev.roost.model.Plan;
+import dev.roost.model.Position;
+import dev.roost.model.Stop;
+import dev.roost.model.Waypoint;
+import dev.roost.planner.Itinerary;
+import dev.roost.planner.Itinerary.Halt;
+import dev.roost.roads.Roads;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes a whole plan from what is behind and an itinerary for what is ahead. */
+record Timetable(Framing framing, Snapshot now, Roads roads, Surface surface) {
+
+    Plan plan(String strategy, Itinerary itinerary) {
+        int behind = now.stopsLeftBehind();
+        List<Drive> drives = new ArrayList<>(now.plan().drives().subList(0, behind));
+        List<Stop> stops = new ArrayList<>(now.plan().stops().subList(0, behind));
+        FlightDeck deck = new FlightDeck(framing, now);
+        List<Halt> halts = itinerary.halts();
+        Stop current = now.parkedAt().orElse(null);
+        if (current != null) {
+            if (halts.isEmpty() || halts.get(0).candidate() != framing.problem().start().parkedAt()) {
+                throw new IllegalStateException("The itinerary does not begin where the truck is parked");
+            }
+            drives.add(now.plan().drives().get(behind));
+            stops.add(deck.resume(current, halts.get(0)));
+            halts = halts.subList(1, halts.size());
+        }
+        for (Halt halt : halts) {
+            Drive drive = driveTo(framing.candidates().get(halt.candidate()).at(), stops);
+            drives.add(drive);
+            stops.add(deck.fly(halt, drive.arriveS()));
+        }
+        Drive home = driveTo(framing.base(), stops);
+        drives.add(home);
+        double truckM = drives.stream().mapToDouble(Drive::distanceM).sum();
+        return new Plan(strategy, home.arriveS(), truckM, flownM(stops), drives, stops, framing.unserved());
+    }
+
+    private Drive driveTo(Position goal, List<Stop> stopsSoFar) {
+        if (stopsSoFar.size() > now.stopsLeftBehind()) {
+            Stop last = stopsSoFar.get(stopsSoFar.size() - 1);
+            return Drives.along(roads.route(last.at(), goal), last.departS());
+        }
+        Drive underWay = now.plan().drives().get(now.stopsLeftBehind());
+        boolean isBoundThere = underWay.path().get(underWay.path().size() - 1).equals(goal);
+        boolean staysHome = goal.equals(framing.base()) && framing.problem().ground().taskCount() == 0;
+        if (isBoundThere && (underWay.arriveS() >= now.nowS() || staysHome)) {
+            return underWay;
+        }
+        return Drives.diverted(now.driven(), roads.route(now.truckAt(), goal), now.nowS());
+    }
+
+    private double flownM(List<Stop> stops) {
+        return stops.stream()
+                .flatMap(stop -> stop.sorties().stream())
+                .mapToDouble(sortie -> surface.length(sortie.waypoints().stream().map(Waypoint::at).toList()))
+                .sum();
+    }
+}

@@ -1,0 +1,71 @@
+package dev.roost.execution;
+
+import dev.roost.geo.Surface;
+import dev.roost.model.Fleet;
+import dev.roost.model.Parking;
+import dev.roost.model.Scenario;
+import dev.roost.model.Task;
+import dev.roost.model.Unserved;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Says why no sortie can serve a task, so that the crew knows what to change. */
+final class UnservedReasons {
+    private final Scenario scenario;
+    private final Surface surface;
+
+    /** The places that the scenario names but the truck cannot use. */
+    private final List<Parking> unusable;
+
+    UnservedReasons(Scenario scenario, List<Parking> candidates) {
+        this.scenario = scenario;
+        this.surface = Surface.of(scenario.crs());
+        Set<String> usable = candidates.stream().map(Parking::id).collect(Collectors.toSet());
+        this.unusable = scenario.parking().named().stream()
+                .filter(place -> !usable.contains(place.id()))
+                .toList();
+    }
+
+    static Unserved cancelled(Task task) {
+        return new Unserved(task.id(), Unserved.CANCELLED, "cancelled before a drone reached it");
+    }
+
+    Unserved outOfReach(Task task, double nearestCandidateM) {
+        Fleet fleet = scenario.fleet();
+        double reachM = fleet.reachM(task.dwellS());
+        if (task.dwellS() >= fleet.enduranceS()) {
+            return outOfRange(task, "its dwell of " + Math.round(task.dwellS()) + " s leaves no time to fly; a battery gives "
+                    + Math.round(fleet.enduranceS()) + " s");
+        }
+        if (nearestCandidateM <= reachM && !scenario.airspace().wind().isCalm()) {
+            return outOfRange(task, distance(nearestCandidateM) + " from the nearest parking place, too far in this wind");
+        }
+        for (Parking place : unusable) {
+            if (surface.metres(place.at(), task.at()) <= reachM) {
+                return isForbidden(place)
+                        ? outOfRange(task, "\"" + place.id() + "\" would reach it, but parking is forbidden there")
+                        : new Unserved(task.id(), Unserved.NO_ROAD,
+                                "\"" + place.id() + "\" would reach it, but the truck cannot drive there and park");
+            }
+        }
+        if (scenario.parking().listed() == null || Double.isInfinite(nearestCandidateM)) {
+            return outOfRange(task, "the truck cannot park within " + distance(reachM) + " of it, which is a drone's reach");
+        }
+        return outOfRange(task, distance(nearestCandidateM) + " from the nearest parking place; a drone reaches " + distance(reachM));
+    }
+
+    private boolean isForbidden(Parking place) {
+        return scenario.parking().forbidden().stream()
+                .anyMatch(circle -> surface.metres(circle.at(), place.at()) <= circle.radiusM());
+    }
+
+    private static Unserved outOfRange(Task task, String detail) {
+        return new Unserved(task.id(), Unserved.OUT_OF_RANGE, detail);
+    }
+
+    private static String distance(double metres) {
+        return metres < 1000 ? Math.round(metres) + " m" : String.format(Locale.ROOT, "%.1f km", metres / 1000);
+    }
+}

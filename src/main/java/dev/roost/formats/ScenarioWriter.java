@@ -1,0 +1,86 @@
+package dev.roost.formats;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.roost.model.Crs;
+import dev.roost.model.Fleet;
+import dev.roost.model.NoFlyZone;
+import dev.roost.model.NoParking;
+import dev.roost.model.Parking;
+import dev.roost.model.Scenario;
+import dev.roost.model.Task;
+import dev.roost.model.Wind;
+
+/** Writes scenario JSON that {@link ScenarioReader} reads back unchanged. */
+public final class ScenarioWriter {
+    private ScenarioWriter() {}
+
+    public static ObjectNode toJson(Scenario scenario) {
+        Wind wind = scenario.airspace().wind();
+        return new ObjectBuilder()
+                .text("name", scenario.name())
+                .text("crs", scenario.crs() == Crs.PLANE ? "plane" : "wgs84")
+                .position("base", scenario.base())
+                .text("region", scenario.region())
+                .set("fleet", fleet(scenario.fleet()))
+                .list("parking", scenario.parking().listed(), ScenarioWriter::parking)
+                .listUnlessEmpty("addedParking", scenario.parking().added(), ScenarioWriter::parking)
+                .listUnlessEmpty("noParking", scenario.parking().forbidden(), ScenarioWriter::noParking)
+                .list("tasks", scenario.tasks(), ScenarioWriter::task)
+                .listUnlessEmpty("noFly", scenario.airspace().noFly(), ScenarioWriter::zone)
+                .set("wind", wind.equals(Wind.CALM) ? null : wind(wind))
+                .build();
+    }
+
+    public static ObjectNode fleet(Fleet fleet) {
+        return new ObjectBuilder()
+                .number("drones", fleet.drones())
+                .number("droneSpeedMps", fleet.droneSpeedMps())
+                .number("rangeM", fleet.rangeM())
+                .number("reserve", fleet.reserve())
+                .number("swapS", fleet.swapS())
+                .number("setUpS", fleet.setUpS())
+                .numberIfAny("maxRadiusM", fleet.maxRadiusM())
+                .numberIfAny("truckSpeedMps", fleet.truckSpeedMps())
+                .build();
+    }
+
+    public static ObjectNode task(Task task) {
+        ObjectNode attributes = Json.MAPPER.createObjectNode();
+        task.attributes().forEach(attributes::put);
+        return new ObjectBuilder()
+                .text("id", task.id())
+                .position("at", task.at())
+                .number("dwellS", task.dwellS())
+                .number("arrivesS", task.arrivesS())
+                .numberIfAny("cancelledS", task.cancelledS())
+                .flagIfSet("urgent", task.urgent())
+                .set("attributes", attributes.isEmpty() ? null : attributes)
+                .build();
+    }
+
+    public static ObjectNode parking(Parking place) {
+        return new ObjectBuilder().text("id", place.id()).position("at", place.at()).build();
+    }
+
+    public static ObjectNode noParking(NoParking circle) {
+        return new ObjectBuilder()
+                .text("id", circle.id())
+                .position("at", circle.at())
+                .number("radiusM", circle.radiusM())
+                .build();
+    }
+
+    public static ObjectNode zone(NoFlyZone zone) {
+        return new ObjectBuilder()
+                .text("id", zone.id())
+                .list("polygon", zone.polygon(), ring -> Json.array(ring, Json::position))
+                .build();
+    }
+
+    public static ObjectNode wind(Wind wind) {
+        return new ObjectBuilder()
+                .number("speedMps", wind.speedMps())
+                .number("fromDeg", wind.fromDeg())
+                .build();
+    }
+}

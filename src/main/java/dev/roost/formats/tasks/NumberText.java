@@ -1,0 +1,63 @@
+package dev.roost.formats.tasks;
+
+import dev.roost.model.BadInputException;
+import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Numbers as people and spreadsheets write them.
+ *
+ * @param groupingMark the mark that this file puts between thousands, which settles what "572,497" means
+ */
+record NumberText(char groupingMark) {
+    static final NumberText UNGROUPED = new NumberText(' ');
+
+    private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+    private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}([ ,.'’])\\d{3}(\\1\\d{3})*([.,]\\d+)?");
+    private static final Pattern MILLIONS = Pattern.compile("[+-]?\\d{1,3}([,.])\\d{3}\\1\\d{3}([.,]\\d+)?");
+    private static final int LONGEST = 40;
+
+    static NumberText learntFrom(Stream<String> cells) {
+        return cells.map(MILLIONS::matcher)
+                .filter(Matcher::matches)
+                .map(match -> new NumberText(match.group(1).charAt(0)))
+                .findFirst()
+                .orElse(UNGROUPED);
+    }
+
+    /** Undoes what spreadsheets add to keep a number as text, and unifies minus signs and full-width digits. */
+    static String tidy(String cell) {
+        if (cell.length() > 2 * LONGEST) {
+            throw new BadInputException(quote(cell) + " is not a number");
+        }
+        return Normalizer.normalize(cell.replace('º', '°').replace('˚', '°'), Normalizer.Form.NFKC)
+                .replaceAll("^=\"(.*)\"$|^'([^']*)'?$", "$1$2")
+                .replaceAll("[−–—‐]", "-")
+                .replaceAll("\\p{Cf}", "")
+                .strip();
+    }
+
+    static String quote(String cell) {
+        return "\"" + (cell.length() > LONGEST ? cell.substring(0, LONGEST) + "…" : cell) + "\"";
+    }
+
+    double parse(String cell) {
+        String text = tidy(cell);
+        Matcher grouped = GROUPED.matcher(text);
+        if (grouped.matches()) {
+            String mark = grouped.group(1);
+            boolean couldBeDecimal = ".,".contains(mark) && grouped.group(2) == null && grouped.group(3) == null;
+            boolean markEndsIt = grouped.group(3) != null && grouped.group(3).startsWith(mark);
+            if (!markEndsIt && (!couldBeDecimal || mark.charAt(0) == groupingMark)) {
+                text = text.replace(mark, "");
+            }
+        }
+        text = text.replace(',', '.');
+        if (!PLAIN.matcher(text).matches()) {
+            throw new BadInputException(quote(cell) + " is not a number");
+        }
+        return Double.parseDouble(text);
+    }
+}

@@ -1,0 +1,109 @@
+package dev.roost.formats.tasks;
+
+import dev.roost.model.BadInputException;
+import dev.roost.model.Position;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.CoordinateReferenceSystem;
+import org.locationtech.proj4j.CoordinateTransform;
+import org.locationtech.proj4j.CoordinateTransformFactory;
+import org.locationtech.proj4j.Proj4jException;
+import org.locationtech.proj4j.ProjCoordinate;
+
+/** The coordinate system of a file, and the way from it to WGS84. */
+final class SourceCrs {
+    static final SourceCrs WGS84 = new SourceCrs("WGS84", null);
+
+    private static final Pattern EPSG_CODE = Pattern.compile("(?i)(?:^|EPSG(?::[\\d.]*:|/0/|[:\\s]*))(\\d{4,6})$");
+    private static final double ROUND_TRIP_UNITS = 1;
+
+    private record Transforms(CoordinateTransform toWgs84, CoordinateTransform back, boolean isProjected) {}
+
+    private final String name;
+    private final @Nullable Transforms transforms;
+
+    private SourceCrs(String name, @Nullable Transforms transforms) {
+        this.name = name;
+        this.transforms = transforms;
+    }
+
+    /** Takes "EPSG:25832", a bare code, or an OGC URN or URL. */
+    static SourceCrs named(String text) {
+        Matcher code = EPSG_CODE.matcher(text.strip());
+        if (text.matches("(?i).*(CRS:?84|WGS ?84|EPSG:+4326)\\s*")) {
+            return WGS84;
+        }
+        if (!code.find()) {
+            throw new BadInputException(
+                    NumberText.quote(text) + " is not a coordinate system; give an EPSG code, such as EPSG:25832");
+        }
+        String name = "EPSG:" + code.group(1);
+        try {
+            CRSFactory systems = new CRSFactory();
+            CoordinateReferenceSystem source = systems.createFromName(name);
+            CoordinateReferenceSystem wgs84 = systems.createFromParameters("WGS84", "+proj=longlat +datum=WGS84");
+            CoordinateTransformFactory factory = new CoordinateTransformFactory();
+            return new SourceCrs(
+                    name,
+                    new Transforms(
+                            factory.createTransform(source, wgs84),
+                            factory.createTransform(wgs84, source),
+                            !source.isGeographic()));
+        } catch (Proj4jException e) {
+            throw new BadInputException(name + " is not a coordinate system that Roost knows", e);
+        }
+    }
+
+    /** The system of a file that names none: the one given, or WGS84 where the numbers can be degrees. */
+    static SourceCrs givenOrDegrees(@Nullable SourceCrs given, List<Position> positions) {
+        if (given != null) {
+            return given;
+        }
+        List<Position> large = positions.stream().filter(at -> !looksLikeDegrees(at)).toList();
+        if (2 * large.size() > positions.size()) {
+            throw new BadInputException("coordinates such as " + large.get(0) + " are not degrees. If they are "
+                    + "projected, name their coordinate system (CRS) by its EPSG code, as in --crs EPSG:25832");
+        }
+        return WGS84;
+    }
+
+    /** Loose on purpose: swapped or 0–360 degrees are still not metres. */
+    static boolean looksLikeDegrees(Position at) {
+        return Math.abs(at.x()) <= 360 && Math.abs(at.y()) <= 360;
+    }
+
+    boolean isProjected() {
+        return transforms != null && transforms.isProjected();
+    }
+
+    Position toWgs84(Position at) {
+        if (at.x() == 0 && at.y() == 0) {
+            throw new BadInputException("0, 0 stands for a missing position");
+        }
+        if (!isProjected() && (Math.abs(at.y()) > 90 || at.x() < -180 || at.x() > 360)) {
+            throw new BadInputException("longitude and latitude " + at + " are not on the Earth"
+                    + (Math.abs(at.x()) <= 90 && Math.abs(at.y()) <= 180 ? "; are they swapped?" : ""));
+        }
+        if (transforms == null) {
+            return at.x() > 180 ? new Position(at.x() - 360, at.y()) : at;
+        }
+        try {
+            ProjCoordinate degrees = transforms.toWgs84().transform(new ProjCoordinate(at.x(), at.y()), new ProjCoordinate());
+            // Far outside its area a projection gives nonsense rather than an error, but nonsense does not map back.
+            ProjCoordinate back = transforms.back().transform(degrees, new ProjCoordinate());
+            if (Math.abs(back.x - at.x()) + Math.abs(back.y - at.y()) < ROUND_TRIP_UNITS) {
+                return new Position(degrees.x, degrees.y);
+            }
+            throw outside(at);
+        } catch (Proj4jException | IllegalStateException e) {
+            throw outside(at);
+        }
+    }
+
+    private BadInputException outside(Position at) {
+        return new BadInputException(at + " lies outside the area of " + name);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.roost.formats.tasks;
+
+import dev.roost.model.BadInputException;
+import dev.roost.model.Position;
+import dev.roost.model.TaskDraft;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Picks a task's id, dwell and urgency from a file's columns or properties. The rest become its attributes. */
+final class TaskFields {
+    private static final Set<String> YES = Set.of(
+            "1", "1.0", "x", "y", "yes", "true", "urgent", "ja", "wahr", "oui", "vrai", "si", "sí", "sì", "sim", "verdadero", "是");
+    private static final Set<String> NO =
+            Set.of("", "0", "0.0", "-", "n", "no", "false", "nein", "falsch", "nee", "non", "faux", "não", "falso", "否");
+
+    private final @Nullable String idKey;
+    private final @Nullable String dwellKey;
+    private final @Nullable String urgentKey;
+    private final double dwellUnitS;
+
+    TaskFields(List<Map<String, String>> records) {
+        Set<String> keys = new LinkedHashSet<>();
+        records.forEach(fields -> keys.addAll(fields.keySet()));
+        String id = first(keys, heading -> heading.is("id", "task id"));
+        // Ids that repeat are something else, such as a line's number, and stay an attribute.
+        idKey = id != null && isUnique(id, records) ? id : null;
+        dwellKey = first(keys, heading -> heading.has("dwell", "dwells"));
+        urgentKey = first(keys, heading -> heading.is("urgent"));
+        dwellUnitS = dwellKey != null && Heading.of(dwellKey).has("min", "mins", "minutes") ? 60 : 1;
+    }
+
+    private static @Nullable String first(Set<String> keys, Predicate<Heading> wanted) {
+        return keys.stream().filter(key -> wanted.test(Heading.of(key))).findFirst().orElse(null);
+    }
+
+    private static boolean isUnique(String key, List<Map<String, String>> records) {
+        Set<String> seen = new HashSet<>();
+        return records.stream().map(fields -> fields.getOrDefault(key, "")).allMatch(id -> id.isBlank() || seen.add(id));
+    }
+
+    TaskDraft draft(Position at, Map<String, String> fields) {
+        Map<String, String> attributes = new LinkedHashMap<>(fields);
+        String id = take(attributes, idKey);
+        String dwell = take(attributes, dwellKey);
+        String urgent = take(attributes, urgentKey);
+        String answer = urgent.toLowerCase(Locale.ROOT);
+        if (!YES.contains(answer) && !NO.contains(answer)) {
+            throw new BadInputException("urgent is " + NumberText.quote(urgent) + "; write yes or no");
+        }
+        return new TaskDraft(id.isEmpty() ? null : id, at, dwell.isEmpty() ? null : dwellS(dwell), YES.contains(answer), attributes);
+    }
+
+    private double dwellS(String text) {
+        try {
+            return dwellUnitS * NumberText.UNGROUPED.parse(text);
+        } catch (BadInputException e) {
+            throw e.at("dwell");
+        }
+    }
+
+    private static String take(Map<String, String> fields, @Nullable String key) {
+        String value = key == null ? null : fields.remove(key);
+        return value == null ? "" : value.strip();
+    }
+}

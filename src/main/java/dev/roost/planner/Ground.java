@@ -1,0 +1,101 @@
+package dev.roost.planner;
+
+import dev.roost.geo.FlightTimes;
+import dev.roost.model.Fleet;
+import dev.roost.model.Task;
+import dev.roost.model.TravelTimes;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The work and its geography, in numbers.
+ *
+ * <p>Drones fly between <em>points</em>: the tasks, then the candidates, then where airborne drones are. The truck
+ * drives between <em>places</em>: the candidates, then the base, then where it is now.
+ */
+public final class Ground {
+    private final Fleet fleet;
+    private final List<Task> tasks;
+    private final double[] dwellS;
+    private final int candidateCount;
+    private final int[][] candidatesReaching;
+    private final FlightTimes flight;
+    private final TravelTimes truck;
+
+    /** Takes over {@code candidatesReaching}: for each task, one or more candidates in rising order. */
+    public Ground(
+            Fleet fleet,
+            List<Task> tasks,
+            int candidateCount,
+            int[][] candidatesReaching,
+            FlightTimes flight,
+            TravelTimes truck) {
+        this.fleet = fleet;
+        this.tasks = List.copyOf(tasks);
+        this.dwellS = tasks.stream().mapToDouble(Task::dwellS).toArray();
+        this.candidateCount = candidateCount;
+        this.candidatesReaching = candidatesReaching;
+        this.flight = flight;
+        this.truck = truck;
+    }
+
+    public Fleet fleet() {
+        return fleet;
+    }
+
+    public FlightTimes flight() {
+        return flight;
+    }
+
+    public int taskCount() {
+        return dwellS.length;
+    }
+
+    public Task task(int task) {
+        return tasks.get(task);
+    }
+
+    public double dwellS(int task) {
+        return dwellS[task];
+    }
+
+    public int candidateCount() {
+        return candidateCount;
+    }
+
+    public int pointOf(int candidate) {
+        return dwellS.length + candidate;
+    }
+
+    /** The candidates from which one sortie can serve a task, in rising order. Not to be changed. */
+    public int[] candidatesReaching(int task) {
+        return candidatesReaching[task];
+    }
+
+    public boolean reaches(int candidate, int task) {
+        return Arrays.binarySearch(candidatesReaching[task], candidate) >= 0;
+    }
+
+    public int basePlace() {
+        return candidateCount;
+    }
+
+    public int startPlace() {
+        return candidateCount + 1;
+    }
+
+    public double driveS(int fromPlace, int toPlace) {
+        return truck.seconds(fromPlace, toPlace);
+    }
+
+    /** The time in the air from a point, through these tasks, to a candidate. */
+    public double airborneS(int fromPoint, List<Integer> visits, int candidate) {
+        double seconds = 0;
+        int at = fromPoint;
+        for (int task : visits) {
+            seconds += flight.seconds(at, task) + dwellS[task];
+            at = task;
+        }
+        return seconds + flight.seconds(at, pointOf(candidate));
+    }
+}

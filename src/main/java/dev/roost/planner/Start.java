@@ -1,0 +1,45 @@
+package dev.roost.planner;
+
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The truck and the drones at the moment of planning. Times count from that moment.
+ *
+ * @param parkedAt the candidate where the truck stands, or {@link #ON_THE_ROAD}
+ * @param holdS how long the truck must stay for sorties that can no longer be changed
+ */
+public record Start(int parkedAt, double holdS, List<Drone> drones) {
+    public static final int ON_THE_ROAD = -1;
+    private static final int ON_THE_TRUCK = -1;
+
+    public Start {
+        drones = List.copyOf(drones);
+    }
+
+    /** On the road, or at the base, with every drone ready. */
+    public static Start fresh(int drones) {
+        return new Start(ON_THE_ROAD, 0, Collections.nCopies(drones, Drone.onTruck(0)));
+    }
+
+    public boolean isParked() {
+        return parkedAt != ON_THE_ROAD;
+    }
+
+    /**
+     * One drone's state.
+     *
+     * @param readyS when it can launch or, in the air, leave its point
+     * @param point where it is in the air
+     * @param batteryS the flying time it has left at {@code readyS}, in the air
+     */
+    public record Drone(double readyS, int point, double batteryS) {
+        public static Drone onTruck(double readyS) {
+            return new Drone(readyS, ON_THE_TRUCK, 0);
+        }
+
+        public boolean isAirborne() {
+            return point != ON_THE_TRUCK;
+        }
+    }
+}
