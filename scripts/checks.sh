@@ -44,7 +44,7 @@ lint_checkstyle() { maven checkstyle:check | without_progress; }
 lint_prettier() { node_tool prettier --check --log-level warn '**/*.{js,mjs,css}'; }
 lint_eslint() { node_tool eslint --max-warnings 0 .; }
 lint_tsc() { node_tool tsc --project jsconfig.json --checkJs; }
-lint_shellcheck() { shellcheck --external-sources roost .ci/run scripts/*.sh; }
+lint_shellcheck() { shellcheck --external-sources roost .ci/run scripts/*.sh src/test/resources/launcher/*.sh; }
 
 lint_errorprone() {
   # From nothing, since the compiler says nothing of classes that are up to date.

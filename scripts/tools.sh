@@ -15,7 +15,7 @@ fail() {
 # Homebrew is not on the PATH until its user has edited their profile.
 if [[ $system == Darwin ]]; then PATH=$PATH:$machine/opt/homebrew/bin:$machine/usr/local/bin; fi
 brew_opt=${HOMEBREW_PREFIX:-$machine/opt/homebrew}/opt
-[[ -d $brew_opt ]] || brew_opt=$machine/usr/local/opt
+[[ -d ${brew_opt%/opt} ]] || brew_opt=$machine/usr/local/opt
 
 java_on_path() {
   if [[ $system == Darwin ]]; then

@@ -1,0 +1,102 @@
+package dev.roost.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.roost.launcher.PretendMachine.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BuildAndRunTest {
+    private PretendMachine machine;
+    private Path source;
+
+    @BeforeEach
+    void newMachine(@TempDir Path folder) throws IOException {
+        machine = new PretendMachine(folder);
+        source = Files.writeString(machine.project.resolve("src/main/A.java"), "one");
+    }
+
+    @Test
+    void becomesJavaInTheCallersFolderThroughALink() throws IOException {
+        Path link = Files.createSymbolicLink(machine.root.resolve("bin/roost"), Path.of("../my projects/roost/roost"));
+        machine.environment.put("JAVA_STATUS", "1");
+        Run run = machine.run(link.toString(), "check", "my file.json", "*");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out().lines())
+                .startsWith("in " + machine.root, "child of " + ProcessHandle.current().pid())
+                .endsWith("check", "my file.json", "*");
+        assertThat(run.out()).doesNotContain("chatter");
+        assertThat(run.err()).contains("Maven's chatter", "Installer's chatter");
+    }
+
+    @Test
+    void buildsOnlyWhenASourceIsEditedOrDeleted() throws IOException {
+        assertThat(buildsAfterRunning()).isEqualTo(1);
+        Files.setLastModifiedTime(source, FileTime.fromMillis(0));
+        assertThat(buildsAfterRunning()).isEqualTo(1);
+        Files.writeString(source, "two");
+        assertThat(buildsAfterRunning()).isEqualTo(2);
+        Files.delete(source);
+        assertThat(buildsAfterRunning()).isEqualTo(3);
+    }
+
+    @Test
+    void aFailedBuildIsNeverRun() throws IOException {
+        machine.environment.put("MAVEN_STATUS", "1");
+        Run run = machine.roost("plan");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        machine.environment.remove("MAVEN_STATUS");
+        assertThat(buildsAfterRunning()).isEqualTo(2);
+    }
+
+    @Test
+    void twoLaunchersShareOneBuildAfterAKilledOnesLock() throws IOException {
+        buildsAfterRunning();
+        Files.createSymbolicLink(machine.project.resolve("target/launcher/lock"), Path.of("99999999"));
+        Files.writeString(source, "two");
+        assertThat(buildsAfterRunning()).isEqualTo(2);
+
+        Files.writeString(source, "three");
+        machine.environment.put("BUILD_S", "1");
+        Run both = machine.run("/bin/sh", "-c", "\"$0\" plan & \"$0\" plan; wait", machine.project + "/roost");
+        assertThat(both.out().lines().filter("plan"::equals)).hasSize(2);
+        assertThat(buildsAfterRunning()).isEqualTo(3);
+    }
+
+    @Test
+    void oldBuildsGoUnlessAServerRunsFromThem() throws IOException {
+        Path used = Files.createDirectories(machine.project.resolve("target/launcher/app-11-11"));
+        Path unused = Files.createDirectories(machine.project.resolve("target/launcher/app-22-22"));
+        Files.setLastModifiedTime(used, FileTime.fromMillis(0));
+        Files.setLastModifiedTime(unused, FileTime.fromMillis(0));
+        Process server = new ProcessBuilder("/bin/sh", "-c", "read line", used + "/quarkus-run.jar").start();
+        try {
+            buildsAfterRunning();
+        } finally {
+            server.destroy();
+        }
+        assertThat(used).exists();
+        assertThat(unused).doesNotExist();
+    }
+
+    @Test
+    void failingTestsAndLintersFailTheCommand() throws IOException {
+        assertThat(machine.roost("lint", "checkstyle", "shellcheck").status()).isZero();
+        machine.environment.put("MAVEN_STATUS", "1");
+        assertThat(machine.roost("test").status()).isEqualTo(1);
+        Run lint = machine.roost("lint", "spotless", "checkstyle", "errorprone", "shellcheck");
+        assertThat(lint.status()).isEqualTo(1);
+        assertThat(lint.err()).contains("== shellcheck", "Lint failed: spotless checkstyle errorprone.");
+    }
+
+    private long buildsAfterRunning() throws IOException {
+        assertThat(machine.roost("plan").status()).isZero();
+        return machine.calls().stream().filter("mvn package"::equals).count();
+    }
+}
