@@ -26,6 +26,12 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <dependency>
+        <!-- GraphHopper's PBF classes were generated for protobuf 3; later runtimes warn about each of them. -->
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-java</artifactId>
+        <version>3.25.5</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Starts the database, then the web application, and stops them in the opposite order. */
-@Command(name = "serve", description = "Run the web application.", mixinStandardHelpOptions = true, sortOptions = false)
+@Command(name = "serve", description = "Run the web application.", sortOptions = false)
 public final class ServeCommand implements Callable<Integer> {
     @Option(names = "--port", paramLabel = "N", description = "The port, or 0 for any free one (default: 8080).")
     private int port = 8080;
