@@ -39,8 +39,11 @@ build() {
       rm -rf "$work" "$builds/lock"
       fail "The build failed; Maven's reasons are above."
     fi
-    mkdir -p "$(dirname "$app")"
-    [[ -d $app ]] || mv "$work/quarkus-app" "$(dirname "$app")/"
+    # If the sources changed meanwhile, this is a build of neither state.
+    if [[ ! -d $app && $app == "$(build_folder)"/* ]]; then
+      mkdir -p "$(dirname "$app")"
+      mv "$work/quarkus-app" "$(dirname "$app")/"
+    fi
     rm -rf "$work"
     remove_unused "$(dirname "$app")"
   fi

@@ -49,7 +49,11 @@ lint_shellcheck() { shellcheck --external-sources roost .ci/run scripts/*.sh src
 lint_errorprone() {
   # From nothing, since the compiler says nothing of classes that are up to date.
   rm -rf target/lint
-  maven -Perror-prone "-DbuildFolder=$root/target/lint" compile | without_progress
+  # Warnings are counted here, because -Werror would stop Error Prone at the first file that has one.
+  local findings status=0
+  findings=$(maven -Perror-prone "-DbuildFolder=$root/target/lint" compile | without_progress) || status=1
+  [[ -z $findings ]] || echo "$findings"
+  [[ $status -eq 0 && $findings != *".java:["* ]]
 }
 
 # Maven's --quiet would hide the findings too, which these plugins print as warnings.

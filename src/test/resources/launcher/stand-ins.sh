@@ -43,6 +43,7 @@ maven() {
       --version) echo "Apache Maven ${MAVEN_VERSION:-3.9.9}" ;;
       *:unpack) record "mvn unpack" && mkdir -p target/apache-maven-3.9.11/bin && cp "$0" target/apache-maven-3.9.11/bin ;;
       test | package) record "mvn $argument" && echo "Maven's chatter" ;;
+      compile) echo "${COMPILER_SAYS:-}" ;;
       -DbuildFolder=*) sleep "${BUILD_S:-0}" && mkdir -p "${argument#*=}/quarkus-app" ;;
     esac
   done

@@ -9,7 +9,9 @@ final class ServerLog {
             "quarkus.log.console.stderr", "true",
             "quarkus.log.console.format", "%d{HH:mm:ss} %-5p %s%e%n",
             "quarkus.log.level", "WARN",
-            "quarkus.log.category.\"dev.roost\".level", "INFO");
+            "quarkus.log.category.\"dev.roost\".level", "INFO",
+            // This one logs a failed start with its stack trace, even for bad input. The command reports it instead.
+            "quarkus.log.category.\"io.quarkus.runtime.Application\".level", "OFF");
 
     private ServerLog() {}
 

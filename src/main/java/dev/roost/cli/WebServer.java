@@ -46,6 +46,12 @@ final class WebServer {
             announcer.setDaemon(true);
             announcer.start();
             return runQuarkus();
+        } catch (RuntimeException e) {
+            // Ctrl-C during start-up makes the step in hand fail, which is no news to the person who pressed it.
+            if (stopping) {
+                return 0;
+            }
+            throw e;
         } finally {
             closeDatabase.complete(() -> {});
             quarkusEnded.complete(0);
@@ -64,6 +70,9 @@ final class WebServer {
             if (cause instanceof BadInputException badInput) {
                 throw badInput;
             }
+        }
+        if (failure.isDone()) {
+            throw new IllegalStateException("Roost could not start", failure.join());
         }
         return quarkusEnded.getNow(0);
     }

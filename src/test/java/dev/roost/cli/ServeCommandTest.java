@@ -34,16 +34,20 @@ class ServeCommandTest {
     @Test
     void offersAnAddressThatABrowserCanOpen() throws IOException {
         assertThat(ListenAddress.available("127.0.0.1", 0).port()).isPositive();
-        assertThat(new ListenAddress(InetAddress.getByName("0.0.0.0"), 81).url()).hasToString("http://127.0.0.1:81/");
+        assertThat(new ListenAddress(InetAddress.getByName("0.0.0.0"), 81).url())
+                .hasToString("http://127.0.0.1:81/");
         assertThat(new ListenAddress(InetAddress.getByName("::1"), 81).url()).hasHost("[0:0:0:0:0:0:0:1]");
     }
 
     @Test
     void keepsDataWhereThePlatformDoes() {
         assertThat(DataFolder.byDefault(Map.of("HOME", "/h"), "Linux")).hasToString("/h/.local/share/roost");
-        assertThat(DataFolder.byDefault(Map.of("HOME", "/h", "XDG_DATA_HOME", "/x"), "Linux")).hasToString("/x/roost");
-        assertThat(DataFolder.byDefault(Map.of("HOME", "/h"), "Mac OS X")).hasToString("/h/Library/Application Support/Roost");
-        assertThat(DataFolder.byDefault(Map.of("HOME", "/h", "ROOST_DATA", "/r"), "Linux")).hasToString("/r");
+        assertThat(DataFolder.byDefault(Map.of("HOME", "/h", "XDG_DATA_HOME", "/x"), "Linux"))
+                .hasToString("/x/roost");
+        assertThat(DataFolder.byDefault(Map.of("HOME", "/h"), "Mac OS X"))
+                .hasToString("/h/Library/Application Support/Roost");
+        assertThat(DataFolder.byDefault(Map.of("HOME", "/h", "ROOST_DATA", "/r"), "Linux"))
+                .hasToString("/r");
     }
 
     private void assertRefused(String message, String option) {

@@ -28,7 +28,9 @@ class BuildAndRunTest {
         Run run = machine.run(link.toString(), "check", "my file.json", "*");
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out().lines())
-                .startsWith("in " + machine.root, "child of " + ProcessHandle.current().pid())
+                .startsWith(
+                        "in " + machine.root,
+                        "child of " + ProcessHandle.current().pid())
                 .endsWith("check", "my file.json", "*");
         assertThat(run.out()).doesNotContain("chatter");
         assertThat(run.err()).contains("Maven's chatter", "Installer's chatter");
@@ -93,6 +95,15 @@ class BuildAndRunTest {
         Run lint = machine.roost("lint", "spotless", "checkstyle", "errorprone", "shellcheck");
         assertThat(lint.status()).isEqualTo(1);
         assertThat(lint.err()).contains("== shellcheck", "Lint failed: spotless checkstyle errorprone.");
+    }
+
+    @Test
+    void aWarningFromErrorProneFailsLint() throws IOException {
+        assertThat(machine.roost("lint", "errorprone").status()).isZero();
+        machine.environment.put("COMPILER_SAYS", "[WARNING] A.java:[3,9] [UnusedVariable] never read");
+        Run lint = machine.roost("lint", "errorprone");
+        assertThat(lint.status()).isEqualTo(1);
+        assertThat(lint.out()).contains("UnusedVariable");
     }
 
     private long buildsAfterRunning() throws IOException {

@@ -24,7 +24,8 @@ class InstallTest {
         assertThat(machine.roost("serve").err()).isEmpty();
         assertThat(machine.calls()).hasSize(3).startsWith("apt-get update").endsWith("mvn package");
         assertThat(machine.calls().get(1))
-                .endsWith("openjdk-17-jdk-headless maven postgresql-15 postgresql-15-postgis-3 postgresql-15-postgis-3-scripts");
+                .endsWith(
+                        "openjdk-17-jdk-headless maven postgresql-15 postgresql-15-postgis-3 postgresql-15-postgis-3-scripts");
     }
 
     @Test

@@ -38,12 +38,20 @@ final class PretendMachine {
         }
         Files.writeString(root.resolve("calls"), "");
         environment.putAll(Map.of(
-                "PATH", bin.toString(),
-                "ROOST_MACHINE_ROOT", root.toString(),
-                "STAND_INS", Path.of("src/test/resources/launcher/stand-ins.sh").toAbsolutePath().toString(),
-                "SYSTEM", "Linux",
-                "USER_ID", "0",
-                "PACKAGES", "openjdk-17-jdk-headless=17 postgresql-15-postgis-3=3.3 chromium=140 nodejs=18.19"));
+                "PATH",
+                bin.toString(),
+                "ROOST_MACHINE_ROOT",
+                root.toString(),
+                "STAND_INS",
+                Path.of("src/test/resources/launcher/stand-ins.sh")
+                        .toAbsolutePath()
+                        .toString(),
+                "SYSTEM",
+                "Linux",
+                "USER_ID",
+                "0",
+                "PACKAGES",
+                "openjdk-17-jdk-headless=17 postgresql-15-postgis-3=3.3 chromium=140 nodejs=18.19"));
         provide("uname", "id", "apt-get", "apt-cache");
     }
 

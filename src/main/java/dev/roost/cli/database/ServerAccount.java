@@ -29,6 +29,11 @@ final class ServerAccount {
 
     /** Sees to it that the folder belongs to an account that can run the server, and to nobody else. */
     static void claim(Path cluster) throws IOException {
+        // Java 17 also takes such a user for root.
+        if (new UnixSystem().getUsername() == null) {
+            throw new BadInputException("PostgreSQL cannot run as a user id that has no account on this machine."
+                    + " Run Roost as a named user, or name an external server in ROOST_DATABASE_URL.");
+        }
         if (CALLER == 0 && owner(cluster) == 0) {
             UserPrincipal account = unprivileged(cluster);
             try (Stream<Path> tree = Files.walk(cluster.toRealPath())) {
