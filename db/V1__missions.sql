@@ -1,0 +1,203 @@
+create extension if not exists postgis;
+
+-- Positions are WGS84 (SRID 4326), or metres on a plane (SRID 0). Spatial indexes and geographic queries go through
+-- this function, so a position on a plane never matches one on the Earth.
+create function on_earth(shape geometry) returns geometry
+    language sql immutable parallel safe
+    return case when st_srid(shape) = 4326 then shape end;
+
+-- Every writer locks the mission's row first, which orders its revisions, events and plan versions.
+create table mission (
+    id              uuid primary key,
+    name            text not null,
+    status          text not null,
+    crs             text not null,
+    base            geometry(Point) not null,
+    region          text,             -- whose roads the truck drives; null where it drives straight
+    region_named    boolean not null, -- the scenario named the region rather than leaving it to the base
+    parking_listed  boolean not null, -- the scenario lists its candidates rather than having them generated
+    drones          integer not null,
+    drone_speed_mps double precision not null,
+    range_m         double precision not null,
+    reserve         double precision not null,
+    swap_s          double precision not null,
+    set_up_s        double precision not null,
+    max_radius_m    double precision,
+    truck_speed_mps double precision,
+    wind_speed_mps  double precision not null,
+    wind_from_deg   double precision not null,
+    task_count      integer not null,
+    tasks_accepted  integer not null, -- removed ones included
+    revision        bigint not null,  -- rises with every change
+    wanted_revision bigint not null,  -- the last change that calls for a new plan
+    planning_state  text not null,
+    planning_detail text,
+    last_version    integer not null, -- 0 before the first plan
+    last_event      bigint not null,
+    created_at      timestamptz not null,
+    updated_at      timestamptz not null
+);
+create index mission_newest on mission (created_at desc, id desc);
+create index mission_base on mission using gist (on_earth(base));
+create index mission_region on mission (region);
+create index mission_unplanned on mission (updated_at) where planning_state = 'WORKING';
+
+create table task (
+    mission_id  uuid not null references mission on delete cascade,
+    id          text collate "C" not null,
+    ordinal     integer not null,
+    at          geometry(Point) not null,
+    dwell_s     double precision not null,
+    arrives_s   double precision not null,
+    cancelled_s double precision,
+    urgent      boolean not null,
+    attributes  json,            -- not jsonb, which would reorder the keys
+    revision    bigint not null, -- the change that added it
+    primary key (mission_id, id)
+);
+create index task_at on task using gist (on_earth(at));
+
+create table parking_rule (
+    id         uuid primary key,
+    mission_id uuid not null references mission on delete cascade,
+    kind       text not null,
+    label      text not null,
+    ordinal    integer not null,
+    at         geometry(Point) not null,
+    radius_m   double precision not null -- 0 unless the rule forbids a circle
+);
+create index parking_rule_mission on parking_rule (mission_id);
+
+create table no_fly_zone (
+    id         uuid primary key,
+    mission_id uuid not null references mission on delete cascade,
+    label      text not null,
+    ordinal    integer not null,
+    rings      geometry(MultiLineString) not null -- as given, which a Polygon would refuse if left open
+);
+create index no_fly_zone_mission on no_fly_zone (mission_id);
+
+-- The parts of plans. Each id is a digest of the mission and the part's content without its place in time, so all the
+-- versions that have a part share one row.
+create table drive (
+    id         uuid primary key,
+    mission_id uuid not null references mission on delete cascade,
+    path       geometry not null,
+    distance_m double precision not null,
+    elapsed_s  double precision[] not null -- from departure to each position; empty if unknown
+);
+create index drive_mission on drive (mission_id);
+create index drive_path on drive using gist (on_earth(path));
+
+create table stop (
+    id         uuid primary key,
+    mission_id uuid not null references mission on delete cascade,
+    parking    text not null,
+    at         geometry(Point) not null
+);
+create index stop_mission on stop (mission_id);
+create index stop_at on stop using gist (on_earth(at));
+
+create table sortie (
+    id         uuid primary key,
+    mission_id uuid not null references mission on delete cascade,
+    path       geometry(LineString) not null,
+    tasks      text[] not null,            -- one for each waypoint; null where it visits none
+    elapsed_s  double precision[] not null -- from launch to each waypoint
+);
+create index sortie_mission on sortie (mission_id);
+create index sortie_path on sortie using gist (on_earth(path));
+
+create table unserved_list (
+    id         uuid primary key,
+    mission_id uuid not null references mission on delete cascade,
+    tasks      text[] not null,
+    reasons    text[] not null,
+    details    text[] not null
+);
+create index unserved_list_mission on unserved_list (mission_id);
+
+create table plan_version (
+    id         uuid primary key,
+    mission_id uuid not null references mission on delete cascade,
+    version    integer not null,
+    revision   bigint not null, -- what it was planned from; several versions may share one
+    reason     text not null,
+    created_at timestamptz not null,
+    strategy   text not null,
+    total_s    double precision not null,
+    truck_m    double precision not null,
+    drone_m    double precision not null,
+    stops      integer not null,
+    sorties    integer not null,
+    unserved   integer not null,
+    unique (mission_id, version)
+);
+
+-- Which parts a version has, in order, and when. Arrays with the same prefix run side by side.
+create table plan_schedule (
+    id               uuid primary key references plan_version on delete cascade,
+    drive_ids        uuid[] not null,
+    drive_depart_s   double precision[] not null,
+    drive_arrive_s   double precision[] not null,
+    stop_ids         uuid[] not null,
+    stop_arrive_s    double precision[] not null,
+    stop_depart_s    double precision[] not null,
+    stop_sorties     integer[] not null, -- how many of the sorties are flown from each stop
+    sortie_ids       uuid[] not null,
+    sortie_drones    integer[] not null,
+    sortie_launch_s  double precision[] not null,
+    unserved_list_id uuid not null,
+    time_corrections bytea not null      -- the rounding by which each time differs from start + elapsed_s
+);
+
+create table mission_event (
+    mission_id uuid not null references mission on delete cascade,
+    id         bigint not null, -- 1, 2, 3… in each mission, in the order of commit
+    at         timestamptz not null default clock_timestamp(),
+    actor      text,
+    name       text not null,
+    data       jsonb not null,
+    primary key (mission_id, id)
+);
+
+-- PostgreSQL delivers a notification only when its transaction commits.
+create function announce_event() returns trigger language plpgsql as $$
+begin
+    perform pg_notify('mission_events', new.mission_id::text);
+    return null;
+end $$;
+create trigger announce after insert on mission_event for each row execute function announce_event();
+
+create function announce_deletion() returns trigger language plpgsql as $$
+begin
+    perform pg_notify('mission_events', old.id::text);
+    return null;
+end $$;
+create trigger announce after delete on mission for each row execute function announce_deletion();
+
+create function keep_event() returns trigger language plpgsql as $$
+begin
+    if tg_op = 'UPDATE' or exists (select from mission where id = old.mission_id) then
+        raise exception 'mission_event is append-only: events go only with their mission';
+    end if;
+    return old;
+end $$;
+create trigger append_only before update or delete on mission_event for each row execute function keep_event();
+
+create table idempotent_request (
+    scope       text not null,
+    key         text not null,
+    fingerprint uuid not null,
+    mission_id  uuid not null references mission on delete cascade,
+    answer      json not null,
+    created_at  timestamptz not null default now(),
+    primary key (scope, key)
+);
+create index idempotent_request_mission on idempotent_request (mission_id);
+
+-- Things done once in the life of a database, such as offering the demo.
+create table milestone (
+    name       text primary key,
+    reached_at timestamptz not null default now()
+);

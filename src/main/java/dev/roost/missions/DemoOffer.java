@@ -1,0 +1,99 @@
+package dev.roost.missions;
+
+import dev.roost.missions.events.EventNotifications;
+import dev.roost.missions.planning.PlanningTrigger;
+import dev.roost.missions.store.PlanningState;
+import dev.roost.missions.store.Sql;
+import dev.roost.roads.Regions;
+import dev.roost.roads.demo.Demo;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.jboss.logging.Logger;
+
+/** Gives a new database the demo region and its mission, once: whoever deletes them does not get them back. */
+@ApplicationScoped
+public class DemoOffer {
+    private static final Logger LOG = Logger.getLogger(DemoOffer.class);
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(60);
+
+    private final Regions regions;
+    private final Missions missions;
+    private final MissionQueries queries;
+    private final PlanningTrigger trigger;
+    private final EventNotifications notifications;
+
+    DemoOffer(
+            Regions regions,
+            Missions missions,
+            MissionQueries queries,
+            PlanningTrigger trigger,
+            EventNotifications notifications) {
+        this.regions = regions;
+        this.missions = missions;
+        this.queries = queries;
+        this.trigger = trigger;
+        this.notifications = notifications;
+    }
+
+    /** Returns when the demo has its plan, since it is the first thing anyone sees. */
+    public void makeOnce() {
+        if (!QuarkusTransaction.requiringNew()
+                .call(() -> Sql.list("select from milestone where name = 'demo'", row -> true).isEmpty())) {
+            return;
+        }
+        LOG.info("First start: building the demo region");
+        if (regions.find(Demo.REGION).isEmpty()) {
+            addRegion();
+        }
+        Optional<UUID> created = QuarkusTransaction.requiringNew()
+                .call(() -> Sql.update("insert into milestone (name) values ('demo') on conflict do nothing") == 0
+                        ? Optional.<UUID>empty()
+                        : Optional.of(missions.store(Demo.scenario()).id));
+        created.ifPresent(this::plan);
+    }
+
+    private void addRegion() {
+        try {
+            Path file = Files.createTempFile("roost-demo", ".osm");
+            try {
+                Demo.writeOsm(file);
+                regions.add(Demo.REGION, file, progress -> {});
+            } finally {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void plan(UUID id) {
+        Semaphore news = new Semaphore(0);
+        Runnable watcher = news::release;
+        notifications.watch(id, watcher);
+        trigger.changed(id);
+        try {
+            while (isUnplanned(queries.summary(id))) {
+                if (!news.tryAcquire(LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS)) {
+                    return;
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            notifications.unwatch(id, watcher);
+        }
+    }
+
+    private static boolean isUnplanned(MissionSummary mission) {
+        return mission.plan() == null && mission.planning().state().equals(PlanningState.WORKING.label());
+    }
+}

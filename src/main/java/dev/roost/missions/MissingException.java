@@ -1,0 +1,14 @@
+package dev.roost.missions;
+
+/** What was asked for does not exist. The message is shown as it is. */
+public class MissingException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public MissingException(String message) {
+        super(message);
+    }
+
+    public static MissingException mission(Object id) {
+        return new MissingException("there is no mission " + id);
+    }
+}

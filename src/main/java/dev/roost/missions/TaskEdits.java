@@ -1,0 +1,62 @@
+package dev.roost.missions;
+
+import dev.roost.formats.ScenarioWriter;
+import dev.roost.missions.store.TaskEntity;
+import dev.roost.model.Task;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+
+/** Changes one task. A change that changes nothing leaves the mission as it is. */
+@ApplicationScoped
+public class TaskEdits {
+    private final MissionEditor editor;
+
+    TaskEdits(MissionEditor editor) {
+        this.editor = editor;
+    }
+
+    /** The edit sees the task under the mission's lock, so edits of different fields never undo each other. */
+    public Task update(UUID mission, String task, UnaryOperator<Task> edit) {
+        return change(mission, task, "changed", edit);
+    }
+
+    public Task cancel(UUID mission, String task) {
+        return change(mission, task, "cancelled", old -> old.withCancelledS(old.arrivesS()));
+    }
+
+    public Task restore(UUID mission, String task) {
+        return change(mission, task, "restored", old -> old.withCancelledS(null));
+    }
+
+    private Task change(UUID mission, String id, String verb, UnaryOperator<Task> edit) {
+        return editor.edit(mission, change -> {
+            TaskEntity stored = TaskEntity.byId(change.mission(), id)
+                    .orElseThrow(() -> new MissingException("the mission has no task \"" + id + "\""));
+            Task before = stored.toTask();
+            Task after = edit.apply(before);
+            change.mission().crs.requireValid("task \"" + id + "\"", after.at());
+            stored.become(after, change.mission().crs);
+
+            String description = "Task " + id + " " + verb;
+            Map<String, Object> facts = Map.of("before", ScenarioWriter.task(before));
+            if (!withoutAttributes(after).equals(withoutAttributes(before))) {
+                change.replan(description, facts);
+            } else if (!attributesInOrder(after).equals(attributesInOrder(before))) {
+                change.note(description, facts);
+            }
+            return after;
+        });
+    }
+
+    private static Task withoutAttributes(Task task) {
+        return new Task(
+                task.id(), task.at(), task.dwellS(), task.arrivesS(), task.cancelledS(), task.urgent(), Map.of());
+    }
+
+    private static List<Map.Entry<String, String>> attributesInOrder(Task task) {
+        return List.copyOf(task.attributes().entrySet());
+    }
+}

@@ -1,0 +1,53 @@
+package dev.roost.missions.planning;
+
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jboss.logging.Logger;
+
+/** Decides when and where planning jobs run. What is waiting is in the database, so a lost job is only late. */
+@ApplicationScoped
+public class PlanningTrigger {
+    private static final Logger LOG = Logger.getLogger(PlanningTrigger.class);
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final long SWEEP_S = 10;
+
+    private final PlanningLedger ledger;
+    private final JobRunner runner;
+    private final ScheduledExecutorService sweeper =
+            Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("planning-sweep"));
+
+    PlanningTrigger(PlanningLedger ledger, PlanningJob job) {
+        this.ledger = ledger;
+        this.runner = new JobRunner(job::run, Math.max(2, Runtime.getRuntime().availableProcessors()), PATIENCE);
+    }
+
+    /** To be called once a change that needs a plan, or a deletion, is committed. */
+    public void changed(UUID mission) {
+        runner.changed(mission);
+    }
+
+    /** Picks up the missions that a restart or an outage left unplanned, now and from now on. */
+    public void start() {
+        Future<?> unused = sweeper.scheduleWithFixedDelay(this::sweep, 0, SWEEP_S, TimeUnit.SECONDS);
+    }
+
+    void sweep() {
+        try {
+            ledger.waiting().forEach(runner::ensureQueued);
+        } catch (RuntimeException e) {
+            LOG.debug("Could not look for unplanned missions", e);
+        }
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        sweeper.shutdown();
+        runner.close();
+    }
+}

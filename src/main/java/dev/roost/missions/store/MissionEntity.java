@@ -1,0 +1,90 @@
+package dev.roost.missions.store;
+
+import dev.roost.model.Crs;
+import dev.roost.model.Fleet;
+import dev.roost.model.Position;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Point;
+
+/** A mission's own row. Its lock guards everything that belongs to the mission. */
+@Entity
+@Table(name = "mission")
+public class MissionEntity extends PanacheEntityBase {
+    @Id
+    public UUID id;
+
+    public String name;
+
+    @Enumerated(EnumType.STRING)
+    public MissionStatus status;
+
+    @Enumerated(EnumType.STRING)
+    public Crs crs;
+
+    Point base;
+    public @Nullable String region;
+    boolean regionNamed;
+    boolean parkingListed;
+
+    @Embedded
+    FleetColumns fleet;
+
+    double windSpeedMps;
+    double windFromDeg;
+    public int taskCount;
+    public int tasksAccepted;
+    public long revision;
+    public long wantedRevision;
+
+    @Enumerated(EnumType.STRING)
+    public PlanningState planningState;
+
+    public @Nullable String planningDetail;
+    public int lastVersion;
+    public long lastEvent;
+    public Instant createdAt;
+    public Instant updatedAt;
+
+    public static Optional<MissionEntity> byId(UUID id) {
+        return findByIdOptional(id);
+    }
+
+    /** Holds off every other writer until the transaction ends. */
+    public static Optional<MissionEntity> lockedForChange(UUID id) {
+        return findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
+    }
+
+    /** Holds off writers, so that what several queries read belongs to one revision. */
+    public static Optional<MissionEntity> lockedForReading(UUID id) {
+        return findByIdOptional(id, LockModeType.PESSIMISTIC_READ);
+    }
+
+    /** The time as PostgreSQL will keep it. */
+    public static Instant now() {
+        return Instant.now().truncatedTo(ChronoUnit.MICROS);
+    }
+
+    public Position basePosition() {
+        return Shapes.position(base);
+    }
+
+    public Fleet toFleet() {
+        return fleet.toFleet();
+    }
+
+    public void useFleet(Fleet newFleet) {
+        fleet = FleetColumns.of(newFleet);
+    }
+}

@@ -1,0 +1,51 @@
+package dev.roost.missions.store;
+
+import dev.roost.model.Position;
+import dev.roost.model.Sortie;
+import dev.roost.model.Waypoint;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hibernate.annotations.Immutable;
+import org.locationtech.jts.geom.LineString;
+
+/** A flight, whenever it is flown and by whichever drone. */
+@Entity
+@Immutable
+@Table(name = "sortie")
+public class SortieEntity extends MissionPart {
+    LineString path;
+    String[] tasks;
+
+    @Column(name = "elapsed_s")
+    double[] elapsedS;
+
+    static SortieEntity of(MissionEntity mission, Sortie sortie) {
+        List<Waypoint> waypoints = sortie.waypoints();
+        // The same path at another speed gets times of its own.
+        Digest digest = Digest.within(mission).add(Math.rint(sortie.landingS() - sortie.launchS()));
+        waypoints.forEach(waypoint -> digest.add(waypoint.at()).add(waypoint.task()));
+
+        SortieEntity entity = new SortieEntity();
+        entity.identify(mission, digest.finish());
+        entity.path =
+                Shapes.line(mission.crs, waypoints.stream().map(Waypoint::at).toList());
+        entity.tasks = waypoints.stream().map(Waypoint::task).toArray(String[]::new);
+        entity.elapsedS = waypoints.stream()
+                .mapToDouble(waypoint -> waypoint.atS() - sortie.launchS())
+                .toArray();
+        return entity;
+    }
+
+    Sortie toSortie(int drone, double launchS, TimeCorrections.Reader times) {
+        List<Position> positions = Shapes.positions(path);
+        List<Double> atS = times.next(launchS, elapsedS);
+        return new Sortie(
+                drone,
+                IntStream.range(0, tasks.length)
+                        .mapToObj(i -> new Waypoint(positions.get(i), atS.get(i), tasks[i]))
+                        .toList());
+    }
+}

@@ -1,0 +1,56 @@
+package dev.roost.web;
+
+import dev.roost.missions.DemoOffer;
+import dev.roost.missions.planning.PlanningTrigger;
+import dev.roost.roads.Regions;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.interceptor.Interceptor;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+
+/** Loads the regions and resumes planning before the server listens, so whoever reaches it finds it whole. */
+@ApplicationScoped
+class Startup {
+    private static final Logger LOG = Logger.getLogger(Startup.class);
+    private static final int AFTER_THE_OTHERS = Interceptor.Priority.LIBRARY_AFTER;
+
+    private final Regions regions;
+    private final DemoOffer demo;
+    private final PlanningTrigger planning;
+    private final List<Path> osmFiles;
+
+    Startup(
+            Regions regions,
+            DemoOffer demo,
+            PlanningTrigger planning,
+            @ConfigProperty(name = "roost.osm") Optional<List<Path>> osmFiles) {
+        this.regions = regions;
+        this.demo = demo;
+        this.planning = planning;
+        this.osmFiles = osmFiles.orElse(List.of());
+    }
+
+    void start(@Observes @Priority(AFTER_THE_OTHERS) StartupEvent event) {
+        osmFiles.forEach(this::add);
+        demo.makeOnce();
+        planning.start();
+    }
+
+    private void add(Path file) {
+        String name = Regions.nameOf(String.valueOf(file.getFileName()));
+        Set<String> steps = ConcurrentHashMap.newKeySet();
+        regions.add(name, file, progress -> {
+            if (steps.add(progress.step())) {
+                LOG.infof("Region %s: %s", name, progress.step());
+            }
+        });
+    }
+}

@@ -1,0 +1,78 @@
+package dev.roost.web.api;
+
+import dev.roost.formats.Json;
+import dev.roost.formats.JsonValue;
+import dev.roost.model.BadInputException;
+import dev.roost.web.http.BodyLimits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** Bodies, uploads and parameters, with refusals that name the part at fault. */
+final class Inputs {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
+
+    private Inputs() {}
+
+    static JsonValue json(InputStream body) {
+        return json(BodyLimits.read(body));
+    }
+
+    static JsonValue json(byte[] body) {
+        if (body.length == 0) {
+            throw new BadInputException("the request has no body; JSON was expected");
+        }
+        return Json.parse(body);
+    }
+
+    static FileUpload required(@Nullable FileUpload file) {
+        if (file == null) {
+            throw new BadInputException("the form has no file in a part named \"file\"");
+        }
+        return file;
+    }
+
+    static byte[] content(FileUpload file) {
+        try {
+            return BodyLimits.read(Files.newInputStream(file.uploadedFile()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A blank value, as a form sends for an empty field, counts as absent. */
+    static <T> Optional<T> optional(String name, @Nullable String text, Function<String, T> parse) {
+        if (text == null || text.isBlank()) {
+            return Optional.empty();
+        }
+        try {
+            if (text.indexOf('\0') >= 0) {
+                throw new BadInputException("it must not contain a NUL character");
+            }
+            return Optional.of(parse.apply(text.strip()));
+        } catch (BadInputException e) {
+            throw e.at(name);
+        }
+    }
+
+    static double number(String text) {
+        if (!DECIMAL.matcher(text.strip()).matches()) {
+            throw new BadInputException("\"" + text + "\" is not a number");
+        }
+        return Double.parseDouble(text);
+    }
+
+    static long wholeNumber(String text, long least, long most) {
+        if (!text.matches("\\d{1,18}") || Long.parseLong(text) < least || Long.parseLong(text) > most) {
+            String range = most >= Integer.MAX_VALUE ? "from " + least : "from " + least + " to " + most;
+            throw new BadInputException("\"" + text + "\" is not a whole number " + range);
+        }
+        return Long.parseLong(text);
+    }
+}

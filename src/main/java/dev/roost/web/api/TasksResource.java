@@ -1,0 +1,145 @@
+package dev.roost.web.api;
+
+import dev.roost.formats.JsonValue;
+import dev.roost.formats.ScenarioReader;
+import dev.roost.formats.tasks.TaskFile;
+import dev.roost.formats.tasks.TaskFiles;
+import dev.roost.missions.ConflictException;
+import dev.roost.missions.Idempotency;
+import dev.roost.missions.Intake;
+import dev.roost.missions.MissionQueries;
+import dev.roost.missions.MissionSummary;
+import dev.roost.missions.TaskBatch;
+import dev.roost.missions.TaskEdits;
+import dev.roost.missions.TaskIntake;
+import dev.roost.model.BadInputException;
+import dev.roost.model.Task;
+import dev.roost.model.TaskDraft;
+import dev.roost.web.Ids;
+import dev.roost.web.RegionCatalog;
+import dev.roost.web.http.BodyLimits;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** A mission's tasks. */
+@Path("/api/missions/{id}/tasks")
+@Produces(MediaType.APPLICATION_JSON)
+public class TasksResource {
+    private static final String KEY = "Idempotency-Key";
+
+    private final TaskIntake intake;
+    private final TaskEdits edits;
+    private final MissionQueries queries;
+    private final RegionCatalog regions;
+
+    TasksResource(TaskIntake intake, TaskEdits edits, MissionQueries queries, RegionCatalog regions) {
+        this.intake = intake;
+        this.edits = edits;
+        this.queries = queries;
+        this.regions = regions;
+    }
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    @ResponseStatus(201)
+    public Intake add(@RestPath String id, @RestHeader(KEY) @Nullable String key, InputStream body) {
+        byte[] content = BodyLimits.read(body);
+        List<TaskDraft> drafts = ScenarioReader.taskDrafts(Inputs.json(content));
+        TaskBatch batch = new TaskBatch(drafts, List.of(), 0, TaskBatch.OnClash.REFUSE);
+        return intake.add(Ids.mission(id), batch, Idempotency.of(key, content, null));
+    }
+
+    @POST
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @ResponseStatus(201)
+    public Intake upload(
+            @RestPath String id,
+            @RestHeader(KEY) @Nullable String key,
+            @RestForm @Nullable FileUpload file,
+            @RestForm @Nullable String crs,
+            @RestForm @Nullable String dwellS) {
+        MissionSummary mission = queries.summary(Ids.mission(id));
+        if (mission.crs().equals("plane")) {
+            throw new BadInputException("task files hold places on the Earth, and this mission is on a plane; "
+                    + "send its tasks as a JSON array");
+        }
+        FileUpload upload = Inputs.required(file);
+        byte[] content = Inputs.content(upload);
+        String system = Inputs.optional("crs", crs, text -> text).orElse(null);
+        double dwell = Inputs.optional("dwellS", dwellS, Inputs::number).orElse(0.0);
+        TaskFile read = TaskFiles.read(upload.fileName(), content, system);
+        TaskBatch batch = new TaskBatch(read.tasks(), read.skipped(), dwell, TaskBatch.OnClash.SKIP_OR_RENAME);
+        return intake.add(mission.id(), batch, Idempotency.of(key, content, system + " " + dwell));
+    }
+
+    @POST
+    @Path("from-osm")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @ResponseStatus(201)
+    public Intake addFromOsm(@RestPath String id, @RestHeader(KEY) @Nullable String key, InputStream body) {
+        byte[] content = BodyLimits.read(body);
+        AssetRequest request = AssetRequest.read(Inputs.json(content));
+        MissionSummary mission = queries.summary(Ids.mission(id));
+        if (mission.region() == null) {
+            throw new ConflictException("this mission has no region, so there is no map to take tasks from");
+        }
+        List<TaskDraft> assets = regions.require(mission.region()).atlas().assetsIn(request.area(), request.kinds());
+        TaskBatch batch = new TaskBatch(assets, List.of(), request.dwellS(), TaskBatch.OnClash.SKIP);
+        return intake.add(mission.id(), batch, Idempotency.of(key, content, null));
+    }
+
+    @POST
+    @Path("remove")
+    @Consumes(MediaType.APPLICATION_JSON)
+    public Map<String, List<String>> remove(@RestPath String id, InputStream body) {
+        List<String> ids = Inputs.json(body).object("ids").get("ids").list(JsonValue::text);
+        return Map.of("removed", intake.remove(Ids.mission(id), ids));
+    }
+
+    @PATCH
+    @Path("{task}")
+    @Consumes(MediaType.APPLICATION_JSON)
+    public Task update(@BeanParam TaskAddress address, InputStream body) {
+        JsonValue json = Inputs.json(body).object("at", "dwellS", "urgent", "attributes");
+        return edits.update(
+                address.mission(),
+                address.task(),
+                old -> new Task(
+                        old.id(),
+                        json.get("at").isPresent() ? json.get("at").position() : old.at(),
+                        json.get("dwellS").number(old.dwellS()),
+                        old.arrivesS(),
+                        old.cancelledS(),
+                        json.get("urgent").flag(old.urgent()),
+                        json.get("attributes").isPresent()
+                                ? ScenarioReader.attributes(json.get("attributes"))
+                                : old.attributes()));
+    }
+
+    @DELETE
+    @Path("{task}")
+    public void cancel(@BeanParam TaskAddress address) {
+        edits.cancel(address.mission(), address.task());
+    }
+
+    @POST
+    @Path("{task}/restore")
+    public Task restore(@BeanParam TaskAddress address) {
+        return edits.restore(address.mission(), address.task());
+    }
+}

@@ -1,0 +1,77 @@
+package dev.roost.web.http;
+
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.net.HostAndPort;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.List;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands before every route. A server on loopback has no log-in, so it must not be usable by the other sites open in
+ * the operator's browser: these show by a foreign Origin or, after DNS rebinding, a foreign Host.
+ */
+@ApplicationScoped
+class RequestGuard {
+    private static final int BEFORE_OTHER_FILTERS = 1000;
+
+    private final boolean onLoopback;
+
+    RequestGuard(@ConfigProperty(name = "quarkus.http.host") String host) throws UnknownHostException {
+        onLoopback = InetAddress.getByName(host).isLoopbackAddress();
+    }
+
+    void install(@Observes Filters filters) {
+        filters.register(this::check, BEFORE_OTHER_FILTERS);
+    }
+
+    /** For the requests that fail before a resource is chosen. */
+    void answerWithProblems(@Observes Router router) {
+        for (int status : List.of(400, 404, 405, 413, 415)) {
+            router.errorHandler(status, context -> refuse(context, status));
+        }
+        router.route().failureHandler(context -> {
+            if (context.statusCode() >= 400 && context.statusCode() < 500) {
+                refuse(context, context.statusCode());
+            } else {
+                context.next();
+            }
+        });
+    }
+
+    private static void refuse(RoutingContext context, int status) {
+        Problem.of(status, Problems.explain(status, context.request(), "the request is malformed"))
+                .send(context);
+    }
+
+    private void check(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        HostAndPort host = request.authority();
+        String origin = request.getHeader("Origin");
+        context.response().putHeader("X-Content-Type-Options", "nosniff");
+        if (onLoopback && (host == null || !LoopbackNames.includes(host.host()))) {
+            Problem.of(403, "this server answers only to localhost; open it by that name").send(context);
+        } else if (origin != null && !isOwn(origin, host)) {
+            Problem.of(403, "pages from " + origin + " may not use this server").send(context);
+        } else if (BodyLimits.declaresTooMuch(request)) {
+            context.response().putHeader("Connection", "close");
+            refuse(context, 413);
+        } else {
+            context.next();
+        }
+    }
+
+    private static boolean isOwn(String origin, @Nullable HostAndPort host) {
+        if (host == null) {
+            return false;
+        }
+        String authority = host.port() < 0 ? host.host() : host.host() + ":" + host.port();
+        return origin.equalsIgnoreCase("http://" + authority) || origin.equalsIgnoreCase("https://" + authority);
+    }
+}
