@@ -1,0 +1,99 @@
+package dev.roost.web.api;
+
+import static dev.roost.web.api.Api.json;
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.Path;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class OpenApiTest {
+    private static final String MISSION = "/api/missions/{id}";
+
+    @Test
+    void describesJustTheRoutesThatExist() {
+        Set<String> served = new TreeSet<>();
+        for (Class<?> resource : List.of(
+                MissionsResource.class,
+                TasksResource.class,
+                ParkingResource.class,
+                MissionEventsResource.class,
+                RegionsResource.class)) {
+            Stream.of(resource.getMethods()).forEach(method -> served.addAll(routes(resource, method)));
+        }
+
+        Set<String> described = new TreeSet<>();
+        document().get("paths").properties().forEach(path -> path.getValue().fieldNames().forEachRemaining(verb -> {
+            if (!verb.equals("parameters") && !path.getKey().contains("/map")) {
+                described.add(verb.toUpperCase(Locale.ROOT) + " " + path.getKey());
+            }
+        }));
+
+        assertThat(described).isEqualTo(served);
+    }
+
+    @Test
+    void realAnswersFitTheirSchemas() {
+        String mission = Api.demoMission(3);
+        json("[{\"at\": [0, 0], \"urgent\": true, \"attributes\": {\"a\": \"b\"}}]").post(mission + "/tasks");
+        json("{\"at\": [1, 1]}").post(mission + "/parking/forbidden");
+        given().delete(mission + "/tasks/task-4");
+        Api.plan(mission);
+        JsonNode document = document();
+
+        for (String route : List.of(
+                "/api/missions", "/api/regions", MISSION, MISSION + "/scenario", MISSION + "/plan", MISSION + "/plans",
+                MISSION + "/parking")) {
+            JsonNode schema = document.get("paths").get(route).at("/get/responses/200/content/application~1json/schema");
+            assertFits(Api.get(route.replace(MISSION, mission)), schema, document, route);
+        }
+    }
+
+    private static void assertFits(JsonNode value, JsonNode schema, JsonNode document, String where) {
+        if (schema.has("$ref")) {
+            assertFits(value, document.at(schema.get("$ref").asText().substring(1)), document, where);
+        } else if (schema.has("oneOf")) {
+            assertFits(value, schema.get("oneOf").get(value.isNull() ? 1 : 0), document, where);
+        } else {
+            String type = value.getNodeType().name().toLowerCase(Locale.ROOT);
+            assertThat(schema.path("type").toString())
+                    .as(where)
+                    .containsAnyOf(type, value.isIntegralNumber() ? "integer" : type);
+            schema.path("required").forEach(key -> assertThat(value.has(key.asText())).as("%s.%s", where, key).isTrue());
+            if (value.isArray()) {
+                value.forEach(item -> assertFits(item, schema.path("items"), document, where + "[]"));
+            }
+            for (Map.Entry<String, JsonNode> field : value.properties()) {
+                JsonNode known = schema.path("properties").path(field.getKey());
+                JsonNode rule = known.isMissingNode() ? schema.path("additionalProperties") : known;
+                assertFits(field.getValue(), rule, document, where + "." + field.getKey());
+            }
+        }
+    }
+
+    private static List<String> routes(Class<?> resource, Method method) {
+        Path tail = method.getAnnotation(Path.class);
+        String path = resource.getAnnotation(Path.class).value() + (tail == null ? "" : "/" + tail.value());
+        return Stream.of(method.getAnnotations())
+                .map(annotation -> annotation.annotationType().getAnnotation(HttpMethod.class))
+                .filter(Objects::nonNull)
+                .map(verb -> verb.value() + " " + path)
+                .toList();
+    }
+
+    private static JsonNode document() {
+        return Api.get("/q/openapi?format=json");
+    }
+}
