@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class RequestGuard {
     private static final int BEFORE_OTHER_FILTERS = 1000;
+    private static final long LINGER_MS = 2000;
 
     private final boolean onLoopback;
 
@@ -62,6 +63,9 @@ class RequestGuard {
         } else if (BodyLimits.declaresTooMuch(request)) {
             context.response().putHeader("Connection", "close");
             refuse(context, 413);
+            // A client that is still sending would miss the answer if the connection closed at once.
+            request.resume();
+            context.vertx().setTimer(LINGER_MS, timer -> request.connection().close());
         } else {
             context.next();
         }

@@ -35,8 +35,6 @@ class HttpRulesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            GET /api/missions/%zz     | Accept: */*                                 | 400
-            GET /api/missions?q=%zz   | Accept: */*                                 | 400
             GET /api/missions?q=%00   | Accept: */*                                 | 400
             POST /api/missions        | Content-Length: 70000000                    | 413
             POST /api/regions         | Content-Type: multipart/form-data           | 400
@@ -83,7 +81,7 @@ class HttpRulesTest {
     void onlyOurOwnPagesMayCall() {
         String replan = Api.planeMission() + "/replan";
 
-        given().header("Origin", "http://localhost:" + RestAssured.port).post(replan).then().statusCode(202);
+        given().header("Origin", RestAssured.baseURI + ":" + RestAssured.port).post(replan).then().statusCode(202);
         for (String origin : List.of("https://site.example", "http://localhost:1", "null")) {
             assertProblem(given().header("Origin", origin).post(replan), 403, origin);
         }

@@ -56,14 +56,15 @@ class OpenApiTest {
         for (String route : List.of(
                 "/api/missions", "/api/regions", MISSION, MISSION + "/scenario", MISSION + "/plan", MISSION + "/plans",
                 MISSION + "/parking")) {
-            JsonNode schema = document.get("paths").get(route).at("/get/responses/200/content/application~1json/schema");
+            JsonNode answer = resolved(document.get("paths").get(route).at("/get/responses/200"), document);
+ JsonNode schema = answer.at("/content/application~1json/schema");
             assertFits(Api.get(route.replace(MISSION, mission)), schema, document, route);
         }
     }
 
     private static void assertFits(JsonNode value, JsonNode schema, JsonNode document, String where) {
         if (schema.has("$ref")) {
-            assertFits(value, document.at(schema.get("$ref").asText().substring(1)), document, where);
+            assertFits(value, resolved(schema, document), document, where);
         } else if (schema.has("oneOf")) {
             assertFits(value, schema.get("oneOf").get(value.isNull() ? 1 : 0), document, where);
         } else {
@@ -83,7 +84,11 @@ class OpenApiTest {
         }
     }
 
-    private static List<String> routes(Class<?> resource, Method method) {
+    private static JsonNode resolved(JsonNode node, JsonNode document) {
+ return node.has("$ref") ? document.at(node.get("$ref").asText().substring(1)) : node;
+ }
+
+ private static List<String> routes(Class<?> resource, Method method) {
         Path tail = method.getAnnotation(Path.class);
         String path = resource.getAnnotation(Path.class).value() + (tail == null ? "" : "/" + tail.value());
         return Stream.of(method.getAnnotations())
