@@ -18,7 +18,7 @@
 export const OUTSIDE = "#e9eaea";
 export const PAPER = "#f6f5f0";
 const WATER = "#bcd6e4";
-const POWER = "#a9a3b8";
+const POWER = "#aca2c4";
 
 /** @type {Style[]} In order of painting. */
 export const GROUND = [
@@ -40,8 +40,8 @@ export const GROUND = [
 export const ROADS = [
   { kind: "service", stroke: "#fff", casing: "#d7d3cb", width: [13, 0.5, 15, 1.6, 19, 11] },
   { kind: "street", stroke: "#fff", casing: "#d0cbc2", width: [12, 0.5, 13, 0.9, 14, 1.8, 16, 5.5, 19, 20] },
-  { kind: "lane", stroke: "#fff", casing: "#cdc8be", width: [11, 0.7, 12, 1.1, 13, 1.9, 16, 6, 19, 20] },
-  { kind: "tertiary", stroke: "#fff", casing: "#c6c0b5", width: [10, 0.7, 11, 1.1, 12, 1.8, 16, 7.5, 19, 24] },
+  { kind: "lane", stroke: "#fff", casing: "#c5bfb3", width: [11, 0.8, 12, 1.2, 13, 1.9, 16, 6, 19, 20] },
+  { kind: "tertiary", stroke: "#fff", casing: "#bfb8aa", width: [10, 0.7, 11, 1.1, 12, 1.8, 16, 7.5, 19, 24] },
   { kind: "secondary", stroke: "#fffdf0", casing: "#c4bba5", width: [9, 0.7, 11, 1.8, 13, 3.4, 16, 8.5, 19, 26] },
   { kind: "primary", stroke: "#fbefc9", casing: "#cbb98c", width: [7, 0.6, 11, 2.5, 13, 4.2, 16, 10, 19, 30] },
   { kind: "trunk", stroke: "#f8e5bb", casing: "#c9b183", width: [6, 0.7, 11, 2.8, 13, 4.4, 16, 10, 19, 30] },

@@ -1,9 +1,6 @@
 package dev.roost.roads.atlas;
 
 import com.graphhopper.reader.ReaderElement;
-import dev.roost.model.BadInputException;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -18,14 +15,6 @@ public enum AssetKind {
 
     AssetKind(FeatureKind symbol) {
         this.symbol = symbol;
-    }
-
-    public static AssetKind named(String label) {
-        List<String> labels = Arrays.stream(values()).map(AssetKind::label).toList();
-        if (!labels.contains(label)) {
-            throw new BadInputException("\"" + label + "\" is not a kind of asset; use " + String.join(", ", labels));
-        }
-        return values()[labels.indexOf(label)];
     }
 
     public String label() {

@@ -22,7 +22,7 @@ public final class Atlas {
     /** Rises whenever a store built earlier would be misread or would lack something. */
     public static final int FORMAT = 1;
 
-    /** Written last, so a store that has it is whole. */
+    /** Written last, so a store that is unfinished or of another format does not open. */
     private static final String EDITION_FILE = "edition-" + FORMAT;
 
     private final BoxStore store;
@@ -45,11 +45,6 @@ public final class Atlas {
             OsmFile.requireNotInterrupted();
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** Whether the directory holds a whole store of this {@link #FORMAT}. */
-    public static boolean isBuilt(Path directory) {
-        return Files.exists(directory.resolve(EDITION_FILE));
     }
 
     public static Atlas open(Path directory) {

@@ -19,7 +19,7 @@ final class Contours {
     private Contours(ToDoubleFunction<Spot> field) {
         for (int corner = 0; corner < values.length; corner++) {
             Spot spot = spot(corner);
-            values[corner] = spot.isInside(1) ? field.applyAsDouble(spot) : -1;
+            values[corner] = spot.metresToEdge() > 0 ? field.applyAsDouble(spot) : -1;
         }
         for (int corner = 0; corner < values.length - COLUMNS; corner++) {
             if (corner % COLUMNS < COLUMNS - 1) {

@@ -5,15 +5,20 @@ import static dev.roost.roads.demo.Settlement.MARKET_TOWN;
 import static dev.roost.roads.demo.Settlement.SOUTH_TOWN;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** The roads between places: main roads out of the towns first, then lanes between neighbouring villages. */
 final class CountryRoads {
+    /** Where lanes leave the map. */
+    private static final List<Spot> EXITS = Curves.km(-15, 11.6, 15, 11.5, -14.6, -12, 14.4, -12, -15, 1, 15, -4, 15, 7.5, 0, -12, -6, 12);
+
     private final Surveyor surveyor;
     private final List<Settlement> settlements = new ArrayList<>();
 
-    CountryRoads(Land land, List<Settlement> planned) {
-        surveyor = new Surveyor(land);
+    CountryRoads(Land land, Nearness towers, List<Settlement> planned) {
+        surveyor = new Surveyor(land, towers);
         numbered("primary", "A71", MARKET_TOWN, HILL_TOWN.at(), Spot.km(15, 2.8));
         numbered("primary", "A71", MARKET_TOWN, Spot.km(-15, 8.6));
         numbered("primary", "A84", MARKET_TOWN, SOUTH_TOWN.at(), Spot.km(-7.6, -12));
@@ -36,6 +41,13 @@ final class CountryRoads {
             if (!surveyor.isReached(sites[a])) {
                 surveyor.lay(sites[0], sites[a], "unclassified", planned.get(a).name() + " Lane", "");
             }
+        }
+        for (Spot exit : EXITS) {
+            Settlement nearest = Collections.min(planned, Comparator.comparingDouble(place -> place.at().metresTo(exit)));
+            surveyor.lay(surveyor.site(nearest.at()), surveyor.site(exit), "unclassified", "", "");
+        }
+        for (PowerGrid.Substation site : PowerGrid.SUBSTATIONS) {
+            surveyor.lay(surveyor.nearestRoad(site.gate()), surveyor.site(site.gate()), "service", "", "");
         }
         for (int i = 0; i < sites.length; i++) {
             settlements.add(planned.get(i).movedTo(surveyor.spot(sites[i])));

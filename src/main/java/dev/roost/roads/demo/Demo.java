@@ -30,17 +30,19 @@ public final class Demo {
     public static void writeOsm(Path file) {
         OsmData osm = new OsmData();
         Land land = new Land();
-        Nearness powerLines = addPowerGrid(land, osm).corridors();
+        PowerGrid grid = addPowerGrid(land, osm);
+Nearness powerLines = grid.corridors();
+Nearness towers = grid.supports();
         land.addTo(osm);
-        CountryRoads country = new CountryRoads(land, Settlement.all(land, powerLines));
+        CountryRoads country = new CountryRoads(land, towers, Settlement.all(land, powerLines));
         RoadMap map = new RoadMap();
         country.roads().forEach(map::add);
         Streets streets = new Streets(map, land, powerLines);
         for (Settlement place : country.settlements()) {
             streets.grow(place);
-            osm.node(place.at().step(1, 20), "place", place.place(), "name", place.name());
+            osm.node(place.at(), "place", place.place(), "name", place.name());
         }
-        country.roads().forEach(new Roadside(map, land, osm)::furnish);
+        country.roads().forEach(new Roadside(map, land, towers, osm)::furnish);
         map.roads().forEach(new RoadWriter(land, osm)::write);
         LandCover.addTo(osm, land, map.roads(), powerLines);
         try (Writer out = Files.newBufferedWriter(file)) {

@@ -11,7 +11,7 @@ final class Land {
     record Watercourse(String name, String waterway, List<Spot> course) {}
 
     private final List<Watercourse> watercourses = new ArrayList<>();
-    private final Noise hills = new Noise(11, 3200, 3);
+    private final Noise hills = new Noise(11, 2600, 3);
     private final Noise bends = new Noise(12, 900, 2);
     private final Noise shore = new Noise(13, 650, 3);
     private final Nearness valley = new Nearness(2600);
@@ -21,7 +21,7 @@ final class Land {
 
     Land() {
         List<Spot> sketch = Curves.km(-15, 5.5, -11.5, 4.6, -8, 1.6, -4, 0.6, -1, -1.2, 3, -1.4, 6.5, -4, 10, -4.6, 15, -8);
-        List<Spot> course = meander(Curves.through(sketch, STEP_M), 330, 1500);
+        List<Spot> course = meander(Curves.through(sketch, STEP_M), 400, 1450);
         watercourses.add(new Watercourse("River Averne", "river", course));
         river.add(course);
         valley.add(course);
@@ -43,7 +43,7 @@ final class Land {
 
     double heightM(Spot spot) {
         double upland = valley.at(spot) / 2600;
-        return 70 * upland + (25 + 75 * upland) * hills.at(spot);
+        return 70 * upland + (45 + 75 * upland) * hills.at(spot);
     }
 
     double metresToRiver(Spot spot) {
@@ -70,7 +70,7 @@ final class Land {
 
     /** Ends where it first comes close to water that is already there. */
     private void tributary(String name, double... sketch) {
-        List<Spot> course = meander(Curves.through(Curves.km(sketch), STEP_M), 110, 620);
+        List<Spot> course = meander(Curves.through(Curves.km(sketch), STEP_M), 100, 660);
         int end = 1;
         while (end < course.size() && Math.min(river.at(course.get(end)), streams.at(course.get(end))) > 70) {
             end++;
@@ -94,7 +94,7 @@ final class Land {
             double swing = swingM * (0.65 + 0.8 * hills.at(spot)) * StrictMath.sin(phase) + swingM * bends.at(spot);
             double heading = Curves.headingAt(axis, i);
             // Sliding along the axis at twice the rate rounds a sine wave into loops.
-            course.add(spot.step(heading + Math.PI / 2, swing).step(heading, swingM / 6 * StrictMath.sin(2 * phase)));
+            course.add(spot.step(heading + Math.PI / 2, swing).step(heading, -wavelengthM / 16 * StrictMath.sin(2 * phase)));
         }
         return Curves.through(course, STEP_M * 1.5);
     }

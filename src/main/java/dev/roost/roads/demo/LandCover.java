@@ -21,7 +21,8 @@ final class LandCover {
         Noise forests = new Noise(61, 2600, 2);
         Noise copses = new Noise(62, 620, 2);
         ToDoubleFunction<Spot> wooded = spot -> Math.min(
-                300 * (0.7 * forests.at(spot) + 0.65 * copses.at(spot) + land.heightM(spot) / 600 - 0.42),
+                300 * (0.7 * forests.at(spot) + 0.65 * copses.at(spot) + land.heightM(spot) / 600 - 0.42)
+ - 0.3 * Math.max(0, 900 - spot.metresToEdge()),
                 Math.min(Math.min(streets.at(spot) - 130, powerLines.at(spot) - 55), land.metresToLake(spot) - 20));
         add(osm, spot -> -land.metresToLake(spot), 4, "natural", "water", "water", "reservoir", "name", "Skerrow Water");
         add(osm, spot -> Math.min(85 - streets.at(spot), land.metresToWater(spot) - 25), 14, "landuse", "residential");

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A shaken triangular lattice over the land. It is planar, so paths on it meet only at its nodes. */
@@ -34,9 +35,9 @@ final class Mesh {
         }
     }
 
-    int nearest(Spot spot) {
+    int nearest(Spot spot, IntPredicate among) {
         return IntStream.range(0, spots.length)
-                .reduce((a, b) -> spot.metresTo(spots[b]) < spot.metresTo(spots[a]) ? b : a)
+                .filter(among).reduce((a, b) -> spot.metresTo(spots[b]) < spot.metresTo(spots[a]) ? b : a)
                 .orElseThrow();
     }
 

@@ -22,6 +22,18 @@ final class PowerGrid {
         }
     }
 
+    record Substation(String name, Spot at, double sideM) {
+        Spot gate() {
+            return at.step(-Math.PI / 2, sideM / 2);
+        }
+    }
+
+    static final List<Substation> SUBSTATIONS = List.of(
+            new Substation("Averne Grid", Spot.km(1, 3), 300),
+            new Substation("Harlwick", Spot.km(11.3, 0), 170),
+            new Substation("Tesselby", Spot.km(-3.6, -5.98), 170),
+            new Substation("Ullen Moor", Spot.km(-7.45, -3.35), 170));
+
     private final Random random = new Random(71);
     private final List<Line> lines = new ArrayList<>();
     private final Land land;
@@ -47,6 +59,12 @@ final class PowerGrid {
         return corridors;
     }
 
+    Nearness supports() {
+        Nearness supports = new Nearness(200);
+        lines.forEach(line -> supports.add(line.supports()));
+        return supports;
+    }
+
     void addTo(OsmData osm) {
         for (Line line : lines) {
             boolean poles = line.volts() == POLE_VOLTS;
@@ -55,10 +73,10 @@ final class PowerGrid {
             }
             osm.way(line.supports(), "power", poles ? "minor_line" : "line", "name", line.name(), "voltage", "" + line.volts());
         }
-        substation(osm, "Averne Grid", Spot.km(1, 3), 300);
-        substation(osm, "Harlwick", Spot.km(11.3, 0), 170);
-        substation(osm, "Tesselby", Spot.km(-3.6, -5.98), 170);
-        substation(osm, "Ullen Moor", Spot.km(-7.45, -3.35), 170);
+        for (Substation site : SUBSTATIONS) {
+            List<Spot> fence = Curves.rectangle(site.at(), 0.1, site.sideM(), site.sideM() * 0.85);
+            osm.way(fence, "power", "substation", "name", site.name() + " Substation");
+        }
         for (int i = 0; i < 12; i++) {
             int row = i / 4;
             Spot at = Spot.km(-11.4, -1.5).step(2.2, 430 * (i % 4) + random.nextInt(90)).step(3.6, 520 * row + random.nextInt(90));
@@ -67,10 +85,6 @@ final class PowerGrid {
         for (Spot at : Curves.km(-3.2, 8.8, 9.6, 5.2, 1.2, -10.4, -12.6, -6.2, 13.6, -2.6, -4.4, -3.2)) {
             osm.node(at, "man_made", "mast", "tower:type", "communication", "height", "" + (25 + 5 * random.nextInt(6)));
         }
-    }
-
-    private static void substation(OsmData osm, String name, Spot at, double sideM) {
-        osm.way(Curves.rectangle(at, 0.1, sideM, sideM * 0.85), "power", "substation", "name", name + " Substation");
     }
 
     private void line(String name, String code, int volts, double... route) {

@@ -10,12 +10,12 @@ final class Roadside {
     private final Noise bends = new Noise(52, 260, 2);
     private final RoadMap map;
     private final OsmData osm;
-    private final Predicate<Spot> dry;
+    private final Predicate<Spot> clear;
 
-    Roadside(RoadMap map, Land land, OsmData osm) {
+    Roadside(RoadMap map, Land land, Nearness towers, OsmData osm) {
         this.map = map;
         this.osm = osm;
-        this.dry = spot -> spot.isInside(100) && land.metresToWater(spot) > 60;
+        this.clear = spot -> spot.metresToEdge() > 100 && land.metresToWater(spot) > 60 && towers.at(spot) > 40;
     }
 
     void furnish(Road road) {
@@ -25,7 +25,7 @@ final class Roadside {
             int choice = random.nextInt(12);
             if (choice == 0) {
                 carPark(spots.get(i), side);
-            } else if (choice < 4 && !road.ref().isEmpty() && dry.test(spots.get(i))) {
+            } else if (choice < 4 && !road.ref().isEmpty() && clear.test(spots.get(i))) {
                 layBy(spots.subList(i - 1, i + 2), side);
             } else if (choice >= 4) {
                 track(spots.get(i), side);
@@ -34,14 +34,14 @@ final class Roadside {
     }
 
     private void track(Spot from, double heading) {
-        List<Spot> spots = map.grow(from, heading, 250 + random.nextInt(1000), bends, dry).spots();
+        List<Spot> spots = map.grow(from, heading, 250 + random.nextInt(1000), bends, clear).spots();
         if (spots.size() > 6) {
             map.add(new Road(spots, "track", "", "", false));
         }
     }
 
     private void carPark(Spot from, double heading) {
-        RoadMap.Growth aisle = map.grow(from, heading, 90, bends, dry);
+        RoadMap.Growth aisle = map.grow(from, heading, 90, bends, clear);
         if (aisle.spots().size() == 3) {
             Road road = new Road(aisle.spots(), "service", "", "", false);
             map.add(road);

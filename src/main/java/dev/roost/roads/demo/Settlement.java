@@ -27,11 +27,11 @@ record Settlement(String name, String place, Spot at, double radiusM) {
                     (2 * random.nextDouble() - 1) * Spot.HALF_WIDTH_M, (2 * random.nextDouble() - 1) * Spot.HALF_HEIGHT_M);
             boolean village = named < 28;
             double gapM = village ? 2900 : 2000;
-            if (at.isInside(1000)
+            if (at.metresToEdge() > 1000
                     && land.metresToWater(at) > 220
                     && powerLines.at(at) > 550
                     && all.stream().allMatch(other -> other.at.metresTo(at) > gapM + other.radiusM * 0.6)) {
-                String name = STEMS.get(named++) + ENDINGS.get(random.nextInt(ENDINGS.size()));
+                String name = (STEMS.get(named++) + ENDINGS.get(random.nextInt(ENDINGS.size()))).replace("ww", "w");
                 double radiusM = village ? 260 + random.nextInt(300) : 150;
                 all.add(new Settlement(name, village ? "village" : "hamlet", at, radiusM));
             }

@@ -33,8 +33,9 @@ record Spot(double x, double y) {
         return new Spot(x + (other.x - x) * share, y + (other.y - y) * share);
     }
 
-    boolean isInside(double marginM) {
-        return Math.abs(x) <= HALF_WIDTH_M - marginM && Math.abs(y) <= HALF_HEIGHT_M - marginM;
+    /** Below zero outside the map. */
+    double metresToEdge() {
+        return Math.min(HALF_WIDTH_M - Math.abs(x), HALF_HEIGHT_M - Math.abs(y));
     }
 
     /** Rounded to OSM's seven decimals. */

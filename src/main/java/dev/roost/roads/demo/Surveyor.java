@@ -17,15 +17,15 @@ final class Surveyor {
     private final Set<Long> built = new HashSet<>();
     private final List<Road> roads = new ArrayList<>();
 
-    Surveyor(Land land) {
-        Noise fields = new Noise(32, 800, 2);
+    Surveyor(Land land, Nearness towers) {
+        Noise fields = new Noise(32, 950, 2);
         for (int node = 0; node < size; node++) {
             Spot spot = mesh.spots[node];
             heightM[node] = land.heightM(spot);
             inRiver[node] = land.metresToRiver(spot) < 140;
             hindrance[node] = land.metresToLake(spot) < 170
                     ? Double.POSITIVE_INFINITY
-                    : 1 + 0.45 * fields.at(spot) + (land.metresToStream(spot) < 120 ? 2.5 : 0);
+                    : 1 + 0.7 * fields.at(spot) + (land.metresToStream(spot) < 120 ? 2.5 : 0) + (towers.at(spot) < 75 ? 4 : 0);
         }
     }
 
@@ -35,11 +35,15 @@ final class Surveyor {
 
     /** The mesh node for a place. Roads are smoothed as they are laid, so ask {@link #spot} where it ends up. */
     int site(Spot spot) {
-        return mesh.nearest(spot);
+        return mesh.nearest(spot, node -> true);
     }
 
     Spot spot(int site) {
         return mesh.spots[site];
+    }
+
+    int nearestRoad(Spot spot) {
+        return mesh.nearest(spot, node -> onRoad[node]);
     }
 
     boolean isReached(int site) {
@@ -54,7 +58,7 @@ final class Surveyor {
             if (built.contains(edge(path.get(i - 1), path.get(i)))) {
                 start = i;
             } else if (onRoad[path.get(i)] || i == path.size() - 1) {
-                List<Spot> spots = build(path.subList(start, i + 1), highway.equals("primary") ? 9 : ref.isEmpty() ? 2 : 4);
+                List<Spot> spots = build(path.subList(start, i + 1), highway.equals("primary") ? 6 : ref.isEmpty() ? 1 : 3);
                 roads.add(new Road(Curves.through(spots, 36), highway, name, ref, false));
                 start = i;
             }
