@@ -7,6 +7,7 @@ import com.graphhopper.routing.ev.IntEncodedValueImpl;
 import com.graphhopper.routing.ev.Roundabout;
 import com.graphhopper.routing.ev.VehicleAccess;
 import com.graphhopper.routing.util.EncodingManager;
+import com.graphhopper.util.EdgeIteratorState;
 
 /** What the graph stores on each edge. A change here needs a new {@link VanModel#VERSION}. */
 final class EdgeValues {
@@ -42,4 +43,8 @@ final class EdgeValues {
             .add(bay)
             .add(bayKind)
             .build();
+
+    boolean isOpen(EdgeIteratorState edge) {
+        return edge.get(speedKmh) > 0 || edge.getReverse(speedKmh) > 0;
+    }
 }

@@ -39,7 +39,7 @@ final class GraphImport {
         try {
             job.build(osm.path());
         } catch (RuntimeException e) {
-            Interruption.check();
+            Interruption.check(e);
             throw e;
         } finally {
             job.directory.close();
@@ -127,8 +127,8 @@ final class GraphImport {
         double[] lengthM = new double[components.size() + 1];
         for (AllEdgesIterator edge = graph.getAllEdges(); edge.next(); ) {
             int component = componentOf[edge.getBaseNode()];
-            boolean open = edge.get(values.speedKmh) > 0 || edge.getReverse(values.speedKmh) > 0;
-            if (open && component != EdgeValues.NO_COMPONENT && component == componentOf[edge.getAdjNode()]) {
+            boolean inside = component != EdgeValues.NO_COMPONENT && component == componentOf[edge.getAdjNode()];
+            if (inside && values.isOpen(edge)) {
                 edge.set(values.component, component);
                 lengthM[component] += edge.getDistance();
             }

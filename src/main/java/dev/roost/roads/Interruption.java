@@ -11,4 +11,14 @@ final class Interruption {
             throw new CancellationException("Interrupted");
         }
     }
+
+    /** GraphHopper clears the thread's flag and wraps the interrupt in faults of its own. */
+    static void check(RuntimeException fault) {
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof InterruptedException) {
+                Thread.currentThread().interrupt();
+            }
+        }
+        check();
+    }
 }

@@ -1,5 +1,9 @@
 package dev.roost.roads;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.SYNC;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+
 import dev.roost.model.BadInputException;
 import dev.roost.roads.atlas.Atlas;
 import dev.roost.roads.demo.Demo;
@@ -7,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.function.Consumer;
 
 /**
@@ -43,29 +46,40 @@ final class RegionFolder {
         return isFinished() && current().equals(edition);
     }
 
-    /** Opens the region, importing its own copy again if another version of Roost made it. */
+    /** Opens the region, importing its own copy again if it is damaged or another version of Roost made it. */
     Region reopen() throws IOException {
-        String edition = current();
-        if (edition.endsWith(FORMATS)) {
-            return open(folder.resolve(edition));
+        Path home = folder.resolve(current());
+        if (home.toString().endsWith(FORMATS)) {
+            try {
+                return open(home);
+            } catch (RuntimeException damage) {
+                home = setAside();
+            }
         }
-        Path source = folder.resolve(edition).resolve(SOURCE);
+        Path source = home.resolve(SOURCE);
         return install(source, editionOf(source), progress -> {});
     }
 
     Region install(Path osmFile, String edition, Consumer<ImportProgress> progress) throws IOException {
         Path home = folder.resolve(edition);
-        if (isAt(edition)) {
-            // It would not be imported again if it had opened, so it is damaged.
-            Files.delete(folder.resolve(CURRENT));
-            Folders.delete(home);
-        }
         Folders.ensure(home, unfinished -> build(osmFile, unfinished, progress));
         Region region = open(home);
-        Path next = folder.resolve(CURRENT + ".part");
-        Files.writeString(next, edition, StandardOpenOption.CREATE, StandardOpenOption.SYNC);
-        Files.move(next, folder.resolve(CURRENT), StandardCopyOption.ATOMIC_MOVE);
+        makeCurrent(edition);
         return region;
+    }
+
+    /** Renames the current edition as one of no version, which frees its name and keeps its source. */
+    private Path setAside() throws IOException {
+        String aside = current().replace(FORMATS, "-van0-atlas0");
+        Path home = Files.move(folder.resolve(current()), folder.resolve(aside));
+        makeCurrent(aside);
+        return home;
+    }
+
+    private void makeCurrent(String edition) throws IOException {
+        Path next = folder.resolve(CURRENT + ".part");
+        Files.writeString(next, edition, CREATE, TRUNCATE_EXISTING, SYNC);
+        Files.move(next, folder.resolve(CURRENT), StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** Deletes every edition but the current one, half-finished ones included, and the folder if that is all. */

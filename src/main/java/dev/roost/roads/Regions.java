@@ -75,6 +75,9 @@ public final class Regions {
                     try {
                         region = folder.install(osmFile, edition, progress);
                         ready.put(name, region);
+                    } catch (RuntimeException e) {
+                        Interruption.check(e);
+                        throw e;
                     } finally {
                         tidyQuietly(name);
                     }

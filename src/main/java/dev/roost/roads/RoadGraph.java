@@ -17,6 +17,7 @@ import com.graphhopper.util.shapes.BBox;
 import dev.roost.model.Position;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -27,6 +28,10 @@ final class RoadGraph {
     /** How far a position may lie from a road and still be driven to. */
     static final double OFF_ROAD_M = 500;
 
+    /** Less road than this, beside a far larger network, is a yard behind a barrier or a mapping slip. */
+    private static final int SCRAP_M = 5000;
+
+    private static final double OVERLAP_M = 0.3;
     private static final String CAPPED = "capped";
 
     final EdgeValues values = new EdgeValues();
@@ -60,13 +65,22 @@ final class RoadGraph {
         return new Envelope(box.minLon, box.maxLon, box.minLat, box.maxLat);
     }
 
-    boolean isOpen(EdgeIteratorState edge) {
-        return edge.get(values.speedKmh) > 0 || edge.getReverse(values.speedKmh) > 0;
-    }
-
     /** The nearest point of any road: a diverted truck may be on a motorway or a bridge. */
     Optional<RoadPoint> locate(Position at) {
-        return located.get(at, key -> index.nearest(key, OFF_ROAD_M, this::isOpen));
+        return located.get(at, key -> locateWithin(key, OFF_ROAD_M));
+    }
+
+    /** Where a cut-off scrap of road is drawn over or across a real one, the truck is on the real one. */
+    Optional<RoadPoint> locateWithin(Position at, double limitM) {
+        return index.nearest(at, limitM, values::isOpen)
+                .map(point -> index.nearest(at, point.offsetM() + OVERLAP_M, dwarfing(point))
+                        .orElse(point));
+    }
+
+    /** Accepts the edges of networks ten times the size of this point's, if that is a scrap. */
+    Predicate<EdgeIteratorState> dwarfing(RoadPoint point) {
+        int componentM = index.edge(point.edge()).get(values.componentM);
+        return edge -> componentM < SCRAP_M && edge.get(values.componentM) > 10 * componentM;
     }
 
     /** A cap changes which roads are quickest, so it gets shortcuts of its own, made in the imported node order. */
@@ -86,7 +100,7 @@ final class RoadGraph {
                     .getCHStorage();
             return RoutingCHGraphImpl.fromGraph(base, shortcuts, config);
         } catch (RuntimeException e) {
-            Interruption.check();
+            Interruption.check(e);
             throw e;
         }
     }

@@ -42,7 +42,7 @@ public final class RoadNetwork implements AutoCloseable {
             try {
                 return importOnce(osmFile, folder);
             } catch (RuntimeException e) {
-                Interruption.check();
+                Interruption.check(e);
                 if (!cached) {
                     throw e;
                 }
@@ -90,7 +90,7 @@ public final class RoadNetwork implements AutoCloseable {
     /** The distance to the nearest road that a van may drive on, or infinity beyond 50 km. */
     public double metresToRoad(Position at) {
         return graph.index
-                .nearest(at, FARTHEST_ROAD_M, graph::isOpen)
+                .nearest(at, FARTHEST_ROAD_M, graph.values::isOpen)
                 .map(RoadPoint::offsetM)
                 .orElse(Double.POSITIVE_INFINITY);
     }

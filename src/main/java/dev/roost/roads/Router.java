@@ -52,13 +52,13 @@ final class Router {
 
     /** The time between two places on the same edge, passing no junction. */
     int directTicks(Place from, Place to) {
+        if (from.at().equals(to.at())) {
+            return 0;
+        }
         RoadPoint start = from.point();
         RoadPoint end = to.point();
         if (start == null || end == null || start.edge() != end.edge()) {
-            return from.at().equals(to.at()) ? 0 : NO_WAY;
-        }
-        if (from.at().equals(to.at())) {
-            return 0;
+            return NO_WAY;
         }
         double aheadM = end.alongM() - start.alongM();
         double onRoad = aheadM == 0 ? 0 : van.ticks(graph.index.edge(start.edge()), aheadM < 0, Math.abs(aheadM));

@@ -16,9 +16,6 @@ final class Stands {
     /** A base moves 500 m at most, the last few of them perhaps to clear a junction. */
     private static final double BASE_SNAP_M = RoadGraph.OFF_ROAD_M - 6;
 
-    /** Less road than this, beside a network ten times its size, is a yard behind a barrier or a mapping slip. */
-    private static final int SCRAP_M = 5000;
-
     private static final double STEP_M = 10;
 
     private final RoadGraph graph;
@@ -46,11 +43,7 @@ final class Stands {
                         + (graph.bounds().contains(base.x(), base.y())
                                 ? "move it nearer to one"
                                 : "it lies outside this region (positions are [longitude, latitude])")));
-        int componentM = graph.index.edge(nearest.edge()).get(values.componentM);
-        if (componentM < SCRAP_M) {
-            nearest = nearestForBase(base, returnable.and(edge -> edge.get(values.componentM) > 10 * componentM))
-                    .orElse(nearest);
-        }
+        nearest = nearestForBase(base, returnable.and(graph.dwarfing(nearest))).orElse(nearest);
         EdgeIteratorState edge = graph.index.edge(nearest.edge());
         return stand(edge, new RoadLine(edge).standAt(nearest.alongM()));
     }
@@ -70,8 +63,7 @@ final class Stands {
 
     /** Routing knows a place by its position alone, and where two roads overlap it might take the other. */
     boolean isUnambiguous(Position at, int component) {
-        return graph.index
-                .nearest(at, 1, graph::isOpen)
+        return graph.locateWithin(at, 1)
                 .filter(point -> isLegal(graph.index.edge(point.edge()), component))
                 .isPresent();
     }
