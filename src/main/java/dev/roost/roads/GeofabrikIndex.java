@@ -52,7 +52,8 @@ final class GeofabrikIndex {
 
     /** By whole path, by the end of one, or by title, in any case and with or without accents. */
     Extract find(String name) {
-        String path = Stream.of(name.strip().replaceAll("(-latest)?\\.osm\\.pbf$", "").split("/"))
+        String path = Stream.of(
+                        name.strip().replaceAll("(-latest)?\\.osm\\.pbf$", "").split("/"))
                 .map(Regions::slug)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("/"));

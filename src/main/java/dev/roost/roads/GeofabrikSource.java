@@ -134,7 +134,8 @@ public final class GeofabrikSource {
     private URI within(URI from, String address) throws IOException {
         try {
             URI target = from.resolve(address).normalize();
-            if (!target.toString().startsWith(base.toString()) || target.getPath().contains("..")) {
+            if (!target.toString().startsWith(base.toString())
+                    || target.getPath().contains("..")) {
                 throw new IOException("it points to " + target + ", which is not part of that source");
             }
             return target;

@@ -72,7 +72,11 @@ final class GridStands {
         }
         RoadLine line = new RoadLine(edge);
         if (bay > 0) {
-            offer(line.standAt(line.lengthM() * bay / EdgeValues.BAY_STEPS), edge.get(graph.values.bayKind), key, cells);
+            offer(
+                    line.standAt(line.lengthM() * bay / EdgeValues.BAY_STEPS),
+                    edge.get(graph.values.bayKind),
+                    key,
+                    cells);
         }
         int samples = kind.isInviting() ? (int) Math.ceil(line.lengthM() * SAMPLES_ACROSS_CELL / key.grid.cellM()) : 0;
         for (int i = 0; i < samples; i++) {

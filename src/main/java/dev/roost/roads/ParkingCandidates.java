@@ -108,7 +108,8 @@ final class ParkingCandidates {
         }
         // Last, so that forbidding one place moves no other.
         return found.stream()
-                .filter(stand -> !Stands.isForbidden(stand.at(), scenario.parking().forbidden()))
+                .filter(stand ->
+                        !Stands.isForbidden(stand.at(), scenario.parking().forbidden()))
                 .toList();
     }
 

@@ -35,8 +35,8 @@ final class Stands {
     }
 
     private Stand findBase(Position base) {
-        Predicate<EdgeIteratorState> returnable = edge -> edge.get(values.component) != EdgeValues.NO_COMPONENT
-                && edge.getDistance() >= 1;
+        Predicate<EdgeIteratorState> returnable =
+                edge -> edge.get(values.component) != EdgeValues.NO_COMPONENT && edge.getDistance() >= 1;
         RoadPoint nearest = nearestForBase(base, returnable)
                 .orElseThrow(() -> new BadInputException("the base at " + base + " is not within "
                         + (int) RoadGraph.OFF_ROAD_M + " m of a public road that the truck can leave and return to: "
@@ -50,7 +50,10 @@ final class Stands {
 
     private Optional<RoadPoint> nearestForBase(Position base, Predicate<EdgeIteratorState> wanted) {
         return graph.index
-                .nearest(base, BASE_SNAP_M, wanted.and(edge -> edge.get(values.roadside).suitsBase()))
+                .nearest(
+                        base,
+                        BASE_SNAP_M,
+                        wanted.and(edge -> edge.get(values.roadside).suitsBase()))
                 .or(() -> graph.index.nearest(base, BASE_SNAP_M, wanted));
     }
 
@@ -143,7 +146,9 @@ final class Stands {
         if (kind.allowsParking() && edge.get(values.component) != component) {
             return "the truck cannot drive there from the base and back on public roads, without a ferry";
         }
-        return (kind.allowsParking() ? "there is" : "the truck may not stop on " + kind.description() + ", and there is")
+        return (kind.allowsParking()
+                        ? "there is"
+                        : "the truck may not stop on " + kind.description() + ", and there is")
                 + " no other place to stop within " + (int) limitM + " m";
     }
 }

@@ -40,7 +40,12 @@ class DrivingTest {
         assertThat(times.seconds(1, 0)).isCloseTo(2500 / LANE_MPS, within(0.1));
         assertThat(roads.route(map.at(700, 0), map.at(200, 0)).path())
                 .containsExactly(
-                        map.at(700, 0), map.at(1000, 0), map.at(1000, 500), map.at(0, 500), map.at(0, 0), map.at(200, 0));
+                        map.at(700, 0),
+                        map.at(1000, 0),
+                        map.at(1000, 500),
+                        map.at(0, 500),
+                        map.at(0, 0),
+                        map.at(200, 0));
     }
 
     @Test
@@ -52,7 +57,8 @@ class DrivingTest {
 
     @Test
     void eachVertexHasTheTimeOfItsOwnRoads() {
-        map.way("highway=primary maxspeed=40", 0, 0, 1000, 0).way("highway=tertiary surface=gravel", 1000, 0, 1000, 250);
+        map.way("highway=primary maxspeed=40", 0, 0, 1000, 0)
+                .way("highway=tertiary surface=gravel", 1000, 0, 1000, 250);
         Route route = roads().route(map.at(0, 0), map.at(1000, 250));
 
         assertThat(route.path()).hasSize(3);
@@ -130,7 +136,8 @@ class DrivingTest {
     @ParameterizedTest
     @CsvSource({"barrier=bollard, false", "barrier=gate access=private, false", "barrier=cattle_grid, true"})
     void barriersAreObeyed(String barrier, boolean passes) {
-        map.way(LANE + " maxheight=default maxweight=7.5", 0, 0, 500, 0, 1000, 0).node(barrier, 500, 0);
+        map.way(LANE + " maxheight=default maxweight=7.5", 0, 0, 500, 0, 1000, 0)
+                .node(barrier, 500, 0);
 
         assertThat(roads().secondsFrom(map.at(0, 0), List.of(map.at(1000, 0)))[0] < 100)
                 .isEqualTo(passes);

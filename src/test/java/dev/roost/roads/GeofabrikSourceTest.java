@@ -170,7 +170,8 @@ class GeofabrikSourceTest {
     void anInterruptedDownloadLeavesNothing() {
         Extract andorra = source.resolve("andorra");
 
-        assertThatThrownBy(() -> source.download(andorra, folder, step -> Thread.currentThread().interrupt()))
+        assertThatThrownBy(() -> source.download(
+                        andorra, folder, step -> Thread.currentThread().interrupt()))
                 .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
         assertThat(folder).isEmptyDirectory();

@@ -35,7 +35,9 @@ class ParkingCandidatesTest {
     }
 
     private List<Coordinate> metres(Scenario scenario) {
-        return candidates(scenario).stream().map(place -> map.metres(place.at())).toList();
+        return candidates(scenario).stream()
+                .map(place -> map.metres(place.at()))
+                .toList();
     }
 
     private static Scenario reaching(double reachM, Scenario scenario) {
@@ -100,7 +102,9 @@ class ParkingCandidatesTest {
         map.streets(10, 600, row -> LANE);
         List<Parking> before = candidates(map.scenario(1000, 1000));
 
-        assertThat(before).hasSizeGreaterThan(100).allMatch(p -> Surface.EARTH.metres(p.at(), map.at(1000, 1000)) <= 2000);
+        assertThat(before)
+                .hasSizeGreaterThan(100)
+                .allMatch(p -> Surface.EARTH.metres(p.at(), map.at(1000, 1000)) <= 2000);
         assertThat(candidates(map.scenario(5000, 5000, 1000, 1000)))
                 .hasSizeGreaterThan(before.size())
                 .containsAll(before);
@@ -148,7 +152,9 @@ class ParkingCandidatesTest {
                 .toList();
         Scenario forbidding = scenario.withParking(new ParkingRules(null, List.of(), List.of(circle)));
 
-        assertThat(candidates(forbidding)).isEqualTo(outside).hasSizeLessThan(candidates(scenario).size());
+        assertThat(candidates(forbidding))
+                .isEqualTo(outside)
+                .hasSizeLessThan(candidates(scenario).size());
         assertThatThrownBy(() -> map.open(folder).snapParking(forbidding, map.at(1500, 0)))
                 .hasMessageContaining("parking is forbidden");
     }

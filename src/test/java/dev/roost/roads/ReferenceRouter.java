@@ -45,11 +45,14 @@ final class ReferenceRouter {
                 for (EdgeIterator edge = explorer.setBaseNode(next.node); edge.next(); ) {
                     double speedMps = Math.min(capMps, edge.get(values.speedKmh) / 3.6);
                     if (speedMps > 0) {
-                        queue.add(new Reached(edge.getAdjNode(), next.seconds + new RoadLine(edge).lengthM() / speedMps));
+                        queue.add(
+                                new Reached(edge.getAdjNode(), next.seconds + new RoadLine(edge).lengthM() / speedMps));
                     }
                 }
             }
         }
-        return snaps.stream().mapToDouble(snap -> seconds[snap.getClosestNode()]).toArray();
+        return snaps.stream()
+                .mapToDouble(snap -> seconds[snap.getClosestNode()])
+                .toArray();
     }
 }

@@ -75,7 +75,10 @@ class RegionsTest {
 
         assertThat(seenMeanwhile).startsWith(old, old, old).endsWith(next);
         assertThat(folders(root.resolve("a"))).hasSize(1);
-        assertThat(old.network().roadsFor(Fleet.of(1, 10, 4000, 5)).route(small.at(0, 0), small.at(1000, 0)).seconds())
+        assertThat(old.network()
+                        .roadsFor(Fleet.of(1, 10, 4000, 5))
+                        .route(small.at(0, 0), small.at(1000, 0))
+                        .seconds())
                 .isCloseTo(200, within(0.1));
         assertThat(new Regions(root).find("a").map(Region::bounds)).contains(next.bounds());
     }
@@ -150,7 +153,8 @@ class RegionsTest {
         Path demo = files.resolve("demo.osm");
         Demo.writeOsm(demo);
 
-        assertThat(regions.add(Demo.REGION, small.write(files), QUIET).fictional()).isFalse();
+        assertThat(regions.add(Demo.REGION, small.write(files), QUIET).fictional())
+                .isFalse();
         assertThat(regions.add(Demo.REGION, demo, QUIET).fictional()).isTrue();
         assertThat(new Regions(root).find(Demo.REGION).map(Region::fictional)).contains(true);
     }

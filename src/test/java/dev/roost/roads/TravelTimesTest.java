@@ -84,7 +84,8 @@ class TravelTimesTest {
 
     @Test
     void tooManyPlacesForATableAreStillAnswered() {
-        Roads roads = map.way("highway=unclassified", 0, 0, 6000, 0).open(folder).roadsFor(TestMap.FLEET);
+        Roads roads =
+                map.way("highway=unclassified", 0, 0, 6000, 0).open(folder).roadsFor(TestMap.FLEET);
         List<Position> places = IntStream.rangeClosed(0, TimeTables.MOST_PLACES)
                 .mapToObj(metres -> map.at(metres, 0))
                 .toList();
@@ -113,7 +114,9 @@ class TravelTimesTest {
     }
 
     private static double[] row(TravelTimes times, int from, int size) {
-        return IntStream.range(0, size).mapToDouble(to -> times.seconds(from, to)).toArray();
+        return IntStream.range(0, size)
+                .mapToDouble(to -> times.seconds(from, to))
+                .toArray();
     }
 
     private static void assertSound(RoadNetwork network, Scenario scenario, Random random) {
@@ -146,7 +149,8 @@ class TravelTimesTest {
     private static void assertDrivable(Route route, double capMps) {
         double metres = 0;
         for (int i = 1; i < route.path().size(); i++) {
-            double stepM = Surface.EARTH.metres(route.path().get(i - 1), route.path().get(i));
+            double stepM =
+                    Surface.EARTH.metres(route.path().get(i - 1), route.path().get(i));
             double stepS = route.elapsedS().get(i) - route.elapsedS().get(i - 1);
             assertThat(stepS).isGreaterThanOrEqualTo(stepM / Math.min(capMps, 28) - 0.011);
             metres += stepM;
@@ -160,7 +164,8 @@ class TravelTimesTest {
         int leg = random.nextInt(path.size() - 1);
         double share = random.nextBoolean() ? 0 : random.nextDouble();
         Position here = Surface.EARTH.between(path.get(leg), path.get(leg + 1), share);
-        double nowS = (1 - share) * route.elapsedS().get(leg) + share * route.elapsedS().get(leg + 1);
+        double nowS = (1 - share) * route.elapsedS().get(leg)
+                + share * route.elapsedS().get(leg + 1);
 
         assertThat(roads.route(here, path.get(path.size() - 1)).seconds())
                 .isCloseTo(route.seconds() - nowS, within(0.2 + 0.3 / capMps));
