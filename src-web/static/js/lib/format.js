@@ -1,0 +1,43 @@
+// Figures as crews read them. The pages are in English, so the digits are grouped in English too.
+
+const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
+const TENTHS = new Intl.NumberFormat("en", { minimumFractionDigits: 1, maximumFractionDigits: 1 });
+const MOMENT = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+
+/** @param {number} value */
+export const whole = (value) => WHOLE.format(value);
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+export const counted = (count, noun) => `${whole(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+/** @param {number} metres */
+export const kilometres = (metres) => `${(metres < 99_950 ? TENTHS : WHOLE).format(metres / 1000)} km`;
+
+/** @param {number} metres */
+export const distance = (metres) => (metres < 999.5 ? `${whole(metres)} m` : kilometres(metres));
+
+/** @param {number} seconds */
+export function duration(seconds) {
+  if (seconds > 0 && seconds < 59.5) return `${whole(seconds)} s`;
+  const minutes = Math.round(seconds / 60);
+  return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${twoDigits(minutes % 60)} min`;
+}
+
+/**
+ * A time since the mission's start, as hours and minutes.
+ *
+ * @param {number} seconds
+ */
+export function elapsed(seconds) {
+  const minutes = Math.round(seconds / 60);
+  return `${Math.floor(minutes / 60)}:${twoDigits(minutes % 60)}`;
+}
+
+/** @param {string} instant */
+export const moment = (instant) => MOMENT.format(new Date(instant));
+
+/** @param {number} value */
+const twoDigits = (value) => String(value).padStart(2, "0");

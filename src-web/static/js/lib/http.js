@@ -1,0 +1,80 @@
+const UNREACHABLE = "The server cannot be reached. Check that Roost is running, then try again.";
+
+/** A failed request, with a message for people. Status 0 means that no answer came. */
+export class RequestError extends Error {
+  /**
+   * @param {number} status
+   * @param {string} [body] a problem document, unless something in between answered
+   */
+  constructor(status, body = "") {
+    super(status === 0 ? UNREACHABLE : (problemDetail(body) ?? plainStatus(status)));
+    this.status = status;
+  }
+}
+
+/** @param {string} body */
+function problemDetail(body) {
+  try {
+    const problem = JSON.parse(body);
+    return problem.detail ?? problem.title;
+  } catch {
+    return undefined;
+  }
+}
+
+/** @param {number} status */
+const plainStatus = (status) =>
+  status === 413 ? "The file is larger than the server accepts." : `The server answered with status ${status}.`;
+
+/**
+ * @template T
+ * @param {string} method
+ * @param {string} url
+ * @param {unknown} [body] a form is sent as multipart, a file as the JSON that it holds, and the rest as JSON
+ * @returns {Promise<T>}
+ */
+export async function request(method, url, body) {
+  const isJson = body !== undefined && !(body instanceof FormData);
+  let response, text;
+  try {
+    response = await fetch(url, {
+      method,
+      headers: { Accept: "application/json", ...(isJson && { "Content-Type": "application/json" }) },
+      body: body instanceof FormData || body instanceof Blob ? body : JSON.stringify(body),
+      cache: "no-store",
+    });
+    text = await response.text();
+  } catch {
+    throw new RequestError(0);
+  }
+  if (!response.ok) throw new RequestError(response.status, text);
+  return JSON.parse(text || "null");
+}
+
+/**
+ * Posts a large form. Unlike fetch, XMLHttpRequest tells how much has been sent.
+ *
+ * @param {string} url
+ * @param {FormData} form
+ * @param {(share: number) => void} onProgress
+ * @returns {Promise<void>}
+ */
+export function upload(url, form, onProgress) {
+  return new Promise((resolve, reject) => {
+    const xhr = new XMLHttpRequest();
+    xhr.upload.addEventListener("progress", (event) => onProgress(event.loaded / (event.total || 1)));
+    xhr.addEventListener("loadend", () => {
+      if (xhr.status >= 200 && xhr.status < 300) resolve();
+      else reject(new RequestError(xhr.status, xhr.responseText));
+    });
+    xhr.open("POST", url);
+    xhr.setRequestHeader("Accept", "application/json");
+    xhr.send(form);
+  });
+}
+
+/** @param {unknown} error */
+export function messageOf(error) {
+  const message = error instanceof Error ? error.message : String(error);
+  return message.replace(/^[a-z]+ /, (word) => word[0].toUpperCase() + word.slice(1));
+}

@@ -1,0 +1,105 @@
+/** @import { Fleet, Intake, Position, TaskChange } from '../../lib/types.js' */
+/** @import { ParkingList } from '../api.js' */
+/** @import { Page } from '../state.js' */
+/** @import { TaskView } from '../view.js' */
+import { find } from "../../lib/dom.js";
+import { counted } from "../../lib/format.js";
+import { toast, toastError } from "../../lib/toast.js";
+
+/** Every change that this tab can make, each with its way back. A refused change rejects and leaves no trace. */
+export class Edits {
+  /** @type {{done: string, revert: () => Promise<unknown>}[]} */
+  #history = [];
+  #undoButton = find("#undo", HTMLButtonElement);
+  #undoing = Promise.resolve();
+
+  /** @param {Page} page */
+  constructor(page) {
+    this.page = page;
+    this.api = page.api;
+    this.#undoButton.addEventListener("click", () => this.undo());
+  }
+
+  /** @param {Promise<Intake>} adding */
+  async addTasks(adding) {
+    const intake = await adding;
+    if (intake.added.length > 0) {
+      await this.#record(`Added ${counted(intake.added.length, "task")}`, () => this.api.removeTasks(intake.added));
+    }
+    return intake;
+  }
+
+  /** @type {(view: TaskView, change: TaskChange, verb?: string) => Promise<void>} */
+  async changeTask({ task, label }, change, verb = "Saved") {
+    const before = { dwellS: 0, urgent: false, attributes: {}, ...task };
+    const restored = Object.fromEntries(Object.entries(before).filter(([key]) => key in change));
+    await this.api.changeTask(task.id, change);
+    await this.#record(`${verb} ${label}`, () => this.api.changeTask(task.id, restored));
+  }
+
+  /** @param {TaskView} view */
+  async cancelTask({ task, label }) {
+    await this.api.cancelTask(task.id);
+    await this.#record(`Deleted ${label}`, () => this.api.restoreTask(task.id));
+  }
+
+  /** @param {TaskView} view */
+  async restoreTask({ task, label }) {
+    await this.api.restoreTask(task.id);
+    await this.#record(`Restored ${label}`, () => this.api.cancelTask(task.id));
+  }
+
+  /** @type {(list: ParkingList, place: {at: Position, radiusM?: number}) => Promise<void>} */
+  async addParking(list, place) {
+    const { id } = await this.api.addParking(list, place);
+    const done = list === "added" ? "Added a parking place" : "Forbade parking there";
+    await this.#record(done, () => this.api.removeParking(list, id));
+  }
+
+  /** @type {(list: ParkingList, place: {id: string, at: Position, radiusM?: number}) => Promise<void>} */
+  async removeParking(list, { id, at, radiusM }) {
+    await this.api.removeParking(list, id);
+    const done = list === "added" ? "Removed a parking place" : "Allowed parking there again";
+    await this.#record(done, () => this.api.addParking(list, { at, radiusM }));
+  }
+
+  /** @param {{name: string} | {fleet: Fleet}} change */
+  async changeMission(change) {
+    const { name, fleet } = this.page.store.state.summary;
+    const isRename = "name" in change;
+    await this.api.change(change);
+    await this.#record(isRename ? "Renamed the mission" : "Changed the fleet", () =>
+      this.api.change(isRename ? { name } : { fleet }),
+    );
+  }
+
+  /** Takes the last change back. Quick presses queue up, so changes are reverted in order. */
+  undo() {
+    this.#undoing = this.#undoing.then(async () => {
+      const last = this.#history.pop();
+      if (!last) return;
+      try {
+        await last.revert();
+        toast(`Undone: ${last.done}`);
+      } catch (error) {
+        // Without an answer it can be tried again; a refusal would only block the changes before it.
+        if (Object(error).status === 0) this.#history.push(last);
+        toastError(error);
+      }
+      await this.#showLatest();
+    });
+  }
+
+  /** @type {(done: string, revert: () => Promise<unknown>) => Promise<void>} */
+  async #record(done, revert) {
+    this.#history.push({ done, revert });
+    toast(done, { label: "Undo", run: () => this.undo() });
+    await this.#showLatest();
+  }
+
+  async #showLatest() {
+    this.#undoButton.disabled = this.#history.length === 0;
+    this.page.store.set({ pinnedVersion: null });
+    await this.page.catchUp();
+  }
+}

@@ -1,0 +1,66 @@
+/** @import { Page, Tool } from '../state.js' */
+/** @import { Edits } from './edits.js' */
+import { byId, find } from "../../lib/dom.js";
+import { onMapPick } from "../../map/create-map.js";
+import { NOTHING_SELECTED } from "../state.js";
+import { addTool } from "./add-tool.js";
+import { areaTool } from "./area-tool.js";
+import { parkingTool } from "./parking-tool.js";
+import { selectTool } from "./select-tool.js";
+
+/** @typedef {(page: Page, edits: Edits) => (point: L.LatLng) => void} MapTool sets up, and answers what a pick does */
+
+/**
+ * Chooses what a click on the map does, and handles the keys that work anywhere on the page.
+ *
+ * @param {Page} page
+ * @param {Edits} edits
+ */
+export function toolbar(page, edits) {
+  const { store, map } = page;
+  const tools = { select: selectTool, add: addTool, area: areaTool, parking: parkingTool };
+  /** @param {Tool} tool */
+  const choose = (tool) => store.set({ tool, area: [], ...(tool !== "select" && NOTHING_SELECTED) });
+
+  for (const name of /** @type {Tool[]} */ (Object.keys(tools))) {
+    const pick = tools[name](page, edits);
+    const button = find(`button[data-tool="${name}"]`, HTMLButtonElement);
+    button.addEventListener("click", () => choose(store.state.tool === name ? "select" : name));
+    onMapPick(map, (point) => store.state.tool === name && pick(point));
+    store.watch(["tool"], ({ tool }) => {
+      button.setAttribute("aria-pressed", String(tool === name));
+      if (name !== "select") byId(`${name}-tool`).hidden = tool !== name;
+    });
+  }
+  find('button[data-tool="area"]', HTMLButtonElement).hidden = !store.state.summary.region;
+
+  store.watch(["tool"], ({ tool }) => {
+    map.getContainer().dataset.tool = tool;
+    map.closePopup();
+    if (tool === "select") map.doubleClickZoom.enable();
+    else map.doubleClickZoom.disable();
+  });
+
+  // Leaflet keeps Escape to itself while the map has the focus, so the map's keys are caught on their way down.
+  map.getContainer().addEventListener("keydown", ({ key }) => key === "Escape" && backOut(), true);
+  document.addEventListener("keydown", (event) => {
+    const { key, target, ctrlKey, metaKey, shiftKey } = event;
+    if (document.querySelector("dialog[open]") || !(target instanceof Element)) return;
+    if (key === "Escape" && !map.getContainer().contains(target)) backOut();
+    const isTyping = target.matches('input:not([type="checkbox"])');
+    if (key.toLowerCase() === "z" && (ctrlKey || metaKey) && !shiftKey && !isTyping) {
+      event.preventDefault();
+      edits.undo();
+    }
+  });
+
+  function backOut() {
+    const { tool, taskId } = store.state;
+    if (document.activeElement?.closest(".leaflet-popup")) map.getContainer().focus();
+    if (document.activeElement?.closest(".tool-card")) find(`button[data-tool="${tool}"]`, HTMLElement).focus();
+    map.closePopup();
+    if (taskId !== null) store.set({ taskId: null });
+    else if (tool !== "select") choose("select");
+    else store.set(NOTHING_SELECTED);
+  }
+}

@@ -1,0 +1,68 @@
+/** @import { Page, State } from './state.js' */
+import { byId } from "../lib/dom.js";
+import { messageOf } from "../lib/http.js";
+import { Store } from "../lib/store.js";
+import { regionLayer } from "../map/base-layer.js";
+import { createMap } from "../map/create-map.js";
+import { earth, plane } from "../map/surface.js";
+import { missionApi } from "./api.js";
+import { Edits } from "./edit/edits.js";
+import { missionMenu } from "./edit/mission-menu.js";
+import { taskEditor } from "./edit/task-editor.js";
+import { toolbar } from "./edit/toolbar.js";
+import { uploadDialog } from "./edit/upload-dialog.js";
+import { frameMission } from "./map/camera.js";
+import { legend } from "./map/legend.js";
+import { markers } from "./map/markers.js";
+import { planCanvas } from "./map/plan-canvas.js";
+import { sheet } from "./panel/sheet.js";
+import { stopList } from "./panel/stop-list.js";
+import { summary } from "./panel/summary.js";
+import { taskList } from "./panel/task-list.js";
+import { unservedList } from "./panel/unserved-list.js";
+import { versionList } from "./panel/version-list.js";
+import { FIRST_CHOICES } from "./state.js";
+import { follow, load } from "./sync.js";
+
+const VIEWS = [planCanvas, markers, legend, sheet, summary, stopList, taskList, unservedList, versionList];
+const EDITORS = [toolbar, taskEditor, uploadDialog, missionMenu];
+
+async function start() {
+  const root = byId("mission");
+  const api = missionApi(root.dataset.id ?? "");
+  const loaded = await load(api, FIRST_CHOICES);
+  const { crs, base, region } = loaded.summary;
+  /** @type {State} */
+  const first = { ...loaded, ...FIRST_CHOICES, tool: loaded.view.tasks.length ? "select" : "add", isDeleted: false };
+  const store = new Store(first);
+  const surface = crs === "plane" ? plane() : earth(base[0]);
+  const map = createMap(byId("map"), surface);
+  const feed = follow(store, api);
+  /** @type {Page} */
+  const page = { store, api, surface, map, catchUp: () => feed.catchUp() };
+
+  frameMission(page, false);
+  if (region) regionLayer(region).addTo(map);
+  const edits = new Edits(page);
+  for (const mount of VIEWS) mount(page);
+  for (const mount of EDITORS) mount(page, edits);
+  root.ariaBusy = "false";
+  store.watch(["isDeleted"], ({ isDeleted }) => {
+    if (isDeleted) halt("This mission has been deleted.", false);
+  });
+}
+
+/**
+ * Covers the page with the reason why it cannot go on.
+ *
+ * @param {string} message
+ * @param {boolean} canRetry
+ */
+function halt(message, canRetry) {
+  Object.assign(byId("mission"), { inert: true, ariaBusy: "false" });
+  byId("halt").hidden = false;
+  byId("halt-message").textContent = message;
+  byId("halt-retry").hidden = !canRetry;
+}
+
+start().catch((error) => halt(`The mission could not be loaded. ${messageOf(error)}`, true));

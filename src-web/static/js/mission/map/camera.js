@@ -1,0 +1,45 @@
+// Only the operator's own choices move the map; an update from the server never does.
+
+/** @import { Position } from '../../lib/types.js' */
+/** @import { Page } from '../state.js' */
+
+/** The least that a view shows around a place. */
+const SURROUNDINGS_M = 400;
+
+/**
+ * @param {Page} page
+ * @param {Position[]} positions
+ */
+export function frame({ map, surface }, positions, animate = true) {
+  const around = [-SURROUNDINGS_M, SURROUNDINGS_M].map((metres) => surface.offset(positions[0], metres, metres));
+  const bounds = L.latLngBounds([...positions, ...around].map(surface.toLatLng));
+  map.invalidateSize({ animate: false });
+  map.fitBounds(bounds, { paddingTopLeft: [28, 72], paddingBottomRight: [28, 28], animate });
+}
+
+/**
+ * Shows the work. Unserved tasks are left out, since one mistyped position may lie a continent away.
+ *
+ * @param {Page} page
+ */
+export function frameMission(page, animate = true) {
+  const { summary, view, plan } = page.store.state;
+  const tasks = view.tasks.filter(({ state }) => state === "planned" || state === "waiting").map(({ task }) => task.at);
+  const route = plan?.drives.flatMap(({ path }) => path) ?? [];
+  const reach = [-2, 2].map((side) => page.surface.offset(summary.base, side * summary.reachM, side * summary.reachM));
+  frame(page, [summary.base, ...route, ...(tasks.length ? tasks : reach)], animate);
+}
+
+/**
+ * Brings a place into view, close enough to tell it from its neighbours.
+ *
+ * @param {Page} page
+ * @param {Position} at
+ */
+export function reveal(page, at) {
+  const { map, surface, store } = page;
+  const { reachM } = store.state.summary;
+  const around = [-reachM, reachM].map((metres) => surface.toLatLng(surface.offset(at, metres, metres)));
+  map.invalidateSize({ animate: false });
+  map.setView(surface.toLatLng(at), Math.max(map.getZoom(), map.getBoundsZoom(L.latLngBounds(around))));
+}

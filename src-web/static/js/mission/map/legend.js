@@ -1,0 +1,47 @@
+/** @import { Page } from '../state.js' */
+import { byId, fill, find, h } from "../../lib/dom.js";
+import { whole } from "../../lib/format.js";
+import { STATE_NAMES } from "../wording.js";
+import { COVERAGE, droneStroke, swatch, TRUCK } from "./symbols.js";
+
+/**
+ * Explains the map, and switches its layers on and off.
+ *
+ * @param {Page} page
+ */
+export function legend({ store }) {
+  find("#legend", HTMLDetailsElement).open = matchMedia("(min-width: 1200px) and (min-height: 700px)").matches;
+
+  /** @type {(layer: string, sample: HTMLElement, name: string, count?: number) => HTMLElement} */
+  const row = (layer, sample, name, count) => {
+    const { hiddenLayers } = store.state;
+    const isShown = !hiddenLayers.includes(layer);
+    const change = () =>
+      store.set({ hiddenLayers: isShown ? [...hiddenLayers, layer] : hiddenLayers.filter((other) => other !== layer) });
+    const box = h("input", { type: "checkbox", checked: isShown, "data-key": layer, change });
+    return h("label", {}, box, sample, name, count !== undefined && h("small", {}, whole(count)));
+  };
+
+  store.watch(["view", "hiddenLayers"], ({ view }) => {
+    const flying = new Set(view.stops.flatMap(({ sorties }) => sorties.map(({ drone }) => drone)));
+    const drones = [...flying]
+      .sort((a, b) => a - b)
+      .map((drone) => h("span", { title: `Drone ${drone}` }, swatch(droneStroke(drone, 2.5)), String(drone)));
+    const states = /** @type {(keyof STATE_NAMES)[]} */ (Object.keys(STATE_NAMES)).map((name) => {
+      const count = view.tasks.filter(({ state }) => state === name).length;
+      return row(name, swatch(name, droneStroke(1).colour), STATE_NAMES[name], count);
+    });
+    const urgent = view.tasks.filter(({ task, state }) => task.urgent && state !== "cancelled").length;
+    fill(
+      byId("legend-rows"),
+      ...states,
+      row("urgent", swatch("urgent"), "Urgent", urgent),
+      h("hr"),
+      row("truck", swatch(TRUCK), "Truck route"),
+      row("coverage", swatch({ ...COVERAGE, width: 1.5 }), "Reach from a stop"),
+      row("parking", swatch("candidate"), "Parking candidates"),
+      row("sorties", swatch(droneStroke(1)), "Sorties, by drone"),
+      drones.length > 0 && h("div", { class: "legend-drones" }, ...drones),
+    );
+  });
+}

@@ -1,0 +1,33 @@
+/** @import { Painter } from './paint-plan.js' */
+import { showsParking } from "../state.js";
+import { DANGER, drawSymbol, INK } from "./symbols.js";
+
+/** @type {Painter} */
+export function paintParking(pen, state) {
+  if (!state.parking || !showsParking(state)) return;
+  for (const { at } of state.parking.candidates) {
+    const point = pen.project(at);
+    if (pen.bounds.contains(point)) drawSymbol(pen.context, "candidate", point, 4);
+  }
+  for (const { at, radiusM } of state.parking.forbidden) {
+    pen.traceCircle(at, radiusM);
+    pen.fill("rgba(179, 38, 30, 0.18)");
+    pen.stroke({ colour: DANGER, width: 1.5 });
+    const { x, y } = pen.project(at);
+    pen.context.beginPath();
+    pen.context.arc(x, y, 7, Math.PI / 4, (9 * Math.PI) / 4);
+    pen.context.lineTo(x - 5, y - 5);
+    pen.fill("#fff");
+    pen.stroke({ colour: DANGER, width: 2.5 });
+  }
+  for (const { at } of state.parking.added) drawSymbol(pen.context, "added", pen.project(at), 6);
+}
+
+/** @type {Painter} */
+export function paintArea(pen, { area }) {
+  pen.trace(area);
+  pen.context.closePath();
+  pen.fill("rgba(242, 177, 52, 0.2)");
+  pen.stroke({ colour: INK, width: 2, dash: [6, 5] });
+  for (const corner of area) drawSymbol(pen.context, "waiting", pen.project(corner), 5);
+}

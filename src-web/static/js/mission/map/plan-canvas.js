@@ -1,0 +1,20 @@
+/** @import { Page } from '../state.js' */
+import { canvasOverlay } from "../../map/canvas-overlay.js";
+import { paintArea, paintParking } from "./paint-edits.js";
+import { paintCoverage, paintRoute, paintSorties } from "./paint-plan.js";
+import { paintTasks } from "./paint-tasks.js";
+
+/** From the bottom up. */
+const PAINTERS = [paintCoverage, paintRoute, paintParking, paintSorties, paintTasks, paintArea];
+
+/** @param {Page} page */
+export function planCanvas({ store, map, surface }) {
+  const repaint = canvasOverlay(map, surface, (pen) => {
+    for (const paint of PAINTERS) {
+      pen.context.save();
+      paint(pen, store.state);
+      pen.context.restore();
+    }
+  });
+  store.watch(["view", "parking", "stopKey", "sortieIndex", "taskId", "hiddenLayers", "tool", "area"], repaint);
+}

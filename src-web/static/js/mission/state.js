@@ -1,0 +1,69 @@
+/** @import { Store } from '../lib/store.js' */
+/** @import { Parking, Plan, PlanVersion, Position, Scenario, Summary } from '../lib/types.js' */
+/** @import { Surface } from '../map/surface.js' */
+/** @import { MissionApi } from './api.js' */
+/** @import { MissionView } from './view.js' */
+
+/** @typedef {'select' | 'add' | 'area' | 'parking'} Tool */
+/**
+ * What the server said last.
+ *
+ * @typedef {object} Loaded
+ * @property {Summary} summary
+ * @property {Scenario} scenario
+ * @property {Plan | null} plan the version on show
+ * @property {MissionView} view
+ * @property {PlanVersion[] | null} versions loaded while their tab is open
+ * @property {Parking | null} parking loaded while it is on the map
+ */
+/**
+ * What this tab's operator has chosen. Updates from the server leave it alone.
+ *
+ * @typedef {object} Choices
+ * @property {number | null} pinnedVersion an earlier version to look at; null follows the latest
+ * @property {string | null} stopKey
+ * @property {number | null} sortieIndex among the selected stop's sorties
+ * @property {string | null} taskId
+ * @property {Tool} tool
+ * @property {string} tab
+ * @property {string[]} hiddenLayers
+ * @property {Position[]} area the corners drawn so far
+ */
+/** @typedef {Loaded & Choices & {isDeleted: boolean}} State */
+/**
+ * What every part of the page is given.
+ *
+ * @typedef {object} Page
+ * @property {Store<State>} store
+ * @property {MissionApi} api
+ * @property {Surface} surface
+ * @property {L.Map} map
+ * @property {() => Promise<void>} catchUp brings the store up to date with the server
+ */
+
+export const NOTHING_SELECTED = { stopKey: null, sortieIndex: null, taskId: null };
+
+/** @type {Choices} */
+export const FIRST_CHOICES = {
+  ...NOTHING_SELECTED,
+  pinnedVersion: null,
+  tool: "select",
+  tab: "stops",
+  hiddenLayers: ["parking"],
+  area: [],
+};
+
+/**
+ * The stop and sortie to stand out: the selected task's, or else those selected themselves.
+ *
+ * @param {State} state
+ */
+export function highlighted({ view, stopKey, sortieIndex, taskId }) {
+  const visit = taskId === null ? undefined : view.tasksById.get(taskId)?.visit;
+  if (visit) return { stop: visit.stop, sortie: visit.sortie };
+  const stop = view.stops.find(({ key }) => key === stopKey);
+  return { stop, sortie: sortieIndex === null ? undefined : stop?.sorties[sortieIndex] };
+}
+
+/** @param {Choices} choices */
+export const showsParking = ({ tool, hiddenLayers }) => tool === "parking" || !hiddenLayers.includes("parking");

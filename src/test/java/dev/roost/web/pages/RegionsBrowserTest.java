@@ -1,0 +1,73 @@
+package dev.roost.web.pages;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
+import dev.roost.model.Position;
+import dev.roost.roads.demo.Demo;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class RegionsBrowserTest extends BrowserCase {
+    private static final String LANE = """
+            <?xml version="1.0" encoding="UTF-8"?>
+            <osm version="0.6">
+              <node id="1" lat="-40.00" lon="-120.00"/>
+              <node id="2" lat="-40.01" lon="-120.02"/>
+              <node id="3" lat="-40.03" lon="-120.03"/>
+              <way id="1"><nd ref="1"/><nd ref="2"/><nd ref="3"/><tag k="highway" v="tertiary"/></way>
+            </osm>
+            """;
+
+    @Test
+    void anUploadedRegionTurnsReadyByItselfAndCanBeRemoved() {
+        Page page = desktop("/regions");
+        page.getByLabel("File").first().setInputFiles(file("lone-lane.osm", LANE));
+        button(page, "Upload").click();
+        assertThat(row(page, "lone-lane")).containsText("Ready");
+
+        button(page, "Remove lone-lane").click();
+        button(page, "Remove region").click();
+        assertThat(row(page, "lone-lane")).hasCount(0);
+    }
+
+    @Test
+    void aFileThatIsNoMapFailsWithItsReason() {
+        Page page = desktop("/regions");
+        page.getByLabel("File").first().setInputFiles(file("shopping.osm", "milk, eggs"));
+        button(page, "Upload").click();
+        assertThat(row(page, "shopping")).containsText(Pattern.compile("Import failed: .*(OSM|OpenStreetMap)"));
+
+        button(page, "Remove shopping").click();
+        button(page, "Remove region").click();
+        assertThat(row(page, "shopping")).hasCount(0);
+    }
+
+    @Test
+    void aRegionInUseIsKeptAndTheDialogSaysWhy() {
+        expectInConsole("409");
+        Page page = desktop("/regions");
+        assertThat(row(page, "demo")).containsText("Fictional");
+        button(page, "Remove demo").click();
+        button(page, "Remove region").click();
+        assertThat(page.locator("#remove-dialog .form-error")).containsText("mission");
+    }
+
+    private static Locator row(Page page, String region) {
+        return page.locator(".record").filter(new Locator.FilterOptions().setHasText(Pattern.compile("^" + region)));
+    }
+}
