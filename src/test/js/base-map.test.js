@@ -27,19 +27,30 @@ test("a name lies upright in the middle of a straight road, and never round a co
 
 test("a view asks for the tiles under it, magnifies the highest zoom and stops at the world's edge", () => {
   const frame = { left: 1000, top: -50, width: 100, height: 100 };
-  assert.deepEqual(new View(3, frame, 1).squares(14), [{ zoom: 2, x: 1, y: 0 }, { zoom: 2, x: 2, y: 0 }]);
+  assert.deepEqual(new View(3, frame, 1).squares(14), [
+    { zoom: 2, x: 1, y: 0 },
+    { zoom: 2, x: 2, y: 0 },
+  ]);
   assert.deepEqual(new View(19, frame, 1).squares(14), [{ zoom: 14, x: 0, y: 0 }]);
 });
 
 test("a failed tile is asked for again, and a coarser one stands in for a finer", async (t) => {
-  const answers = [new Response("", { status: 503 }), Response.json({ features: [{ kind: "lane", parts: [[5, 5, 1, 2]] }] })];
+  const answers = [
+    new Response("", { status: 503 }),
+    Response.json({ features: [{ kind: "lane", parts: [[5, 5, 1, 2]] }] }),
+  ];
   t.mock.method(globalThis, "fetch", async () => answers.shift() ?? new Promise(() => {}));
   let settle;
-  const cache = new TileCache("/map", { edition: "e", units: 8192 }, { onLoad: () => settle("loaded"), onFailure: () => settle("failed") });
-  const ask = () => new Promise((resolve) => {
-    settle = resolve;
-    cache.cover([{ zoom: 3, x: 1, y: 2 }]);
-  });
+  const cache = new TileCache(
+    "/map",
+    { edition: "e", units: 8192 },
+    { onLoad: () => settle("loaded"), onFailure: () => settle("failed") },
+  );
+  const ask = () =>
+    new Promise((resolve) => {
+      settle = resolve;
+      cache.cover([{ zoom: 3, x: 1, y: 2 }]);
+    });
 
   assert.equal(await ask(), "failed");
   assert.equal(await ask(), "loaded");

@@ -29,7 +29,8 @@ export function paintLabels(context, view, tiles) {
     const { width } = context.measureText(text);
     const padding = lettering === ROAD_REF ? 6 : 0;
     for (const anchor of anchorsOf(label, view, width)) {
-      if (room.claim(text, anchor, width + padding, lettering.size + padding)) write(context, view, label, anchor, width);
+      if (room.claim(text, anchor, width + padding, lettering.size + padding))
+        write(context, view, label, anchor, width);
     }
   }
 }
@@ -46,7 +47,9 @@ function labelsOf(tiles, zoom) {
     all
       .filter(({ feature }) => feature.kind === kind && feature[word] && !feature.tunnel)
       .map(({ feature, tile }) => ({ text: (feature[word] ?? "").replaceAll(";", " · "), lettering, feature, tile }))
-      .sort((a, b) => (b.feature.rank ?? 0) - (a.feature.rank ?? 0) || Number(a.text > b.text) - Number(a.text < b.text));
+      .sort(
+        (a, b) => (b.feature.rank ?? 0) - (a.feature.rank ?? 0) || Number(a.text > b.text) - Number(a.text < b.text),
+      );
   return [
     ...Object.entries(PLACES).flatMap(([kind, lettering]) => labels(kind, "name", lettering)),
     ...NUMBERED_ROADS.flatMap((kind) => labels(kind, "ref", ROAD_REF)),

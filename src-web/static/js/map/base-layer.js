@@ -29,10 +29,14 @@ class RegionLayer extends L.Layer {
   #url;
   #canvas = document.createElement("canvas");
   // Leaflet's SVG overlay pins any element to the ground.
-  #overlay = L.svgOverlay(/** @type {SVGElement} */ (/** @type {Element} */ (this.#canvas)), L.latLngBounds([0, 0], [0, 0]), {
-    pane: "tilePane",
-    className: "base-map",
-  });
+  #overlay = L.svgOverlay(
+    /** @type {SVGElement} */ (/** @type {Element} */ (this.#canvas)),
+    L.latLngBounds([0, 0], [0, 0]),
+    {
+      pane: "tilePane",
+      className: "base-map",
+    },
+  );
   /** @type {L.Map | undefined} */
   #map;
   /** @type {TileCache | undefined} */
@@ -75,7 +79,8 @@ class RegionLayer extends L.Layer {
         this.#paintIn(0);
       },
       move: () => {
-        if (this.#map && !this.#isZooming && !this.#overlay.getBounds().contains(this.#map.getBounds())) this.#paintIn(0);
+        if (this.#map && !this.#isZooming && !this.#overlay.getBounds().contains(this.#map.getBounds()))
+          this.#paintIn(0);
       },
     };
   }

@@ -16,8 +16,22 @@ import java.util.Map;
 /** A tower, pole, mast or turbine, with the tags that an inspector can use. */
 record Asset(long osmId, AssetKind kind, Position at, Map<String, String> tags) {
     private static final List<String> USEFUL_TAGS = List.of(
-            "name", "ref", "operator", "height", "ele", "voltage", "design", "structure", "material", "line_attachment",
-            "tower:type", "manufacturer", "model", "rotor:diameter", "generator:output:electricity", "start_date");
+            "name",
+            "ref",
+            "operator",
+            "height",
+            "ele",
+            "voltage",
+            "design",
+            "structure",
+            "material",
+            "line_attachment",
+            "tower:type",
+            "manufacturer",
+            "model",
+            "rotor:diameter",
+            "generator:output:electricity",
+            "start_date");
 
     static Asset of(ReaderNode node, AssetKind kind) {
         Map<String, String> tags = new LinkedHashMap<>();
@@ -34,7 +48,10 @@ record Asset(long osmId, AssetKind kind, Position at, Map<String, String> tags) 
                 tags.put(in.readUTF(), in.readUTF());
             }
             return new Asset(
-                    in.readLong(), AssetKind.values()[in.readByte()], new Position(in.readDouble(), in.readDouble()), tags);
+                    in.readLong(),
+                    AssetKind.values()[in.readByte()],
+                    new Position(in.readDouble(), in.readDouble()),
+                    tags);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -37,7 +37,8 @@ final class BoxStore {
                 long end = index.firstFrom(key(layer, depth, x, lastRow) + 1);
                 for (long i = index.firstFrom(key(layer, depth, x, firstRow)); i < end; i++) {
                     ByteBuffer header = ByteBuffer.wrap(records.bytes(index.value(i), HEADER_BYTES));
-                    if (box.intersects(new Envelope(header.getInt(), header.getInt(), header.getInt(), header.getInt()))) {
+                    if (box.intersects(
+                            new Envelope(header.getInt(), header.getInt(), header.getInt(), header.getInt()))) {
                         found.accept(records.bytes(index.value(i) + HEADER_BYTES, header.getInt()));
                     }
                 }

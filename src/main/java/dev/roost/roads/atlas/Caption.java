@@ -22,7 +22,8 @@ public record Caption(FeatureKind kind, String name, String ref, int rank, boole
         return switch (kind.shape) {
             case POINT -> new Caption(kind, name, "", Tags.rank(element), false);
             case LINE ->
-                new Caption(kind, name, kind.isRoad() ? Tags.text(element, "ref") : "", 0, element.hasTag("tunnel", "yes"));
+                new Caption(
+                        kind, name, kind.isRoad() ? Tags.text(element, "ref") : "", 0, element.hasTag("tunnel", "yes"));
             case AREA -> of(kind);
         };
     }

@@ -47,8 +47,8 @@ record Feature(Caption caption, List<Coordinate[]> parts) {
 
     static Feature decode(byte[] bytes) {
         try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
-            Caption caption =
-                    new Caption(FeatureKind.values()[in.readByte()], in.readUTF(), in.readUTF(), in.readInt(), in.readBoolean());
+            Caption caption = new Caption(
+                    FeatureKind.values()[in.readByte()], in.readUTF(), in.readUTF(), in.readInt(), in.readBoolean());
             Geometry geometry = new TWKBReader(GEOMETRY).read(in.readAllBytes());
             List<Coordinate[]> parts = new ArrayList<>();
             for (int i = 0; i < geometry.getNumGeometries(); i++) {
@@ -72,8 +72,13 @@ record Feature(Caption caption, List<Coordinate[]> parts) {
         out.writeBoolean(caption.tunnel());
         Geometry geometry = shape() == FeatureKind.Shape.POINT
                 ? GEOMETRY.createPoint(parts.get(0)[0])
-                : GEOMETRY.createMultiLineString(parts.stream().map(GEOMETRY::createLineString).toArray(LineString[]::new));
-        out.write(new TWKBWriter().setXYPrecision(0).setEncodeZ(false).setEncodeM(false).write(geometry));
+                : GEOMETRY.createMultiLineString(
+                        parts.stream().map(GEOMETRY::createLineString).toArray(LineString[]::new));
+        out.write(new TWKBWriter()
+                .setXYPrecision(0)
+                .setEncodeZ(false)
+                .setEncodeM(false)
+                .write(geometry));
         return bytes.toByteArray();
     }
 
@@ -100,7 +105,8 @@ record Feature(Caption caption, List<Coordinate[]> parts) {
         for (Coordinate[] part : parts) {
             if (shape() == FeatureKind.Shape.LINE || Area.ofRing(part) >= SMALLEST_SQUARE_PIXELS * pixel * pixel) {
                 LineString line = GEOMETRY.createLineString(part);
-                kept.add(DouglasPeuckerSimplifier.simplify(line, TOLERANCE_PIXELS * pixel).getCoordinates());
+                kept.add(DouglasPeuckerSimplifier.simplify(line, TOLERANCE_PIXELS * pixel)
+                        .getCoordinates());
             }
         }
         kept.removeIf(part -> part.length < (shape() == FeatureKind.Shape.LINE ? 2 : 4));

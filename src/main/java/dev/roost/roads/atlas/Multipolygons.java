@@ -52,7 +52,8 @@ final class Multipolygons {
 
     private long[] members(ReaderRelation relation, boolean inner) {
         long[] ids = relation.getMembers().stream()
-                .filter(member -> member.getType() == ReaderElement.Type.WAY && "inner".equals(member.getRole()) == inner)
+                .filter(member ->
+                        member.getType() == ReaderElement.Type.WAY && "inner".equals(member.getRole()) == inner)
                 .mapToLong(ReaderRelation.Member::getRef)
                 .distinct()
                 .toArray();
@@ -94,7 +95,8 @@ final class Multipolygons {
 
     /** Carries the first chain on along the second, from the end that they share. */
     private static Deque<Long> join(Deque<Long> chain, Deque<Long> extension, Long shared) {
-        Iterator<Long> onwards = extension.getFirst().equals(shared) ? extension.iterator() : extension.descendingIterator();
+        Iterator<Long> onwards =
+                extension.getFirst().equals(shared) ? extension.iterator() : extension.descendingIterator();
         onwards.next();
         onwards.forEachRemaining(chain.getLast().equals(shared) ? chain::addLast : chain::addFirst);
         return chain;

@@ -23,7 +23,10 @@ record NodeTable(SortedPairs pairs) {
                 lines.get(lines.size() - 1).add(at, false);
             }
         }
-        return lines.stream().filter(line -> line.size() > 1).map(CoordinateList::toCoordinateArray).toList();
+        return lines.stream()
+                .filter(line -> line.size() > 1)
+                .map(CoordinateList::toCoordinateArray)
+                .toList();
     }
 
     /** A ring that cuts straight across any missing nodes. */

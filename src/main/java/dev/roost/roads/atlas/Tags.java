@@ -70,7 +70,9 @@ final class Tags {
         String value = element.getTag(key);
         StringBuilder text = new StringBuilder();
         if (value != null) {
-            value.codePoints().limit(LONGEST_TEXT).forEach(c -> text.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+            value.codePoints()
+                    .limit(LONGEST_TEXT)
+                    .forEach(c -> text.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
         }
         return text.toString().strip();
     }

@@ -37,7 +37,9 @@ final class TileCutter {
         gathered.forEach((caption, parts) -> {
             // OSM splits a road wherever a tag changes; whole, it simplifies better and has room for its name.
             List<Coordinate[]> whole = caption.kind().shape == FeatureKind.Shape.LINE
-                    ? new Feature(caption, merge(parts)).generalised(Layers.pixel(zoom)).parts()
+                    ? new Feature(caption, merge(parts))
+                            .generalised(Layers.pixel(zoom))
+                            .parts()
                     : parts;
             if (!whole.isEmpty()) {
                 features.put(caption, whole.stream().map(this::steps).toList());
@@ -50,7 +52,8 @@ final class TileCutter {
         if (feature.caption().kind().firstZoom > zoom) {
             return;
         }
-        List<Coordinate[]> parts = gathered.computeIfAbsent(feature.caption().atZoom(zoom), unused -> new ArrayList<>());
+        List<Coordinate[]> parts =
+                gathered.computeIfAbsent(feature.caption().atZoom(zoom), unused -> new ArrayList<>());
         switch (feature.shape()) {
             case POINT -> parts.addAll(feature.parts());
             case LINE -> feature.parts().forEach(line -> parts.addAll(new LineLimiter(padded).limit(line)));
@@ -64,7 +67,10 @@ final class TileCutter {
 
     private static List<Coordinate[]> merge(List<Coordinate[]> lines) {
         LineMerger merger = new LineMerger();
-        lines.stream().filter(line -> line.length > 1).map(Feature.GEOMETRY::createLineString).forEach(merger::add);
+        lines.stream()
+                .filter(line -> line.length > 1)
+                .map(Feature.GEOMETRY::createLineString)
+                .forEach(merger::add);
         Collection<?> merged = merger.getMergedLineStrings();
         return merged.stream().map(line -> ((LineString) line).getCoordinates()).toList();
     }

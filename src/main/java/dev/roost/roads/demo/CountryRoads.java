@@ -12,7 +12,8 @@ import java.util.List;
 /** The roads between places: main roads out of the towns first, then lanes between neighbouring villages. */
 final class CountryRoads {
     /** Where lanes leave the map. */
-    private static final List<Spot> EXITS = Curves.km(-15, 11.6, 15, 11.5, -14.6, -12, 14.4, -12, -15, 1, 15, -4, 15, 7.5, 0, -12, -6, 12);
+    private static final List<Spot> EXITS =
+            Curves.km(-15, 11.6, 15, 11.5, -14.6, -12, 14.4, -12, -15, 1, 15, -4, 15, 7.5, 0, -12, -6, 12);
 
     private final Surveyor surveyor;
     private final List<Settlement> settlements = new ArrayList<>();
@@ -29,7 +30,8 @@ final class CountryRoads {
         numbered("secondary", "B803", SOUTH_TOWN, Spot.km(-12, -0.8), Spot.km(-11.4, 12));
         numbered("secondary", "B760", MARKET_TOWN, Spot.km(2.4, 6), Spot.km(6.4, 12));
         numbered("secondary", "B809", SOUTH_TOWN, Spot.km(-15, -6.8));
-        int[] sites = planned.stream().mapToInt(place -> surveyor.site(place.at())).toArray();
+        int[] sites =
+                planned.stream().mapToInt(place -> surveyor.site(place.at())).toArray();
         for (int a = 0; a < sites.length; a++) {
             for (int b = 0; b < a; b++) {
                 if (areNeighbours(planned.get(a), planned.get(b), planned)) {
@@ -43,7 +45,8 @@ final class CountryRoads {
             }
         }
         for (Spot exit : EXITS) {
-            Settlement nearest = Collections.min(planned, Comparator.comparingDouble(place -> place.at().metresTo(exit)));
+            Settlement nearest = Collections.min(
+                    planned, Comparator.comparingDouble(place -> place.at().metresTo(exit)));
             surveyor.lay(surveyor.site(nearest.at()), surveyor.site(exit), "unclassified", "", "");
         }
         for (PowerGrid.Substation site : PowerGrid.SUBSTATIONS) {

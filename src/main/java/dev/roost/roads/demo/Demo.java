@@ -31,8 +31,8 @@ public final class Demo {
         OsmData osm = new OsmData();
         Land land = new Land();
         PowerGrid grid = addPowerGrid(land, osm);
-Nearness powerLines = grid.corridors();
-Nearness towers = grid.supports();
+        Nearness powerLines = grid.corridors();
+        Nearness towers = grid.supports();
         land.addTo(osm);
         CountryRoads country = new CountryRoads(land, towers, Settlement.all(land, powerLines));
         RoadMap map = new RoadMap();
@@ -57,7 +57,10 @@ Nearness towers = grid.supports();
         OsmData osm = new OsmData();
         List<Task> tasks = new ArrayList<>();
         for (PowerGrid.Line line : addPowerGrid(new Land(), osm).lines()) {
-            for (int i = 0; line.volts() == PowerGrid.INSPECTED_VOLTS && i < line.supports().size(); i++) {
+            for (int i = 0;
+                    line.volts() == PowerGrid.INSPECTED_VOLTS
+                            && i < line.supports().size();
+                    i++) {
                 tasks.add(inspection(line, i, osm));
             }
         }

@@ -20,7 +20,8 @@ final class Land {
     private final Nearness lakeSpine = new Nearness(1200);
 
     Land() {
-        List<Spot> sketch = Curves.km(-15, 5.5, -11.5, 4.6, -8, 1.6, -4, 0.6, -1, -1.2, 3, -1.4, 6.5, -4, 10, -4.6, 15, -8);
+        List<Spot> sketch =
+                Curves.km(-15, 5.5, -11.5, 4.6, -8, 1.6, -4, 0.6, -1, -1.2, 3, -1.4, 6.5, -4, 10, -4.6, 15, -8);
         List<Spot> course = meander(Curves.through(sketch, STEP_M), 400, 1450);
         watercourses.add(new Watercourse("River Averne", "river", course));
         river.add(course);
@@ -94,7 +95,8 @@ final class Land {
             double swing = swingM * (0.65 + 0.8 * hills.at(spot)) * StrictMath.sin(phase) + swingM * bends.at(spot);
             double heading = Curves.headingAt(axis, i);
             // Sliding along the axis at twice the rate rounds a sine wave into loops.
-            course.add(spot.step(heading + Math.PI / 2, swing).step(heading, -wavelengthM / 16 * StrictMath.sin(2 * phase)));
+            course.add(spot.step(heading + Math.PI / 2, swing)
+                    .step(heading, -wavelengthM / 16 * StrictMath.sin(2 * phase)));
         }
         return Curves.through(course, STEP_M * 1.5);
     }

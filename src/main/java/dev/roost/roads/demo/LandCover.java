@@ -22,17 +22,27 @@ final class LandCover {
         Noise copses = new Noise(62, 620, 2);
         ToDoubleFunction<Spot> wooded = spot -> Math.min(
                 300 * (0.7 * forests.at(spot) + 0.65 * copses.at(spot) + land.heightM(spot) / 600 - 0.42)
- - 0.3 * Math.max(0, 900 - spot.metresToEdge()),
+                        - 0.3 * Math.max(0, 900 - spot.metresToEdge()),
                 Math.min(Math.min(streets.at(spot) - 130, powerLines.at(spot) - 55), land.metresToLake(spot) - 20));
-        add(osm, spot -> -land.metresToLake(spot), 4, "natural", "water", "water", "reservoir", "name", "Skerrow Water");
+        add(
+                osm,
+                spot -> -land.metresToLake(spot),
+                4,
+                "natural",
+                "water",
+                "water",
+                "reservoir",
+                "name",
+                "Skerrow Water");
         add(osm, spot -> Math.min(85 - streets.at(spot), land.metresToWater(spot) - 25), 14, "landuse", "residential");
         add(osm, wooded, 28, "natural", "wood");
     }
 
     /** A coarser tolerance gives the straight edges of field boundaries. */
     private static void add(OsmData osm, ToDoubleFunction<Spot> field, double toleranceM, String... tags) {
-        List<Coordinate[]> rings =
-                Contours.of(field).stream().map(ring -> straighten(ring, toleranceM)).toList();
+        List<Coordinate[]> rings = Contours.of(field).stream()
+                .map(ring -> straighten(ring, toleranceM))
+                .toList();
         // JTS counts the area of a clockwise ring, here a hole, as positive.
         List<Coordinate[]> holes = rings.stream()
                 .filter(ring -> Area.ofRingSigned(ring) > SMALLEST_M2)

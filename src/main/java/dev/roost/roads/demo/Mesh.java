@@ -37,7 +37,8 @@ final class Mesh {
 
     int nearest(Spot spot, IntPredicate among) {
         return IntStream.range(0, spots.length)
-                .filter(among).reduce((a, b) -> spot.metresTo(spots[b]) < spot.metresTo(spots[a]) ? b : a)
+                .filter(among)
+                .reduce((a, b) -> spot.metresTo(spots[b]) < spot.metresTo(spots[a]) ? b : a)
                 .orElseThrow();
     }
 

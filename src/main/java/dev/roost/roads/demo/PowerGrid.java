@@ -69,9 +69,23 @@ final class PowerGrid {
         for (Line line : lines) {
             boolean poles = line.volts() == POLE_VOLTS;
             for (int i = 0; i < line.supports().size(); i++) {
-                osm.node(line.supports().get(i), "power", poles ? "pole" : "tower", "ref", line.ref(i), "line_attachment", line.role(i));
+                osm.node(
+                        line.supports().get(i),
+                        "power",
+                        poles ? "pole" : "tower",
+                        "ref",
+                        line.ref(i),
+                        "line_attachment",
+                        line.role(i));
             }
-            osm.way(line.supports(), "power", poles ? "minor_line" : "line", "name", line.name(), "voltage", "" + line.volts());
+            osm.way(
+                    line.supports(),
+                    "power",
+                    poles ? "minor_line" : "line",
+                    "name",
+                    line.name(),
+                    "voltage",
+                    "" + line.volts());
         }
         for (Substation site : SUBSTATIONS) {
             List<Spot> fence = Curves.rectangle(site.at(), 0.1, site.sideM(), site.sideM() * 0.85);
@@ -79,11 +93,14 @@ final class PowerGrid {
         }
         for (int i = 0; i < 12; i++) {
             int row = i / 4;
-            Spot at = Spot.km(-11.4, -1.5).step(2.2, 430 * (i % 4) + random.nextInt(90)).step(3.6, 520 * row + random.nextInt(90));
+            Spot at = Spot.km(-11.4, -1.5)
+                    .step(2.2, 430 * (i % 4) + random.nextInt(90))
+                    .step(3.6, 520 * row + random.nextInt(90));
             osm.node(at, "power", "generator", "generator:source", "wind", "ref", "WT" + (i + 1), "height", "125");
         }
         for (Spot at : Curves.km(-3.2, 8.8, 9.6, 5.2, 1.2, -10.4, -12.6, -6.2, 13.6, -2.6, -4.4, -3.2)) {
-            osm.node(at, "man_made", "mast", "tower:type", "communication", "height", "" + (25 + 5 * random.nextInt(6)));
+            osm.node(
+                    at, "man_made", "mast", "tower:type", "communication", "height", "" + (25 + 5 * random.nextInt(6)));
         }
     }
 

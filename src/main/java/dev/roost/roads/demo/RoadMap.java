@@ -27,8 +27,9 @@ final class RoadMap {
 
     void add(Road road) {
         roads.add(road);
-        road.spots().forEach(spot -> vertices.computeIfAbsent(cell(spot, 0, 0), unused -> new ArrayList<>())
-                .add(spot));
+        road.spots()
+                .forEach(spot -> vertices.computeIfAbsent(cell(spot, 0, 0), unused -> new ArrayList<>())
+                        .add(spot));
     }
 
     /** Grows until it has its length, leaves the allowed ground or meets a road, which it joins if that is ahead. */
@@ -75,6 +76,8 @@ final class RoadMap {
     }
 
     private static int cell(Spot spot, int east, int north) {
-        return ((int) Math.floor(spot.x() / CLEARANCE_M) + east) * 4099 + (int) Math.floor(spot.y() / CLEARANCE_M) + north;
+        return ((int) Math.floor(spot.x() / CLEARANCE_M) + east) * 4099
+                + (int) Math.floor(spot.y() / CLEARANCE_M)
+                + north;
     }
 }

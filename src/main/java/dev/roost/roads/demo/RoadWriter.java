@@ -29,12 +29,18 @@ final class RoadWriter {
             if (end == spots.size() - 1 || bridge != crossesWater(segment(spots, end + 1))) {
                 osm.way(
                         spots.subList(start, end + 1),
-                        "highway", road.highway(),
-                        "name", road.name(),
-                        "ref", road.ref(),
-                        "oneway", road.oneWay() ? "yes" : "",
-                        "bridge", bridge ? "yes" : "",
-                        "layer", bridge ? "1" : "");
+                        "highway",
+                        road.highway(),
+                        "name",
+                        road.name(),
+                        "ref",
+                        road.ref(),
+                        "oneway",
+                        road.oneWay() ? "yes" : "",
+                        "bridge",
+                        bridge ? "yes" : "",
+                        "layer",
+                        bridge ? "1" : "");
                 start = end;
             }
         }

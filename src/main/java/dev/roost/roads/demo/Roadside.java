@@ -34,7 +34,8 @@ final class Roadside {
     }
 
     private void track(Spot from, double heading) {
-        List<Spot> spots = map.grow(from, heading, 250 + random.nextInt(1000), bends, clear).spots();
+        List<Spot> spots = map.grow(from, heading, 250 + random.nextInt(1000), bends, clear)
+                .spots();
         if (spots.size() > 6) {
             map.add(new Road(spots, "track", "", "", false));
         }
@@ -45,7 +46,12 @@ final class Roadside {
         if (aisle.spots().size() == 3) {
             Road road = new Road(aisle.spots(), "service", "", "", false);
             map.add(road);
-            osm.way(Curves.rectangle(road.end().step(heading, -14), heading, 44, 34), "amenity", "parking", "parking", "surface");
+            osm.way(
+                    Curves.rectangle(road.end().step(heading, -14), heading, 44, 34),
+                    "amenity",
+                    "parking",
+                    "parking",
+                    "surface");
         }
     }
 

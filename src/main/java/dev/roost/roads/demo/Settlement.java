@@ -24,7 +24,8 @@ record Settlement(String name, String place, Spot at, double radiusM) {
         List<Settlement> all = new ArrayList<>(List.of(MARKET_TOWN, HILL_TOWN, SOUTH_TOWN));
         for (int attempt = 0, named = 0; attempt < 5000 && named < STEMS.size(); attempt++) {
             Spot at = new Spot(
-                    (2 * random.nextDouble() - 1) * Spot.HALF_WIDTH_M, (2 * random.nextDouble() - 1) * Spot.HALF_HEIGHT_M);
+                    (2 * random.nextDouble() - 1) * Spot.HALF_WIDTH_M,
+                    (2 * random.nextDouble() - 1) * Spot.HALF_HEIGHT_M);
             boolean village = named < 28;
             double gapM = village ? 2900 : 2000;
             if (at.metresToEdge() > 1000

@@ -6,10 +6,11 @@ import java.util.function.Predicate;
 
 /** Grows a settlement's streets off its through roads, then streets off those, until its ground is used. */
 final class Streets {
-    private static final List<String> NAMES = List.of(("Church Mill Station Orchard Chapel School Manor Well Forge Glebe "
-                    + "Meadow Tanner Malt Priory Castle Bell Cooper Elm Hazel Rowan Alder Willow Lark Heron Wren "
-                    + "Barley Clover Spring Pound Abbey Linden Saddler Weaver Fuller Kiln Quarry Garden Cherry")
-            .split(" "));
+    private static final List<String> NAMES =
+            List.of(("Church Mill Station Orchard Chapel School Manor Well Forge Glebe "
+                            + "Meadow Tanner Malt Priory Castle Bell Cooper Elm Hazel Rowan Alder Willow Lark Heron Wren "
+                            + "Barley Clover Spring Pound Abbey Linden Saddler Weaver Fuller Kiln Quarry Garden Cherry")
+                    .split(" "));
     private static final List<String> THROUGH = List.of(" Street", " Road", " Lane", " Way", " Avenue");
     private static final List<String> DEAD_END = List.of(" Close", " Court", " Gardens", " Rise", " Croft");
 

@@ -25,7 +25,10 @@ final class Surveyor {
             inRiver[node] = land.metresToRiver(spot) < 140;
             hindrance[node] = land.metresToLake(spot) < 170
                     ? Double.POSITIVE_INFINITY
-                    : 1 + 0.7 * fields.at(spot) + (land.metresToStream(spot) < 120 ? 2.5 : 0) + (towers.at(spot) < 75 ? 4 : 0);
+                    : 1
+                            + 0.7 * fields.at(spot)
+                            + (land.metresToStream(spot) < 120 ? 2.5 : 0)
+                            + (towers.at(spot) < 75 ? 4 : 0);
         }
     }
 
@@ -58,7 +61,8 @@ final class Surveyor {
             if (built.contains(edge(path.get(i - 1), path.get(i)))) {
                 start = i;
             } else if (onRoad[path.get(i)] || i == path.size() - 1) {
-                List<Spot> spots = build(path.subList(start, i + 1), highway.equals("primary") ? 6 : ref.isEmpty() ? 1 : 3);
+                List<Spot> spots =
+                        build(path.subList(start, i + 1), highway.equals("primary") ? 6 : ref.isEmpty() ? 1 : 3);
                 roads.add(new Road(Curves.through(spots, 36), highway, name, ref, false));
                 start = i;
             }

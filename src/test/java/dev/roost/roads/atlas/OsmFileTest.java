@@ -36,7 +36,8 @@ class OsmFileTest {
 
     @Test
     void everyFormReadsAlikeWhateverTheFileIsCalled() throws IOException {
-        TaskDraft pole = new TaskDraft("n7", new Position(1.5, 42.5), null, false, Map.of("kind", "pole", "name", "Lòria"));
+        TaskDraft pole =
+                new TaskDraft("n7", new Position(1.5, 42.5), null, false, Map.of("kind", "pole", "name", "Lòria"));
         String deleted = "<node id='8' action='delete' lon='1' lat='42'><tag k='power' v='pole'/></node></osm>";
 
         for (byte[] content : List.of(
@@ -54,7 +55,11 @@ class OsmFileTest {
 
     @Test
     void nodesMayFollowTheirWaysInAnyOrder() throws IOException {
-        Atlas atlas = new Sketch().way(1, List.of(5, 3), "railway=rail").node(5, 10, 20).node(3, 910, 20).build(folder);
+        Atlas atlas = new Sketch()
+                .way(1, List.of(5, 3), "railway=rail")
+                .node(5, 10, 20)
+                .node(3, 910, 20)
+                .build(folder);
 
         assertThat(atlas.tile(14, Sketch.X, Sketch.Y).features().get(Caption.of(FeatureKind.RAILWAY)))
                 .containsExactly(new int[] {10, 20, 900, 0});
@@ -102,15 +107,25 @@ class OsmFileTest {
     }
 
     private static byte[] pbf() throws IOException {
-        List<ByteString> words = Stream.of("", "power", "pole", "name", "Lòria").map(ByteString::copyFromUtf8).toList();
+        List<ByteString> words = Stream.of("", "power", "pole", "name", "Lòria")
+                .map(ByteString::copyFromUtf8)
+                .toList();
         Osmformat.DenseNodes.Builder pole = Osmformat.DenseNodes.newBuilder()
-                .addId(7).addLon(15_000_000).addLat(425_000_000).addAllKeysVals(List.of(1, 2, 3, 4, 0));
+                .addId(7)
+                .addLon(15_000_000)
+                .addLat(425_000_000)
+                .addAllKeysVals(List.of(1, 2, 3, 4, 0));
         ByteString block = Osmformat.PrimitiveBlock.newBuilder()
                 .setStringtable(Osmformat.StringTable.newBuilder().addAllS(words))
                 .addPrimitivegroup(Osmformat.PrimitiveGroup.newBuilder().setDense(pole))
-                .build().toByteString();
+                .build()
+                .toByteString();
         byte[] blob = Fileformat.Blob.newBuilder().setRaw(block).build().toByteArray();
-        byte[] header = Fileformat.BlobHeader.newBuilder().setType("OSMData").setDatasize(blob.length).build().toByteArray();
+        byte[] header = Fileformat.BlobHeader.newBuilder()
+                .setType("OSMData")
+                .setDatasize(blob.length)
+                .build()
+                .toByteArray();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
         out.writeInt(header.length);

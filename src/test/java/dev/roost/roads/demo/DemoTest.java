@@ -90,7 +90,8 @@ class DemoTest {
                     }
                 }
             }
-            List<Long> reached = new ArrayList<>(List.of(onwards.keySet().iterator().next()));
+            List<Long> reached =
+                    new ArrayList<>(List.of(onwards.keySet().iterator().next()));
             Set<Long> seen = new HashSet<>(reached);
             for (int i = 0; i < reached.size(); i++) {
                 onwards.get(reached.get(i)).stream().filter(seen::add).forEach(reached::add);
@@ -101,7 +102,9 @@ class DemoTest {
 
     @Test
     void roadsCrossWaterOnlyOnBridgesAndTheRiverHasFew() {
-        assertThat(roadsMeeting(way -> way.hasTag("waterway"))).isNotEmpty().allMatch(road -> road.hasTag("bridge", "yes"));
+        assertThat(roadsMeeting(way -> way.hasTag("waterway")))
+                .isNotEmpty()
+                .allMatch(road -> road.hasTag("bridge", "yes"));
         assertThat(roadsMeeting(way -> way.hasTag("waterway", "river"))).hasSizeBetween(2, 4);
         assertThat(roadsMeeting(way -> way.hasTag("natural", "water"))).isEmpty();
     }
@@ -115,7 +118,8 @@ class DemoTest {
         assertThat(towers)
                 .hasSizeGreaterThan(300)
                 .containsAllEntriesOf(Demo.scenario().tasks().stream().collect(Collectors.toMap(Task::id, Task::at)));
-        assertThat(AssetKind.values()).noneMatch(kind -> region.atlas().assetsIn(world, Set.of(kind)).isEmpty());
+        assertThat(AssetKind.values())
+                .noneMatch(kind -> region.atlas().assetsIn(world, Set.of(kind)).isEmpty());
     }
 
     @Test
@@ -143,6 +147,7 @@ class DemoTest {
     }
 
     private static LineString line(ReaderWay way) {
-        return GEOMETRY.createLineString(Arrays.stream(way.getNodes().toArray()).mapToObj(NODES::get).toArray(Coordinate[]::new));
+        return GEOMETRY.createLineString(
+                Arrays.stream(way.getNodes().toArray()).mapToObj(NODES::get).toArray(Coordinate[]::new));
     }
 }
