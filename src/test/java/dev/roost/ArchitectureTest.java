@@ -39,9 +39,14 @@ class ArchitectureTest {
             new Layer("planner", JTS),
             new Layer("execution", JTS),
             new Layer("formats", JTS, JACKSON, "org.locationtech.proj4j org.apache.commons.csv org.mozilla"),
-            new Layer("missions", JTS, JACKSON, FRAMEWORK, "org.hibernate org.geolatte net.postgis org.postgresql"),
-            new Layer("web", JTS, JACKSON, FRAMEWORK, "io.vertx"),
-            new Layer("cli", JTS, JACKSON, "picocli io.quarkus.runtime com.sun.security.auth.module"));
+            new Layer(
+                    "missions",
+                    JTS,
+                    JACKSON,
+                    FRAMEWORK,
+                    "org.hibernate org.geolatte net.postgis org.postgresql io.agroal"),
+            new Layer("web", JTS, JACKSON, FRAMEWORK, "io.vertx io.netty"),
+            new Layer("cli", JTS, JACKSON, "picocli io.quarkus com.sun.security.auth.module"));
 
     private record Layer(String name, String... libraries) {
         String packages() {

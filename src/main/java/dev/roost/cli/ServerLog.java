@@ -10,6 +10,8 @@ final class ServerLog {
             "quarkus.log.console.format", "%d{HH:mm:ss} %-5p %s%e%n",
             "quarkus.log.level", "WARN",
             "quarkus.log.category.\"dev.roost\".level", "INFO",
+            // PostgreSQL's notices, such as that PostGIS is already there, are no cause for a warning.
+            "quarkus.log.category.\"org.flywaydb.core.internal.sqlscript\".level", "ERROR",
             // This one logs a failed start with its stack trace, even for bad input. The command reports it instead.
             "quarkus.log.category.\"io.quarkus.runtime.Application\".level", "OFF");
 

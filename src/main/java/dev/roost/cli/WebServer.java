@@ -22,6 +22,8 @@ final class WebServer {
     private final ListenAddress address;
     private final CompletableFuture<Integer> quarkusEnded = new CompletableFuture<>();
     private final CompletableFuture<Runnable> closeDatabase = new CompletableFuture<>();
+    private final Thread starter = Thread.currentThread();
+    private volatile boolean ready;
     private volatile boolean stopping;
 
     WebServer(ListenAddress address) {
@@ -80,6 +82,10 @@ final class WebServer {
     /** Shutdown hooks run side by side, so this one waits for Quarkus's, whose last work needs the database. */
     private void shutDown() {
         stopping = true;
+        if (closeDatabase.isDone() && !quarkusEnded.isDone() && !ready) {
+            // Quarkus would finish starting first, and importing a large region takes minutes.
+            starter.interrupt();
+        }
         quarkusEnded
                 .completeOnTimeout(0, SHUTDOWN_GRACE.toSeconds(), TimeUnit.SECONDS)
                 .join();
@@ -94,6 +100,7 @@ final class WebServer {
     private void announceWhenReady() {
         while (!stopping && !quarkusEnded.isDone()) {
             if (isReady()) {
+                ready = true;
                 System.out.println("Roost is ready at " + address.url());
                 System.err.println("Press Ctrl-C to stop it.");
                 return;
