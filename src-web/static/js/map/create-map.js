@@ -23,6 +23,9 @@ export function createMap(element, surface) {
   L.control.scale({ imperial: false, position: "bottomright" }).addTo(map);
   L.control.zoom({ position: "bottomright" }).addTo(map);
   new ResizeObserver(() => map.invalidateSize({ animate: false })).observe(element);
+  // Leaflet focuses the map from a script when it is pressed, which browsers take for keyboard focus.
+  element.addEventListener("pointerdown", () => element.classList.add("by-pointer"));
+  document.addEventListener("keydown", () => element.classList.remove("by-pointer"), true);
   addOnlineTilesSwitch(map, element.dataset);
   return map;
 }

@@ -5,6 +5,7 @@
 import { byId, field, find } from "../../lib/dom.js";
 import { onSubmit } from "../../lib/forms.js";
 import { toastError } from "../../lib/toast.js";
+import { keepInView } from "../map/camera.js";
 
 /**
  * Adds a task at each click, or at a typed position.
@@ -19,7 +20,7 @@ export function addTool(page, edits) {
     const at = page.surface.parse(position.value);
     await addTaskAt(page, edits, at);
     position.value = "";
-    page.map.panInside(page.surface.toLatLng(at), { padding: [60, 60] });
+    keepInView(page, at);
   });
   return (point) => addTaskAt(page, edits, page.surface.toPosition(point)).catch(toastError);
 }

@@ -2,6 +2,7 @@
 /** @import { Page } from '../state.js' */
 import { h } from "../../lib/dom.js";
 import { toastError } from "../../lib/toast.js";
+import { toolsHeightPx } from "../map/camera.js";
 
 /**
  * Offers what can be done at a place, in a popup there.
@@ -23,7 +24,7 @@ export function offer({ map, surface }, at, title, actions) {
     return h("button", { class: "button", click }, label);
   });
   const content = h("div", { class: "offer", role: "group", "aria-label": title }, h("small", {}, title), ...buttons);
-  L.popup({ closeButton: false, closeOnClick: false, autoPanPaddingTopLeft: [8, 64] })
+  L.popup({ closeButton: false, closeOnClick: false, autoPanPaddingTopLeft: [8, toolsHeightPx() + 8] })
     .setLatLng(surface.toLatLng(at))
     .setContent(content)
     .openOn(map);

@@ -38,8 +38,10 @@ export function parkingTool(page, edits) {
       offer(page, forbidden.at, "No parking", { "Allow parking": () => edits.removeParking("forbidden", forbidden) });
     } else if (stop) {
       offer(page, at, `Stop ${stop.number}`, forbid);
+    } else if (candidate) {
+      offer(page, at, "By a parking candidate", { ...forbid, ...add });
     } else {
-      offer(page, at, candidate ? "Parking candidate" : surface.format(at), { ...add, ...forbid });
+      offer(page, at, surface.format(at), { ...add, ...forbid });
     }
   };
 }

@@ -1,4 +1,5 @@
 /** @import { MapTool } from './toolbar.js' */
+import { keepInView } from "../map/camera.js";
 import { sortieAt, taskAt } from "../map/hit-test.js";
 import { highlighted, NOTHING_SELECTED } from "../state.js";
 import { addTaskAt } from "./add-tool.js";
@@ -18,6 +19,7 @@ export function selectTool(page, edits) {
     const flight = sortieAt(page, point);
     if (task) {
       store.set({ ...NOTHING_SELECTED, taskId: task.id });
+      keepInView(page, task.at);
     } else if (flight) {
       store.set({ taskId: null, stopKey: flight.stop.key, sortieIndex: flight.sortie.index, tab: "stops" });
     } else if (store.state.taskId !== null || highlighted(store.state).stop) {

@@ -5,6 +5,7 @@
 import { byId, byKey, field, fill, find, h } from "../../lib/dom.js";
 import { onSubmit } from "../../lib/forms.js";
 import { toastError } from "../../lib/toast.js";
+import { keepInView } from "../map/camera.js";
 import { droneStroke, swatch } from "../map/symbols.js";
 import { nameKey } from "../view.js";
 import { standing } from "../wording.js";
@@ -70,7 +71,7 @@ export function taskEditor(page, edits) {
       if (!name.value.trim()) delete change.attributes[nameKey(shown.task)];
     }
     if (Object.keys(change).length > 0) await edits.changeTask(shown, change);
-    if (change.at) page.map.panInside(surface.toLatLng(change.at), { padding: [60, 60] });
+    if (change.at) keepInView(page, change.at);
     form.reset();
   });
 

@@ -2,6 +2,7 @@
 
 /** @import { Position } from '../../lib/types.js' */
 /** @import { Page } from '../state.js' */
+import { find } from "../../lib/dom.js";
 
 /** The least that a view shows around a place. */
 const SURROUNDINGS_M = 400;
@@ -14,7 +15,8 @@ export function frame({ map, surface }, positions, animate = true) {
   const around = [-SURROUNDINGS_M, SURROUNDINGS_M].map((metres) => surface.offset(positions[0], metres, metres));
   const bounds = L.latLngBounds([...positions, ...around].map(surface.toLatLng));
   map.invalidateSize({ animate: false });
-  map.fitBounds(bounds, { paddingTopLeft: [28, 72], paddingBottomRight: [28, 28], animate });
+  // The padding keeps clear of the toolbar and, on a large map, the legend.
+  map.fitBounds(bounds, { paddingTopLeft: [28, toolsHeightPx() + 20], paddingBottomRight: [28, map.getSize().y > 600 ? 96 : 28], animate });
 }
 
 /**
@@ -28,6 +30,24 @@ export function frameMission(page, animate = true) {
   const route = plan?.drives.flatMap(({ path }) => path) ?? [];
   const reach = [-2, 2].map((side) => page.surface.offset(summary.base, side * summary.reachM, side * summary.reachM));
   frame(page, [summary.base, ...route, ...(tasks.length ? tasks : reach)], animate);
+}
+
+/**
+ * Moves the map just enough that a place is clear of its edges and of the tools. A phone's map shrinks when the
+ * sheet opens, so its size is read afresh.
+ *
+ * @param {Page} page
+ * @param {Position} at
+ */
+export function keepInView({ map, surface }, at) {
+  map.invalidateSize({ animate: false });
+  map.panInside(surface.toLatLng(at), { paddingTopLeft: [24, toolsHeightPx() + 24], paddingBottomRight: [24, 24] });
+}
+
+/** How much of the map's top the toolbar and the open tool's card cover. */
+export function toolsHeightPx() {
+  const { offsetTop, offsetHeight } = find(".over-map", HTMLElement);
+  return offsetTop + offsetHeight;
 }
 
 /**

@@ -1,5 +1,5 @@
 /** @import { Page } from '../state.js' */
-import { byId, fill, find, h } from "../../lib/dom.js";
+import { byId, fill, find, h, icon } from "../../lib/dom.js";
 import { whole } from "../../lib/format.js";
 import { STATE_NAMES } from "../wording.js";
 import { COVERAGE, droneStroke, swatch, TRUCK } from "./symbols.js";
@@ -37,10 +37,10 @@ export function legend({ store }) {
       ...states,
       row("urgent", swatch("urgent"), "Urgent", urgent),
       h("hr"),
-      row("truck", swatch(TRUCK), "Truck route"),
-      row("coverage", swatch({ ...COVERAGE, width: 1.5 }), "Reach from a stop"),
-      row("parking", swatch("candidate"), "Parking candidates"),
-      row("sorties", swatch(droneStroke(1)), "Sorties, by drone"),
+      row("truck", swatch(TRUCK), "Truck"),
+      row("coverage", swatch({ ...COVERAGE, width: 1.5 }), "Reach"),
+      row("parking", swatch("candidate"), "Parking"),
+      row("sorties", h("span", { class: "swatch" }, icon("drone")), "Drones"),
       drones.length > 0 && h("div", { class: "legend-drones" }, ...drones),
     );
   });

@@ -5,7 +5,7 @@ import { elapsed } from "../../lib/format.js";
 import { addMapButton, pin } from "../../map/create-map.js";
 import { highlighted, NOTHING_SELECTED } from "../state.js";
 import { standing } from "../wording.js";
-import { frameMission } from "./camera.js";
+import { frameMission, keepInView } from "./camera.js";
 import { taskAt } from "./hit-test.js";
 
 /**
@@ -42,7 +42,8 @@ export function markers(page) {
  * @param {Page} page
  * @param {StopView} stop
  */
-function stopMarker({ store, surface }, stop) {
+function stopMarker(page, stop) {
+  const { store, surface } = page;
   const title = `Stop ${stop.number}, ${elapsed(stop.arriveS)} to ${elapsed(stop.departS)}`;
   const marker = L.marker(surface.toLatLng(stop.at), {
     icon: pin("stop", String(stop.number), 24),
@@ -51,6 +52,7 @@ function stopMarker({ store, surface }, stop) {
   });
   return marker.on("click", () => {
     store.set({ ...NOTHING_SELECTED, stopKey: store.state.stopKey === stop.key ? null : stop.key, tab: "stops" });
+    keepInView(page, stop.at);
   });
 }
 

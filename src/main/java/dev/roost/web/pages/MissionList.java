@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record MissionList(List<MissionCard> missions, String query, boolean isFirst, @Nullable String next) {
 
+    /** Whether this is still what a newcomer sees. */
+    public boolean onlyFictional() {
+        return isFirst && query.isEmpty() && missions.size() == 1 && missions.get(0).fictional();
+    }
+
     public @Nullable String firstUrl() {
         return isFirst ? null : searchUrl();
     }
