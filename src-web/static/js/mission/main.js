@@ -24,7 +24,7 @@ import { versionList } from "./panel/version-list.js";
 import { FIRST_CHOICES } from "./state.js";
 import { follow, load } from "./sync.js";
 
-const VIEWS = [planCanvas, markers, legend, sheet, summary, stopList, taskList, unservedList, versionList];
+const VIEWS = [planCanvas, markers, sheet, summary, stopList, taskList, unservedList, versionList];
 const EDITORS = [toolbar, taskEditor, uploadDialog, missionMenu];
 
 async function start() {
@@ -41,6 +41,8 @@ async function start() {
   /** @type {Page} */
   const page = { store, api, surface, map, catchUp: () => feed.catchUp() };
 
+  // The first view is framed around the legend, and the other parts need a view to draw in.
+  legend(page);
   frameMission(page, false);
   if (region) regionLayer(region).addTo(map);
   const edits = new Edits(page);

@@ -5,7 +5,7 @@ import { byId, field, fill, h } from "../../lib/dom.js";
 import { counted, whole } from "../../lib/format.js";
 import { formDialog } from "../../lib/forms.js";
 import { messageOf } from "../../lib/http.js";
-import { frameMission } from "../map/camera.js";
+import { frame } from "../map/camera.js";
 
 const MOST_SKIPPED_SHOWN = 500;
 
@@ -24,7 +24,12 @@ export function uploadDialog(page, edits) {
     const intake = await edits.addTasks(page.api.addTasks(data)).catch(askForCrsIfNeeded);
     if (intake.added.length > 0) {
       page.store.set({ tool: "select" });
-      frameMission(page);
+      // Tasks that a wrong coordinate system has put far away should be seen there.
+      const { summary, view } = page.store.state;
+      frame(page, [
+        summary.base,
+        ...intake.added.flatMap((id) => view.tasksById.get(id) ?? []).map(({ task }) => task.at),
+      ]);
     }
     if (intake.added.length > 0 && intake.skipped.length === 0) return "close";
     showReport(intake);

@@ -15,8 +15,11 @@ export function frame({ map, surface }, positions, animate = true) {
   const around = [-SURROUNDINGS_M, SURROUNDINGS_M].map((metres) => surface.offset(positions[0], metres, metres));
   const bounds = L.latLngBounds([...positions, ...around].map(surface.toLatLng));
   map.invalidateSize({ animate: false });
-  // The padding keeps clear of the toolbar and, on a large map, the legend.
-  map.fitBounds(bounds, { paddingTopLeft: [28, toolsHeightPx() + 20], paddingBottomRight: [28, map.getSize().y > 600 ? 96 : 28], animate });
+  map.fitBounds(bounds, {
+    paddingTopLeft: [28, toolsHeightPx() + 20],
+    paddingBottomRight: [28, legendHeightPx() + 28],
+    animate,
+  });
 }
 
 /**
@@ -48,6 +51,12 @@ export function keepInView({ map, surface }, at) {
 export function toolsHeightPx() {
   const { offsetTop, offsetHeight } = find(".over-map", HTMLElement);
   return offsetTop + offsetHeight;
+}
+
+/** How much of the map's foot the legend covers, where it lies along it. */
+function legendHeightPx() {
+  const { offsetWidth, offsetHeight } = find("#legend", HTMLElement);
+  return offsetWidth > 3 * offsetHeight ? offsetHeight + 12 : 0;
 }
 
 /**

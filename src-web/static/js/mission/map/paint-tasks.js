@@ -50,7 +50,7 @@ function radiusPx(count, spanPx) {
 }
 
 /**
- * Copying a small picture is several times quicker than filling and outlining a shape.
+ * A symbol is drawn once, and copied for each of its thousands of tasks.
  *
  * @param {SymbolName} name
  * @param {number} radius

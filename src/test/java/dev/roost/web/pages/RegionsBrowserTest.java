@@ -35,7 +35,7 @@ class RegionsBrowserTest extends BrowserCase {
 
     @Test
     void anUploadedRegionTurnsReadyByItselfAndCanBeRemoved() {
-        Page page = desktop("/regions");
+        Page page = regionsPage();
         page.getByLabel("File").first().setInputFiles(file("lone-lane.osm", LANE));
         button(page, "Upload").click();
         assertThat(row(page, "lone-lane")).containsText("Ready");
@@ -46,8 +46,18 @@ class RegionsBrowserTest extends BrowserCase {
     }
 
     @Test
+    void aRegionIsDownloadedByItsName() {
+        Page page = regionsPage();
+        page.getByLabel("Region’s name").fill("lilliput");
+        button(page, "Download").click();
+        assertThat(row(page, "lilliput")).containsText("Ready");
+        given().delete("/api/regions/lilliput").then().statusCode(204);
+        assertThat(row(page, "lilliput")).hasCount(0);
+    }
+
+    @Test
     void aFileThatIsNoMapFailsWithItsReason() {
-        Page page = desktop("/regions");
+        Page page = regionsPage();
         page.getByLabel("File").first().setInputFiles(file("shopping.osm", "milk, eggs"));
         button(page, "Upload").click();
         assertThat(row(page, "shopping")).containsText(Pattern.compile("Import failed: .*(OSM|OpenStreetMap)"));
@@ -60,11 +70,18 @@ class RegionsBrowserTest extends BrowserCase {
     @Test
     void aRegionInUseIsKeptAndTheDialogSaysWhy() {
         expectInConsole("409");
-        Page page = desktop("/regions");
+        Page page = regionsPage();
         assertThat(row(page, "demo")).containsText("Fictional");
         button(page, "Remove demo").click();
         button(page, "Remove region").click();
         assertThat(page.locator("#remove-dialog .form-error")).containsText("mission");
+    }
+
+    /** The forms move when the list above them arrives. */
+    private Page regionsPage() {
+        Page page = desktop("/regions");
+        assertThat(row(page, "demo")).isVisible();
+        return page;
     }
 
     private static Locator row(Page page, String region) {

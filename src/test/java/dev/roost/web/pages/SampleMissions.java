@@ -47,7 +47,7 @@ final class SampleMissions {
         given().contentType(ContentType.JSON).body(List.of(task)).post("/api" + page + "/tasks").then().statusCode(201);
     }
 
-    private static String create(Object scenario) {
+    static String create(Object scenario) {
         return "/missions/"
                 + given().contentType(ContentType.JSON)
                         .body(scenario)
