@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A tower, pole, mast or turbine, with the tags that an inspector can use. */
+@SuppressWarnings("EnumOrdinal") // Atlas.FORMAT stands for the order of the kinds.
 record Asset(long osmId, AssetKind kind, Position at, Map<String, String> tags) {
     private static final List<String> USEFUL_TAGS = List.of(
             "name",

@@ -4,7 +4,7 @@ import com.graphhopper.reader.ReaderElement;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The mapped structures that can be taken as tasks. */
+/** The mapped structures that can be taken as tasks. The store keeps the ordinals. */
 public enum AssetKind {
     TOWER(FeatureKind.TOWER),
     POLE(FeatureKind.POLE),

@@ -24,6 +24,7 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
  * Something on the map, in {@link Mercator} units. Its parts are lines, one point, or rings with the holes
  * wound against the outlines. Filling by the non-zero rule then asks nothing more of OSM's often invalid polygons.
  */
+@SuppressWarnings("EnumOrdinal") // Atlas.FORMAT stands for the order of the kinds.
 record Feature(Caption caption, List<Coordinate[]> parts) {
     static final GeometryFactory GEOMETRY = new GeometryFactory();
 

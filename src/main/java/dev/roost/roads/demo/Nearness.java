@@ -38,7 +38,7 @@ final class Nearness {
     double at(Spot spot) {
         double x = Math.max(0, Math.min(columns - 1.001, (spot.x() + Spot.HALF_WIDTH_M) / cellM));
         double y = Math.max(0, Math.min(rows - 1.001, (spot.y() + Spot.HALF_HEIGHT_M) / cellM));
-        int cell = (int) y * columns + (int) x;
+        int cell = ((int) y) * columns + (int) x;
         double across = x - (int) x;
         double south = metres[cell] * (1 - across) + metres[cell + 1] * across;
         double north = metres[cell + columns] * (1 - across) + metres[cell + columns + 1] * across;
