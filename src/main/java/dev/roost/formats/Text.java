@@ -5,14 +5,10 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.mozilla.universalchardet.UniversalDetector;
 
 /** The one place where bytes become text. */
 public final class Text {
-    private static final Charset WESTERN = Charset.forName("windows-1252");
-    private static final Set<String> MULTI_BYTE = Set.of("GB18030", "BIG5", "SHIFT_JIS", "EUC-JP", "EUC-KR");
     private static final int SNIFFED_BYTES = 4096;
 
     private Text() {}
@@ -25,18 +21,13 @@ public final class Text {
             throw new BadInputException("the file is damaged " + wide.name() + " text, or not text at all");
         }
         if (text == null) {
-            text = new String(bytes, legacyCharset(bytes));
+            text = LegacyText.decode(bytes);
         }
-        // Joined files repeat the byte-order mark; DOS tools end a file with Ctrl-Z, and some pad it with NULs.
-        int end = text.length();
-        while (end > 0 && (text.charAt(end - 1) == 0x1A || text.charAt(end - 1) == 0)) {
-            end--;
-        }
-        text = text.substring(0, end).replace("\uFEFF", "");
-        if (text.indexOf(0) >= 0) {
+        if (text.chars().filter(c -> c < '\t' && c > 0).count() > text.length() / 100) {
             throw new BadInputException("this is not a text file");
         }
-        return text;
+        // Joined files repeat the byte-order mark; DOS tools end a file with Ctrl-Z, and some pad fields with NULs.
+        return text.replace("\uFEFF", "").replace("\0", "").replace("\032", "");
     }
 
     private static @Nullable Charset wideCharset(byte[] bytes) {
@@ -62,38 +53,7 @@ public final class Text {
         return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
     }
 
-    /**
-     * The detector mistakes a few accented Latin letters for other scripts. Those scripts are told apart by whole
-     * words of high bytes, so without such runs the text is Western.
-     */
-    private static Charset legacyCharset(byte[] bytes) {
-        int high = 0;
-        int inRuns = 0;
-        for (int i = 0; i < bytes.length; i++) {
-            if (bytes[i] < 0) {
-                high++;
-                inRuns += i >= 2 && bytes[i - 1] < 0 && bytes[i - 2] < 0 ? 1 : 0;
-            }
-        }
-        if (inRuns * 5 < high) {
-            return WESTERN;
-        }
-        UniversalDetector detector = new UniversalDetector();
-        detector.handleData(bytes);
-        detector.dataEnd();
-        String name = detector.getDetectedCharset();
-        if (name != null && MULTI_BYTE.contains(name)) {
-            return Charset.forName(name);
-        }
-        // A header alone is too little for the detector, but common Chinese stands out by itself.
-        String chinese = strictly(bytes, Charset.forName("GB2312"));
-        if (chinese != null && (chinese.contains("度") || chinese.contains("坐标"))) {
-            return Charset.forName("GB18030");
-        }
-        return name != null && Charset.isSupported(name) ? Charset.forName(name) : WESTERN;
-    }
-
-    private static @Nullable String strictly(byte[] bytes, Charset charset) {
+    static @Nullable String strictly(byte[] bytes, Charset charset) {
         try {
             return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException e) {

@@ -50,10 +50,13 @@ final class Require {
         storable(key, value);
     }
 
-    /** PostgreSQL's text holds anything but NUL. */
+    /** PostgreSQL's text holds anything but NUL and half a surrogate pair. */
     static void storable(String key, String value) {
         if (value.indexOf('\0') >= 0) {
             throw new BadInputException(key + " must not contain a NUL character");
+        }
+        if (value.codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
+            throw new BadInputException(key + " contains half a Unicode character");
         }
     }
 

@@ -35,7 +35,8 @@ final class DelimitedText {
         List<Row> sample = new ArrayList<>();
         split(text, separator, SAMPLED_ROWS, sample);
         boolean splits = sample.stream().anyMatch(row -> row.width() > 1);
-        return Header.find(sample).map(header -> 2 + header.readableRows()).orElse(splits ? 1 : 0);
+        // Under a wrong separator "x;y" still reads as one column, so of two that read alike, the one that splits wins.
+        return Header.find(sample).map(header -> 2 + 2 * header.readableRows()).orElse(0) + (splits ? 1 : 0);
     }
 
     /** Adds the rows that are not empty. Returns the line at which the text cannot be split, or 0. */

@@ -3,10 +3,13 @@ package dev.roost.formats.tasks;
 import dev.roost.formats.Json;
 import dev.roost.formats.Text;
 import dev.roost.model.BadInputException;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a task file of any kind. The content decides the kind, since names and extensions often mislead. */
 public final class TaskFiles {
+    private static final Pattern JSON_START = Pattern.compile("(?:(?://|```).*\\s+)?(?:\\{|\\[\\s*[{\\]])");
+
     private TaskFiles() {}
 
     /**
@@ -43,7 +46,7 @@ public final class TaskFiles {
         if (start.startsWith("<")) {
             throw new BadInputException("this is XML or HTML; save the tasks as CSV or GeoJSON");
         }
-        if (start.startsWith("{") || start.matches("(?s)\\[\\s*[{\\]].*")) {
+        if (JSON_START.matcher(start).lookingAt()) {
             return GeoJsonTasks.read(Json.parse(text), crs);
         }
         return TableTasks.read(DelimitedText.rows(text), crs);

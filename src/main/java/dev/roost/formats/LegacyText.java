@@ -1,0 +1,85 @@
+package dev.roost.formats;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UniversalDetector;
+
+/**
+ * Decodes text that is not Unicode. Task files are nearly all digits, which leaves a statistical detector too
+ * little to go on, so its answer is taken only where plainer signs agree or are lacking.
+ */
+final class LegacyText {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final Set<String> MULTI_BYTE = Set.of("GB18030", "BIG5", "SHIFT_JIS", "EUC-JP", "EUC-KR");
+
+    /** A code page, and a character that would be out of place in it. Korean comes first: it is the narrower test. */
+    private record Script(String charset, Pattern foreign) {
+        Script(String charset, String letters) {
+            this(charset, Pattern.compile("[^\\p{ASCII}°′″\\u3000-\\u303F\\uFF01-\\uFF5E" + letters + "]|[a-z][" + letters + "]+[a-z]"));
+        }
+    }
+
+    private static final List<Script> EAST_ASIAN = List.of(
+            new Script("EUC-KR", "\\p{IsHangul}"),
+            new Script("GB2312", "\\p{IsHan}"),
+            new Script("windows-31j", "\\p{IsHan}\\u3040-\\u30FF"));
+
+    private LegacyText() {}
+
+    static String decode(byte[] bytes) {
+        String patched = utf8WithStrayBytes(bytes);
+        if (patched != null) {
+            return patched;
+        }
+        UniversalDetector detector = new UniversalDetector();
+        detector.handleData(bytes);
+        detector.dataEnd();
+        // The two differ only in capitals, and the Mac's is long out of use.
+        String detected = "MACCYRILLIC".equals(detector.getDetectedCharset()) ? "windows-1251" : detector.getDetectedCharset();
+        if (detected != null && MULTI_BYTE.contains(detected) && hasWordsOfHighBytes(bytes)) {
+            return new String(bytes, Charset.forName(detected));
+        }
+        for (Script script : EAST_ASIAN) {
+            String text = Text.strictly(bytes, Charset.forName(script.charset()));
+            if (text != null && !script.foreign().matcher(text).find() && (hasWordsOfHighBytes(bytes) || text.contains("°"))) {
+                return text;
+            }
+        }
+        boolean isOtherAlphabet = detected != null && Charset.isSupported(detected) && hasWordsOfHighBytes(bytes);
+        return new String(bytes, isOtherAlphabet ? Charset.forName(detected) : WESTERN);
+    }
+
+    /** Latin text has an accent here and there; other scripts have whole words outside ASCII. */
+    private static boolean hasWordsOfHighBytes(byte[] bytes) {
+        int high = 0;
+        int inRuns = 0;
+        for (int i = 0; i < bytes.length; i++) {
+            if (bytes[i] < 0) {
+                high++;
+                inRuns += i >= 2 && bytes[i - 1] < 0 && bytes[i - 2] < 0 ? 1 : 0;
+            }
+        }
+        return inRuns * 5 >= high;
+    }
+
+    /** UTF-8 that an older editor has touched, or null if most of it is not UTF-8. */
+    private static @Nullable String utf8WithStrayBytes(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        int strays = 0;
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WESTERN));
+            strays++;
+        }
+        String text = out.flip().toString();
+        return text.chars().filter(c -> c > Byte.MAX_VALUE).count() >= 3L * strays ? text : null;
+    }
+}

@@ -1,0 +1,81 @@
+package dev.roost.testing;
+
+import dev.roost.geo.LocalProjection;
+import dev.roost.geo.Surface;
+import dev.roost.model.Airspace;
+import dev.roost.model.Crs;
+import dev.roost.model.Fleet;
+import dev.roost.model.Parking;
+import dev.roost.model.ParkingRules;
+import dev.roost.model.Position;
+import dev.roost.model.Scenario;
+import dev.roost.model.Task;
+import dev.roost.model.Wind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Seeded scenarios that mix every rule, on the plane and in awkward parts of the Earth. */
+public final class RandomScenarios {
+    private static final List<Position> ORIGINS =
+            List.of(new Position(-0.7, 52.6), new Position(179.98, -16.8), new Position(25, 70.5));
+    private static final double SIDE_M = 14_000;
+
+    private final Random random;
+    private final Crs crs;
+    private final LocalProjection projection;
+
+    private RandomScenarios(long seed) {
+        random = new Random(seed * 0x9E3779B97F4A7C15L);
+        crs = random.nextBoolean() ? Crs.PLANE : Crs.WGS84;
+        projection = new LocalProjection(Surface.of(crs), ORIGINS.get(random.nextInt(ORIGINS.size())));
+    }
+
+    /** Every task is known at time 0. */
+    public static Scenario still(long seed) {
+        return new RandomScenarios(seed).scenario();
+    }
+
+    private Scenario scenario() {
+        Fleet fleet = new Fleet(
+                1 + random.nextInt(4),
+                8 + random.nextInt(8),
+                6000 + random.nextInt(9000),
+                sometimes(0.3),
+                sometimes(400),
+                sometimes(300),
+                random.nextInt(4) == 0 ? Double.valueOf(1500 + random.nextInt(2000)) : null,
+                15.0);
+        List<Parking> parking = new ArrayList<>();
+        for (int i = random.nextInt(15); i >= 0; i--) {
+            parking.add(new Parking("p" + i, anywhere()));
+        }
+        List<Task> tasks = new ArrayList<>();
+        for (int i = random.nextInt(6) == 0 ? random.nextInt(3) : random.nextInt(70); i > 0; i--) {
+            tasks.add(Task.of("t" + i, taskPlace(parking, tasks)).withDwellS(sometimes(90)));
+        }
+        Position base = random.nextInt(4) == 0 ? parking.get(0).at() : anywhere();
+        Wind wind = new Wind(sometimes(6), random.nextInt(360));
+        Airspace airspace = wind.isCalm() ? Airspace.OPEN : new Airspace(List.of(), wind);
+        return new Scenario("random", crs, base, null, fleet, ParkingRules.of(parking), tasks, airspace);
+    }
+
+    /** Now and then right on a parking place or another task, where legs have no length. */
+    private Position taskPlace(List<Parking> parking, List<Task> earlier) {
+        int kind = random.nextInt(25);
+        if (kind == 0) {
+            return parking.get(random.nextInt(parking.size())).at();
+        }
+        return kind == 1 && !earlier.isEmpty() ? earlier.get(random.nextInt(earlier.size())).at() : anywhere();
+    }
+
+    private Position anywhere() {
+        return projection.toPosition(
+                new Coordinate((random.nextDouble() - 0.5) * SIDE_M, (random.nextDouble() - 0.5) * SIDE_M));
+    }
+
+    private double sometimes(double most) {
+        return random.nextBoolean() ? 0 : random.nextDouble() * most;
+    }
+}
