@@ -44,8 +44,8 @@ public final class PlanChecker {
         double homeS = plan.drives().get(plan.stops().size()).arriveS();
         double drivenM = plan.drives().stream().mapToDouble(Drive::distanceM).sum();
         double flownM = plan.sorties().stream()
-                .mapToDouble(sortie ->
-                        ruler.length(sortie.waypoints().stream().map(Waypoint::at).toList()))
+                .mapToDouble(sortie -> ruler.length(
+                        sortie.waypoints().stream().map(Waypoint::at).toList()))
                 .sum();
         checkTotal("totalS", plan.totalS(), homeS, ruler, findings);
         checkTotal("truckM", plan.truckM(), drivenM, ruler, findings);
@@ -54,7 +54,8 @@ public final class PlanChecker {
 
     private static void checkTotal(String key, double stated, double counted, Ruler ruler, Findings findings) {
         if (Math.abs(stated - counted) > ruler.tolerance() * counted + 1) {
-            findings.add(String.format(Locale.ROOT, "%s says %.0f, but the plan adds up to %.0f", key, stated, counted));
+            findings.add(
+                    String.format(Locale.ROOT, "%s says %.0f, but the plan adds up to %.0f", key, stated, counted));
         }
     }
 }

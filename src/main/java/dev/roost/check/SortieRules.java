@@ -42,8 +42,8 @@ final class SortieRules {
                     .sorted(Comparator.comparingDouble(Sortie::launchS))
                     .toList();
             for (Sortie sortie : byLaunch) {
-                Findings here = findings.about(
-                        "stop " + (i + 1) + ", drone " + sortie.drone() + ", launch at " + Math.round(sortie.launchS()) + " s");
+                Findings here = findings.about("stop " + (i + 1) + ", drone " + sortie.drone() + ", launch at "
+                        + Math.round(sortie.launchS()) + " s");
                 Double landedS = lastLandingS.put(sortie.drone(), sortie.landingS());
                 if (landedS != null && sortie.launchS() < landedS + fleet.swapS() - TOLERANCE_S) {
                     here.add("the drone is still flying, or its battery is not yet swapped");
@@ -89,7 +89,8 @@ final class SortieRules {
         }
         double fromTruckM = ruler.metres(stop.at(), to.at());
         if (fromTruckM > fleet.radiusM() * (1 + ruler.tolerance())) {
-            findings.add("flies " + metres(fromTruckM) + " from the truck, past the radius of " + metres(fleet.radiusM()));
+            findings.add(
+                    "flies " + metres(fromTruckM) + " from the truck, past the radius of " + metres(fleet.radiusM()));
         }
         zones.enteredBy(from.at(), to.at()).forEach(id -> findings.add("enters the no-fly zone \"" + id + "\""));
     }

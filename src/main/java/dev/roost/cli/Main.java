@@ -20,7 +20,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @QuarkusMain
 @Command(
         name = "roost",
-        description = "Plans and runs missions in which a truck carries drones. With no command, serves the web application.",
+        description =
+                "Plans and runs missions in which a truck carries drones. With no command, serves the web application.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         version = "Roost 1.0.0",
@@ -57,7 +58,9 @@ public final class Main {
 
     private static String[] withDefaultCommand(String[] args) {
         boolean namesNone = args.length == 0 || (args[0].startsWith("-") && !OWN_OPTIONS.contains(args[0]));
-        return namesNone ? Stream.concat(Stream.of("serve"), Arrays.stream(args)).toArray(String[]::new) : args;
+        return namesNone
+                ? Stream.concat(Stream.of("serve"), Arrays.stream(args)).toArray(String[]::new)
+                : args;
     }
 
     private static Strategy strategy(String label) {

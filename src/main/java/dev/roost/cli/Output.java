@@ -18,7 +18,10 @@ final class Output {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write the result here, not to standard output.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the result here, not to standard output.")
     private @Nullable Path file;
 
     /** Finds a mistyped path before a long search rather than after it. */

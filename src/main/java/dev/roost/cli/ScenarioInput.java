@@ -19,7 +19,10 @@ final class ScenarioInput {
     @Parameters(index = "0", paramLabel = "SCENARIO", description = "The scenario, as JSON; - for standard input.")
     private Path file;
 
-    @Option(names = "--osm", paramLabel = "FILE", description = "Drive on the roads of this .osm.pbf, .osm or .osm.gz file.")
+    @Option(
+            names = "--osm",
+            paramLabel = "FILE",
+            description = "Drive on the roads of this .osm.pbf, .osm or .osm.gz file.")
     private @Nullable Path osmFile;
 
     <T> T use(BiFunction<Scenario, Roads, T> work) {
@@ -34,7 +37,8 @@ final class ScenarioInput {
             throw new BadInputException(osmFile + ": no such file");
         }
         QuietLogs.install();
-        try (RoadNetwork network = RoadNetwork.open(osmFile, DataFolder.byDefault().resolve("road-cache"))) {
+        try (RoadNetwork network =
+                RoadNetwork.open(osmFile, DataFolder.byDefault().resolve("road-cache"))) {
             return InputFile.blaming(file, () -> work.apply(scenario, network.roadsFor(scenario.fleet())));
         }
     }

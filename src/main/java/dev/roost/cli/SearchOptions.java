@@ -15,7 +15,10 @@ final class SearchOptions {
     @Option(names = "--seconds", paramLabel = "S", description = "Search for this long (default: 10).")
     private @Nullable Double seconds;
 
-    @Option(names = "--iterations", paramLabel = "N", description = "Search for this many steps, with the same result on any machine.")
+    @Option(
+            names = "--iterations",
+            paramLabel = "N",
+            description = "Search for this many steps, with the same result on any machine.")
     private @Nullable Long iterations;
 
     PlanSettings settings(Strategy strategy) {

@@ -17,7 +17,10 @@ final class TasksCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "FILE", description = "The task file; - for standard input.")
     private Path file;
 
-    @Option(names = "--crs", paramLabel = "EPSG:N", description = "The coordinate system, if the file does not name its own.")
+    @Option(
+            names = "--crs",
+            paramLabel = "EPSG:N",
+            description = "The coordinate system, if the file does not name its own.")
     private @Nullable String crs;
 
     @Mixin
@@ -28,7 +31,9 @@ final class TasksCommand implements Callable<Integer> {
         TaskFile read = TaskFiles.read(file.toString(), InputFile.bytes(file), crs);
         output.write(TaskGeoJson.toJson(read.tasks()));
         read.skipped().forEach(left -> output.notes().println("skipped " + left.where() + ": " + left.reason()));
-        output.notes().println(PlanFigures.counted(read.tasks().size(), "task") + ", " + read.skipped().size() + " skipped");
+        output.notes()
+                .println(PlanFigures.counted(read.tasks().size(), "task") + ", "
+                        + read.skipped().size() + " skipped");
         return Main.DONE;
     }
 }

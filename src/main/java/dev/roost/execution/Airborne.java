@@ -17,7 +17,8 @@ public record Airborne(Sortie sortie, int passed, Position at, double freeS) {
 
     static Airborne of(Sortie sortie, double nowS, Surface surface, ToDoubleFunction<String> dwellOfTask) {
         List<Waypoint> waypoints = sortie.waypoints();
-        int passed = (int) waypoints.stream().filter(point -> point.atS() < nowS).count();
+        int passed =
+                (int) waypoints.stream().filter(point -> point.atS() < nowS).count();
         Waypoint last = waypoints.get(passed - 1);
         Waypoint next = waypoints.get(passed);
         String task = last.task();

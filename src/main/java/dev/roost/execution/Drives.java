@@ -12,7 +12,8 @@ final class Drives {
     private Drives() {}
 
     static Drive along(Route route, double departS) {
-        List<Double> pathS = route.elapsedS().stream().map(elapsedS -> departS + elapsedS).toList();
+        List<Double> pathS =
+                route.elapsedS().stream().map(elapsedS -> departS + elapsedS).toList();
         return new Drive(departS, departS + route.seconds(), route.distanceM(), route.path(), pathS);
     }
 

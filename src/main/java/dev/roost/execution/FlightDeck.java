@@ -60,7 +60,8 @@ final class FlightDeck {
         Parking place = framing.candidates().get(halt.candidate());
         List<Sortie> sorties = new ArrayList<>(begun);
         for (Flight flight : fresh) {
-            double launchS = Math.max(readyS[flight.drone()], arriveS + ground.fleet().setUpS());
+            double launchS =
+                    Math.max(readyS[flight.drone()], arriveS + ground.fleet().setUpS());
             List<Waypoint> waypoints = new ArrayList<>(List.of(new Waypoint(place.at(), launchS, null)));
             waypoints.addAll(onward(ground.pointOf(halt.candidate()), launchS, flight, halt.candidate()));
             sorties.add(landed(flight, waypoints));
@@ -97,7 +98,8 @@ final class FlightDeck {
         double timeS = fromS;
         for (int task : flight.tasks()) {
             timeS += times.seconds(at, task);
-            waypoints.add(new Waypoint(times.position(task), timeS, ground.task(task).id()));
+            waypoints.add(
+                    new Waypoint(times.position(task), timeS, ground.task(task).id()));
             timeS += ground.dwellS(task);
             at = task;
         }

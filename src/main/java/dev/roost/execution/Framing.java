@@ -28,13 +28,19 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
     /** Frames every task of the scenario that is not yet visited: leave out beforehand what is not yet known. */
     static Framing of(Scenario scenario, Roads roads, Snapshot now) {
         Set<String> visited = now.visited();
-        List<Task> unvisited = scenario.tasks().stream().filter(task -> !visited.contains(task.id())).toList();
-        List<Task> open = unvisited.stream().filter(task -> task.cancelledS() == null).toList();
+        List<Task> unvisited = scenario.tasks().stream()
+                .filter(task -> !visited.contains(task.id()))
+                .toList();
+        List<Task> open =
+                unvisited.stream().filter(task -> task.cancelledS() == null).toList();
         List<Parking> candidates = new ArrayList<>(roads.parkingCandidates(scenario));
         Reach reach = Reach.of(scenario, open, candidates);
-        int parkedAt = now.parkedAt().map(stop -> indexAddingIfClosed(stop, candidates)).orElse(Start.ON_THE_ROAD);
+        int parkedAt = now.parkedAt()
+                .map(stop -> indexAddingIfClosed(stop, candidates))
+                .orElse(Start.ON_THE_ROAD);
 
-        List<Position> points = new ArrayList<>(reach.reachable().stream().map(Task::at).toList());
+        List<Position> points =
+                new ArrayList<>(reach.reachable().stream().map(Task::at).toList());
         candidates.forEach(candidate -> points.add(candidate.at()));
         Fleet fleet = scenario.fleet();
         Start start = start(fleet, now, parkedAt, points);
@@ -44,11 +50,18 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
                 reach.reachable(),
                 candidates.size(),
                 reach.candidatesReaching().toArray(int[][]::new),
-                new FlightTimes(Surface.of(scenario.crs()), points, fleet.droneSpeedMps(), scenario.airspace().wind()),
+                new FlightTimes(
+                        Surface.of(scenario.crs()),
+                        points,
+                        fleet.droneSpeedMps(),
+                        scenario.airspace().wind()),
                 truckTimes(roads, candidates, base, now.truckAt()));
 
         List<Unserved> unserved = new ArrayList<>(reach.unserved());
-        unvisited.stream().filter(task -> task.cancelledS() != null).map(UnservedReasons::cancelled).forEach(unserved::add);
+        unvisited.stream()
+                .filter(task -> task.cancelledS() != null)
+                .map(UnservedReasons::cancelled)
+                .forEach(unserved::add);
         Problem problem = new Problem(ground, start, new StandingItinerary(ground, start, candidates).remainderOf(now));
         return new Framing(problem, base, List.copyOf(candidates), List.copyOf(unserved));
     }
@@ -64,7 +77,8 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
 
     /** Also adds a point for each drone in the air. */
     private static Start start(Fleet fleet, Snapshot now, int parkedAt, List<Position> points) {
-        double setUpDoneS = now.parkedAt().map(stop -> stop.arriveS() + fleet.setUpS()).orElse(0.0);
+        double setUpDoneS =
+                now.parkedAt().map(stop -> stop.arriveS() + fleet.setUpS()).orElse(0.0);
         List<Start.Drone> drones = new ArrayList<>();
         for (int drone = 1; drone <= fleet.drones(); drone++) {
             Airborne aloft = now.airborne(drone).orElse(null);
@@ -80,7 +94,8 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
     }
 
     private static TravelTimes truckTimes(Roads roads, List<Parking> candidates, Position base, Position truckAt) {
-        List<Position> places = new ArrayList<>(candidates.stream().map(Parking::at).toList());
+        List<Position> places =
+                new ArrayList<>(candidates.stream().map(Parking::at).toList());
         places.add(base);
         TravelTimes between = roads.travelTimes(places);
         int startPlace = places.size();

@@ -22,7 +22,8 @@ public final class Planning {
     public static Plan plan(Scenario scenario, Roads roads, PlanSettings settings) {
         requirePlannable(scenario);
         Effort effort = new Effort(settings.seed(), settings.budget());
-        Scenario known = scenario.withTasks(scenario.tasks().stream().filter(task -> task.isKnownAt(0)).toList());
+        Scenario known = scenario.withTasks(
+                scenario.tasks().stream().filter(task -> task.isKnownAt(0)).toList());
         Snapshot now = Snapshot.atBase(known, roads.snapBase(known.base()));
         Framing framing = Framing.of(known, roads, now);
         Itinerary itinerary = settings.strategy().planner().plan(framing.problem(), effort);

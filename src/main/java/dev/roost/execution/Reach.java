@@ -26,7 +26,8 @@ record Reach(List<Task> reachable, List<int[]> candidatesReaching, List<Unserved
         List<Position> centres = candidates.stream().map(Parking::at).toList();
         List<Position> points = new ArrayList<>(tasks.stream().map(Task::at).toList());
         points.addAll(centres);
-        FlightTimes flight = new FlightTimes(surface, points, fleet.droneSpeedMps(), scenario.airspace().wind());
+        FlightTimes flight = new FlightTimes(
+                surface, points, fleet.droneSpeedMps(), scenario.airspace().wind());
         Coverage coverage = new Coverage(surface, scenario.base(), centres, fleet.reachM(0));
         List<int[]> reaching = IntStream.range(0, tasks.size())
                 .parallel()

@@ -32,7 +32,8 @@ public final class Snapshot {
         this.plan = plan;
         this.nowS = nowS;
         this.surface = Surface.of(scenario.crs());
-        this.stopsLeftBehind = (int) plan.stops().stream().filter(stop -> stop.departS() < nowS).count();
+        this.stopsLeftBehind = (int)
+                plan.stops().stream().filter(stop -> stop.departS() < nowS).count();
         for (Sortie sortie : plan.sorties()) {
             if (sortie.launchS() < nowS && sortie.landingS() <= nowS) {
                 finished.add(sortie);

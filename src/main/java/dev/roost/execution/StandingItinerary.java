@@ -63,7 +63,8 @@ final class StandingItinerary {
         for (Airborne aloft : now.airborne()) {
             int drone = aloft.sortie().drone() - 1;
             Start.Drone state = start.drones().get(drone);
-            flights.add(new Flight(drone, stillFlyable(aloft.ahead(), state.point(), state.batteryS(), start.parkedAt())));
+            flights.add(
+                    new Flight(drone, stillFlyable(aloft.ahead(), state.point(), state.batteryS(), start.parkedAt())));
         }
         return flights;
     }
@@ -71,7 +72,11 @@ final class StandingItinerary {
     private Flight flight(Sortie sortie, int candidate) {
         return new Flight(
                 (sortie.drone() - 1) % start.drones().size(),
-                stillFlyable(sortie.waypoints(), ground.pointOf(candidate), ground.fleet().enduranceS(), candidate));
+                stillFlyable(
+                        sortie.waypoints(),
+                        ground.pointOf(candidate),
+                        ground.fleet().enduranceS(),
+                        candidate));
     }
 
     private List<Integer> stillFlyable(List<Waypoint> waypoints, int fromPoint, double batteryS, int candidate) {

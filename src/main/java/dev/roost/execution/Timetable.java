@@ -23,7 +23,8 @@ record Timetable(Framing framing, Snapshot now, Roads roads, Surface surface) {
         List<Halt> halts = itinerary.halts();
         Stop current = now.parkedAt().orElse(null);
         if (current != null) {
-            if (halts.isEmpty() || halts.get(0).candidate() != framing.problem().start().parkedAt()) {
+            if (halts.isEmpty()
+                    || halts.get(0).candidate() != framing.problem().start().parkedAt()) {
                 throw new IllegalStateException("The itinerary does not begin where the truck is parked");
             }
             drives.add(now.plan().drives().get(behind));
@@ -48,7 +49,8 @@ record Timetable(Framing framing, Snapshot now, Roads roads, Surface surface) {
         }
         Drive underWay = now.plan().drives().get(now.stopsLeftBehind());
         boolean isBoundThere = underWay.path().get(underWay.path().size() - 1).equals(goal);
-        boolean staysHome = goal.equals(framing.base()) && framing.problem().ground().taskCount() == 0;
+        boolean staysHome =
+                goal.equals(framing.base()) && framing.problem().ground().taskCount() == 0;
         if (isBoundThere && (underWay.arriveS() >= now.nowS() || staysHome)) {
             return underWay;
         }
@@ -58,7 +60,8 @@ record Timetable(Framing framing, Snapshot now, Roads roads, Surface surface) {
     private double flownM(List<Stop> stops) {
         return stops.stream()
                 .flatMap(stop -> stop.sorties().stream())
-                .mapToDouble(sortie -> surface.length(sortie.waypoints().stream().map(Waypoint::at).toList()))
+                .mapToDouble(sortie -> surface.length(
+                        sortie.waypoints().stream().map(Waypoint::at).toList()))
                 .sum();
     }
 }

@@ -36,24 +36,32 @@ final class UnservedReasons {
         Fleet fleet = scenario.fleet();
         double reachM = fleet.reachM(task.dwellS());
         if (task.dwellS() >= fleet.enduranceS()) {
-            return outOfRange(task, "its dwell of " + Math.round(task.dwellS()) + " s leaves no time to fly; a battery gives "
-                    + Math.round(fleet.enduranceS()) + " s");
+            return outOfRange(
+                    task,
+                    "its dwell of " + Math.round(task.dwellS()) + " s leaves no time to fly; a battery gives "
+                            + Math.round(fleet.enduranceS()) + " s");
         }
         if (nearestCandidateM <= reachM && !scenario.airspace().wind().isCalm()) {
-            return outOfRange(task, distance(nearestCandidateM) + " from the nearest parking place, too far in this wind");
+            return outOfRange(
+                    task, distance(nearestCandidateM) + " from the nearest parking place, too far in this wind");
         }
         for (Parking place : unusable) {
             if (surface.metres(place.at(), task.at()) <= reachM) {
                 return isForbidden(place)
                         ? outOfRange(task, "\"" + place.id() + "\" would reach it, but parking is forbidden there")
-                        : new Unserved(task.id(), Unserved.NO_ROAD,
+                        : new Unserved(
+                                task.id(),
+                                Unserved.NO_ROAD,
                                 "\"" + place.id() + "\" would reach it, but the truck cannot drive there and park");
             }
         }
         if (scenario.parking().listed() == null || Double.isInfinite(nearestCandidateM)) {
-            return outOfRange(task, "the truck cannot park within " + distance(reachM) + " of it, which is a drone's reach");
+            return outOfRange(
+                    task, "the truck cannot park within " + distance(reachM) + " of it, which is a drone's reach");
         }
-        return outOfRange(task, distance(nearestCandidateM) + " from the nearest parking place; a drone reaches " + distance(reachM));
+        return outOfRange(
+                task,
+                distance(nearestCandidateM) + " from the nearest parking place; a drone reaches " + distance(reachM));
     }
 
     private boolean isForbidden(Parking place) {

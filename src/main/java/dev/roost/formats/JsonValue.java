@@ -91,7 +91,10 @@ public final class JsonValue {
 
     public Position position() {
         require(
-                node.isArray() && node.size() == 2 && node.get(0).isNumber() && node.get(1).isNumber(),
+                node.isArray()
+                        && node.size() == 2
+                        && node.get(0).isNumber()
+                        && node.get(1).isNumber(),
                 "a position of two numbers, such as [-0.73, 52.67]");
         return build(() -> new Position(node.get(0).doubleValue(), node.get(1).doubleValue()));
     }

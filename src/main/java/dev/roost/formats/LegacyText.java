@@ -22,7 +22,10 @@ final class LegacyText {
     /** A code page, and a character that would be out of place in it. Korean comes first: it is the narrower test. */
     private record Script(String charset, Pattern foreign) {
         Script(String charset, String letters) {
-            this(charset, Pattern.compile("[^\\p{ASCII}°′″\\u3000-\\u303F\\uFF01-\\uFF5E" + letters + "]|[a-z][" + letters + "]+[a-z]"));
+            this(
+                    charset,
+                    Pattern.compile("[^\\p{ASCII}°′″\\u3000-\\u303F\\uFF01-\\uFF5E" + letters + "]|[a-z][" + letters
+                            + "]+[a-z]"));
         }
     }
 
@@ -42,13 +45,16 @@ final class LegacyText {
         detector.handleData(bytes);
         detector.dataEnd();
         // The two differ only in capitals, and the Mac's is long out of use.
-        String detected = "MACCYRILLIC".equals(detector.getDetectedCharset()) ? "windows-1251" : detector.getDetectedCharset();
+        String detected =
+                "MACCYRILLIC".equals(detector.getDetectedCharset()) ? "windows-1251" : detector.getDetectedCharset();
         if (detected != null && MULTI_BYTE.contains(detected) && hasWordsOfHighBytes(bytes)) {
             return new String(bytes, Charset.forName(detected));
         }
         for (Script script : EAST_ASIAN) {
             String text = Text.strictly(bytes, Charset.forName(script.charset()));
-            if (text != null && !script.foreign().matcher(text).find() && (hasWordsOfHighBytes(bytes) || text.contains("°"))) {
+            if (text != null
+                    && !script.foreign().matcher(text).find()
+                    && (hasWordsOfHighBytes(bytes) || text.contains("°"))) {
                 return text;
             }
         }

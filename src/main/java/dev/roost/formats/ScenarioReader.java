@@ -74,7 +74,10 @@ public final class ScenarioReader {
     public static Map<String, String> attributes(JsonValue json) {
         Map<String, String> attributes = new LinkedHashMap<>();
         if (json.isPresent()) {
-            json.anyObject().node().fieldNames().forEachRemaining(key -> attributes.put(key, json.get(key).text()));
+            json.anyObject()
+                    .node()
+                    .fieldNames()
+                    .forEachRemaining(key -> attributes.put(key, json.get(key).text()));
         }
         return attributes;
     }
@@ -90,7 +93,8 @@ public final class ScenarioReader {
             return Wind.CALM;
         }
         json.object("speedMps", "fromDeg");
-        return json.build(() -> new Wind(json.get("speedMps").number(), json.get("fromDeg").number()));
+        return json.build(() ->
+                new Wind(json.get("speedMps").number(), json.get("fromDeg").number()));
     }
 
     private static Crs crs(JsonValue json) {
@@ -115,7 +119,8 @@ public final class ScenarioReader {
 
     private static Parking parking(JsonValue json) {
         json.object("id", "at");
-        return json.build(() -> new Parking(json.get("id").text(), json.get("at").position()));
+        return json.build(
+                () -> new Parking(json.get("id").text(), json.get("at").position()));
     }
 
     private static NoParking noParking(JsonValue json) {

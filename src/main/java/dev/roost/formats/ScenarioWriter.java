@@ -59,7 +59,10 @@ public final class ScenarioWriter {
     }
 
     public static ObjectNode parking(Parking place) {
-        return new ObjectBuilder().text("id", place.id()).position("at", place.at()).build();
+        return new ObjectBuilder()
+                .text("id", place.id())
+                .position("at", place.at())
+                .build();
     }
 
     public static ObjectNode noParking(NoParking circle) {

@@ -28,7 +28,9 @@ public final class LocalProjection {
         double y = offset.dot(north);
         double level = Math.sqrt(x * x + y * y);
         double distanceM = surface.metres(origin, at);
-        return level == 0 ? new Coordinate(distanceM, 0) : new Coordinate(x * (distanceM / level), y * (distanceM / level));
+        return level == 0
+                ? new Coordinate(distanceM, 0)
+                : new Coordinate(x * (distanceM / level), y * (distanceM / level));
     }
 
     /** The most that any short distance is lengthened this far from the origin. */
@@ -48,6 +50,7 @@ public final class LocalProjection {
                 east.z() * north.x() - east.x() * north.z(),
                 east.x() * north.y() - east.y() * north.x());
         Vector3 drop = up.times(Surface.MEAN_RADIUS_M * (StrictMath.cos(angle) - 1));
-        return surface.below(centre.plus(level.times(StrictMath.sin(angle) / angle)).plus(drop));
+        return surface.below(
+                centre.plus(level.times(StrictMath.sin(angle) / angle)).plus(drop));
     }
 }

@@ -7,7 +7,8 @@ public record NoFlyZone(String id, List<List<Position>> polygon) {
     public NoFlyZone {
         Require.label("id", id);
         polygon = polygon.stream().map(List::copyOf).toList();
-        if (polygon.isEmpty() || polygon.stream().anyMatch(ring -> ring.stream().distinct().count() < 3)) {
+        if (polygon.isEmpty()
+                || polygon.stream().anyMatch(ring -> ring.stream().distinct().count() < 3)) {
             throw new BadInputException("polygon needs one or more rings of at least three different positions");
         }
     }

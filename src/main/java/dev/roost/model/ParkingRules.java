@@ -32,6 +32,8 @@ public record ParkingRules(@Nullable List<Parking> listed, List<Parking> added, 
     }
 
     private static List<Parking> join(@Nullable List<Parking> listed, List<Parking> added) {
-        return listed == null ? added : Stream.concat(listed.stream(), added.stream()).toList();
+        return listed == null
+                ? added
+                : Stream.concat(listed.stream(), added.stream()).toList();
     }
 }

@@ -37,9 +37,10 @@ public record Scenario(
                     .forEach(corner -> crs.requireValid("a corner of zone \"" + zone.id() + "\"", corner));
         }
         if (airspace.wind().speedMps() >= fleet.droneSpeedMps()) {
-            throw new BadInputException("a wind of " + Require.show(airspace.wind().speedMps())
-                    + " m/s is too strong for drones that fly at " + Require.show(fleet.droneSpeedMps())
-                    + " m/s: they could not get back to the truck");
+            throw new BadInputException(
+                    "a wind of " + Require.show(airspace.wind().speedMps())
+                            + " m/s is too strong for drones that fly at " + Require.show(fleet.droneSpeedMps())
+                            + " m/s: they could not get back to the truck");
         }
     }
 

@@ -34,7 +34,8 @@ class PlanCheckerTest {
             """;
 
     private static List<String> violations(String scenario, String plan, Scope scope) {
-        return PlanChecker.violations(ScenarioReader.read(scenario.getBytes(UTF_8)), PlanReader.read(plan.getBytes(UTF_8)), scope);
+        return PlanChecker.violations(
+                ScenarioReader.read(scenario.getBytes(UTF_8)), PlanReader.read(plan.getBytes(UTF_8)), scope);
     }
 
     @Test
@@ -77,7 +78,8 @@ class PlanCheckerTest {
             "crs"  | "noFly": [{"id": "z", "polygon": [[[4500, -9], [4600, -9], [4550, 9]]]}], "crs" | zone "z"
             """)
     void findsARuleOfTheScenarioBroken(String from, String to, String violation) {
-        assertThat(violations(SCENARIO.replace(from, to), PLAN, Scope.INITIAL)).anyMatch(line -> line.contains(violation));
+        assertThat(violations(SCENARIO.replace(from, to), PLAN, Scope.INITIAL))
+                .anyMatch(line -> line.contains(violation));
     }
 
     @ParameterizedTest
@@ -97,12 +99,14 @@ class PlanCheckerTest {
             "drives": [             | "drives": [], "old": [         | need 2 drives
             """)
     void findsAFaultInThePlan(String from, String to, String violation) {
-        assertThat(violations(SCENARIO, PLAN.replace(from, to), Scope.INITIAL)).anyMatch(line -> line.contains(violation));
+        assertThat(violations(SCENARIO, PLAN.replace(from, to), Scope.INITIAL))
+                .anyMatch(line -> line.contains(violation));
     }
 
     @Test
     void findsAVisitBeforeItsTaskArrives() {
-        assertThat(violations(SCENARIO.replace("\"dwellS\": 20", "\"dwellS\": 20, \"arrivesS\": 351"), PLAN, Scope.FLOWN))
+        assertThat(violations(
+                        SCENARIO.replace("\"dwellS\": 20", "\"dwellS\": 20, \"arrivesS\": 351"), PLAN, Scope.FLOWN))
                 .contains("task \"a\": is visited before it arrives");
     }
 }

@@ -33,7 +33,8 @@ class FileCommandsTest {
     void aPlanPassesTheCheckButNotAsFlown() {
         Path plan = folder.resolve("plan.json");
 
-        assertThat(roost("plan", scenario, "--iterations", 100, "-o", plan).out()).isEmpty();
+        assertThat(roost("plan", scenario, "--iterations", 100, "-o", plan).out())
+                .isEmpty();
         assertThat(roost("check", scenario, plan))
                 .isEqualTo(new Run(0, "valid: 1.00 h, truck 18 km, drones 18 km, 1 stop, 1 sortie, 0 unserved\n", ""));
         assertThat(roost("check", scenario, plan, "--flown"))
@@ -77,6 +78,7 @@ class FileCommandsTest {
 
     @Test
     void aMissingFileIsNamed() {
-        assertThat(roost("plan", "absent.json")).isEqualTo(new Run(2, "", "roost: absent.json: no such file or folder\n"));
+        assertThat(roost("plan", "absent.json"))
+                .isEqualTo(new Run(2, "", "roost: absent.json: no such file or folder\n"));
     }
 }

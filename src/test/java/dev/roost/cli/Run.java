@@ -10,7 +10,9 @@ record Run(int status, String out, String err) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Main.run(
-                new PrintWriter(out), new PrintWriter(err), Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+                new PrintWriter(out),
+                new PrintWriter(err),
+                Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
         return new Run(status, out.toString(), err.toString());
     }
 }

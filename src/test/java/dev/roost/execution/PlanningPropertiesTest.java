@@ -16,7 +16,8 @@ import net.jqwik.api.Property;
 
 class PlanningPropertiesTest {
     private static Plan plan(Scenario scenario, Strategy strategy) {
-        return Planning.plan(scenario, StraightRoads.of(scenario), new PlanSettings(strategy, 1, Budget.iterations(1000)));
+        return Planning.plan(
+                scenario, StraightRoads.of(scenario), new PlanSettings(strategy, 1, Budget.iterations(1000)));
     }
 
     @Property(tries = 150, seed = "1")
@@ -24,7 +25,8 @@ class PlanningPropertiesTest {
         Scenario scenario = RandomScenarios.still(seed);
         Plan written = PlanReader.read(Json.bytes(PlanWriter.toJson(plan(scenario, Strategy.GAMPDA))));
 
-        assertThat(PlanChecker.violations(scenario, written, PlanChecker.Scope.INITIAL)).isEmpty();
+        assertThat(PlanChecker.violations(scenario, written, PlanChecker.Scope.INITIAL))
+                .isEmpty();
     }
 
     @Property(tries = 20, seed = "2")

@@ -33,7 +33,10 @@ class PlanningTest {
     void setUpDwellAndSwapAllTakeTheirTime() {
         Fleet fleet = new Fleet(1, 10, 10_000, 0.2, 90, 300, null, 20.0);
         Plan plan = plan(plane(
-                fleet, List.of(at(2000, 0)), task("a", 2000, 3000).withDwellS(30), task("b", 2000, -3000).withDwellS(30)));
+                fleet,
+                List.of(at(2000, 0)),
+                task("a", 2000, 3000).withDwellS(30),
+                task("b", 2000, -3000).withDwellS(30)));
 
         assertThat(plan.sorties())
                 .extracting(Sortie::launchS, Sortie::landingS)
@@ -57,9 +60,18 @@ class PlanningTest {
         assertThat(plan.sorties()).flatMap(Sortie::tasks).containsExactly("rim");
         assertThat(plan.unserved())
                 .containsExactly(
-                        new Unserved("radio", "out-of-range", "3.6 km from the nearest parking place; a drone reaches 3.5 km"),
-                        new Unserved("slow", "out-of-range", "3.5 km from the nearest parking place; a drone reaches 3.0 km"),
-                        new Unserved("endless", "out-of-range", "its dwell of 900 s leaves no time to fly; a battery gives 800 s"),
+                        new Unserved(
+                                "radio",
+                                "out-of-range",
+                                "3.6 km from the nearest parking place; a drone reaches 3.5 km"),
+                        new Unserved(
+                                "slow",
+                                "out-of-range",
+                                "3.5 km from the nearest parking place; a drone reaches 3.0 km"),
+                        new Unserved(
+                                "endless",
+                                "out-of-range",
+                                "its dwell of 900 s leaves no time to fly; a battery gives 800 s"),
                         new Unserved("dropped", "cancelled", "cancelled before a drone reached it"));
     }
 

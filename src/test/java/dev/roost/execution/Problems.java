@@ -9,6 +9,7 @@ public final class Problems {
     private Problems() {}
 
     public static Problem atBase(Scenario scenario) {
-        return Framing.of(scenario, StraightRoads.of(scenario), Snapshot.atBase(scenario, scenario.base())).problem();
+        return Framing.of(scenario, StraightRoads.of(scenario), Snapshot.atBase(scenario, scenario.base()))
+                .problem();
     }
 }

@@ -29,11 +29,19 @@ class ScenarioFormatTest {
     void everyKeyIsWrittenBackAsItWasRead() {
         Scenario scenario = ScenarioReader.read(WHOLE.getBytes(UTF_8));
 
-        assertThat(ScenarioWriter.toJson(scenario)).hasToString(Json.parse(WHOLE).node().toString());
+        assertThat(ScenarioWriter.toJson(scenario))
+                .hasToString(Json.parse(WHOLE).node().toString());
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "UTF-32LE, true", "windows-1252, false"})
+    @CsvSource({
+        "UTF-8, true",
+        "UTF-16LE, true",
+        "UTF-16BE, true",
+        "UTF-16LE, false",
+        "UTF-32LE, true",
+        "windows-1252, false"
+    })
     void readsAnyEncoding(String charset, boolean marked) {
         byte[] saved = ((marked ? "\uFEFF" : "") + WHOLE).getBytes(Charset.forName(charset));
 

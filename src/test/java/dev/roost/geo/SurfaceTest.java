@@ -28,14 +28,17 @@ class SurfaceTest {
         Position centre = at(lon, lat);
         Coverage coverage = new Coverage(Surface.EARTH, travel(centre, 40, 300_000), List.of(centre), 8000);
         for (int bearing = 0; bearing < 360; bearing += 15) {
-            assertThat(Surface.EARTH.metres(centre, travel(centre, bearing, 8000))).isCloseTo(8000, within(0.001));
+            assertThat(Surface.EARTH.metres(centre, travel(centre, bearing, 8000)))
+                    .isCloseTo(8000, within(0.001));
             assertThat(coverage.covering(travel(centre, bearing, 8000))).containsExactly(0);
             assertThat(coverage.covering(travel(centre, bearing, 8400))).isEmpty();
         }
-        assertThat(Arrays.asList(Coverage.circle(centre, 8000).getCoordinates())).allSatisfy(corner -> {
-            assertThat(Geodesic.WGS84.Inverse(lat, lon, corner.y, corner.x).s12).isCloseTo(8000, within(0.01));
-            assertThat(corner.x).isCloseTo(lon, within(1.0));
-        });
+        assertThat(Arrays.asList(Coverage.circle(centre, 8000).getCoordinates()))
+                .allSatisfy(corner -> {
+                    assertThat(Geodesic.WGS84.Inverse(lat, lon, corner.y, corner.x).s12)
+                            .isCloseTo(8000, within(0.01));
+                    assertThat(corner.x).isCloseTo(lon, within(1.0));
+                });
     }
 
     @Test
@@ -43,12 +46,16 @@ class SurfaceTest {
         LocalProjection projection = new LocalProjection(Surface.EARTH, at(179.9, 70));
         Coordinate metres = new Coordinate(60_000, -45_000);
 
-        assertThat(projection.toMetres(projection.toPosition(metres)).distance(metres)).isLessThan(0.05);
+        assertThat(projection.toMetres(projection.toPosition(metres)).distance(metres))
+                .isLessThan(0.05);
     }
 
     @Test
     void halfWayAcrossTheAntimeridianIsOnIt() {
-        assertThat(Math.abs(Surface.EARTH.between(at(179.99, 10), at(-179.99, 10), 0.5).x())).isCloseTo(180, within(1e-9));
+        assertThat(Math.abs(Surface.EARTH
+                        .between(at(179.99, 10), at(-179.99, 10), 0.5)
+                        .x()))
+                .isCloseTo(180, within(1e-9));
     }
 
     @Test

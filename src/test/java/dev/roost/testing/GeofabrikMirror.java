@@ -47,8 +47,7 @@ public class GeofabrikMirror implements QuarkusTestResourceLifecycleManager {
         String base = "http://127.0.0.1:" + server.getAddress().getPort() + "/";
         String index = Stream.of("lilliput", "atlantis")
                 .map(id -> """
-                        {"properties": {"id": "%s", "name": "%s", "urls": {"pbf": "%sseas/%s-latest.osm.pbf"}}}"""
-                        .formatted(id, id, base, id))
+                        {"properties": {"id": "%s", "name": "%s", "urls": {"pbf": "%sseas/%s-latest.osm.pbf"}}}""".formatted(id, id, base, id))
                 .collect(Collectors.joining(",", "{\"features\": [", "]}"));
         server.createContext("/index-v1-nogeom.json", call -> send(call, index.getBytes(StandardCharsets.UTF_8)));
         server.createContext("/seas/lilliput-latest.osm.pbf", call -> send(call, townOsm()));

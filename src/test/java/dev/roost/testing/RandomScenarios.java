@@ -67,7 +67,9 @@ public final class RandomScenarios {
         if (kind == 0) {
             return parking.get(random.nextInt(parking.size())).at();
         }
-        return kind == 1 && !earlier.isEmpty() ? earlier.get(random.nextInt(earlier.size())).at() : anywhere();
+        return kind == 1 && !earlier.isEmpty()
+                ? earlier.get(random.nextInt(earlier.size())).at()
+                : anywhere();
     }
 
     private Position anywhere() {

@@ -37,7 +37,8 @@ final class CoordinateText {
         boolean leads = lettered.group(1) != null;
         String letter = lettered.group(leads ? 1 : 4);
         if (letter.equals("O")) {
-            throw new BadInputException(NumberText.quote(cell) + ": O is east in German and west in French; write E or W");
+            throw new BadInputException(
+                    NumberText.quote(cell) + ": O is east in German and west in French; write E or W");
         }
         if (!letter.equals(positive) && !letter.equals(negative)) {
             throw new BadInputException(NumberText.quote(cell) + " stands where " + positive + " or " + negative

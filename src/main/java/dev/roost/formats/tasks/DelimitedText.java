@@ -51,7 +51,10 @@ final class DelimitedText {
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (Iterator<CSVRecord> records = parser.iterator(); rows.size() < mostRows && records.hasNext(); ) {
                 Stream<String> cells = records.next().stream();
-                Row row = new Row(line, cells.filter(cell -> separator != ' ' || !cell.isEmpty()).toList());
+                Row row = new Row(
+                        line,
+                        cells.filter(cell -> separator != ' ' || !cell.isEmpty())
+                                .toList());
                 if (row.width() > 0) {
                     rows.add(row);
                 }

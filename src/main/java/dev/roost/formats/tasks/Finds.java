@@ -39,7 +39,9 @@ final class Finds {
     }
 
     List<Position> positions() {
-        return Stream.concat(points.stream(), lines.stream()).flatMap(find -> find.positions().stream()).toList();
+        return Stream.concat(points.stream(), lines.stream())
+                .flatMap(find -> find.positions().stream())
+                .toList();
     }
 
     TaskFile toFile(SourceCrs crs) {

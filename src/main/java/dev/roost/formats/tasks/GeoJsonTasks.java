@@ -31,7 +31,8 @@ final class GeoJsonTasks {
         String declared = declaredCrs(root.path("crs"));
         SourceCrs crs = given == null && declared != null ? SourceCrs.named(declared) : given;
         // Tools label projected coordinates as WGS84 by default, so that label proves nothing.
-        return reader.finds.toFile(SourceCrs.givenOrDegrees(SourceCrs.WGS84.equals(crs) ? null : crs, reader.finds.positions()));
+        return reader.finds.toFile(
+                SourceCrs.givenOrDegrees(SourceCrs.WGS84.equals(crs) ? null : crs, reader.finds.positions()));
     }
 
     /** The member is often malformed, so only an EPSG code somewhere in it counts. */

@@ -10,14 +10,15 @@ import java.util.Set;
 record Heading(List<String> words) {
     /** What a column of coordinates can hold. */
     enum Axis {
-        LONGITUDE(
-                "lon lng long longitude longitudes longitud longitudine lange laenge langengrad laengengrad lengte "
-                        + "lengtegraad długosc dlugosc delka langd længde længdegrad lengdegrad pituusaste hosszusag "
-                        + "boylam долгота довгота μηκος londd longdd declong xlong 经度 經度 経度 东经 경도"),
-        LATITUDE("lat latitude latitudes lattitude latitud latitudine breite breitengrad breedte breedtegraad szerokosc "
-                + "sirka bredd bredde breddegrad leveysaste szelesseg enlem широта πλατος latdd declat ylat "
-                + "纬度 緯度 北纬 위도"),
-        EASTING("x e east easting eastings ost ostwert rechtswert rechts rw este est leste oost xcoord coordx utmx 横坐标"),
+        LONGITUDE("lon lng long longitude longitudes longitud longitudine lange laenge langengrad laengengrad lengte "
+                + "lengtegraad długosc dlugosc delka langd længde længdegrad lengdegrad pituusaste hosszusag "
+                + "boylam долгота довгота μηκος londd longdd declong xlong 经度 經度 経度 东经 경도"),
+        LATITUDE(
+                "lat latitude latitudes lattitude latitud latitudine breite breitengrad breedte breedtegraad szerokosc "
+                        + "sirka bredd bredde breddegrad leveysaste szelesseg enlem широта πλατος latdd declat ylat "
+                        + "纬度 緯度 北纬 위도"),
+        EASTING(
+                "x e east easting eastings ost ostwert rechtswert rechts rw este est leste oost xcoord coordx utmx 横坐标"),
         NORTHING("y n north northing northings nord nordwert hochwert hoch hw norte noord ycoord coordy utmy 纵坐标");
 
         private final Set<String> names;
@@ -33,7 +34,9 @@ record Heading(List<String> words) {
                 .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|(?<=[A-Za-z])(?=\\p{IsHan})|(?<=\\p{IsHan})(?=[A-Za-z])", " ")
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("\\blat(?=lo?n)|\\b(lo?ng?)(?=lat)", "$0 ");
-        return new Heading(Arrays.stream(plain.split("\\P{L}+")).filter(word -> !word.isEmpty()).toList());
+        return new Heading(Arrays.stream(plain.split("\\P{L}+"))
+                .filter(word -> !word.isEmpty())
+                .toList());
     }
 
     /** Which word names the axis, or -1. Chinese has no spaces, so there a part of a word counts. */
@@ -41,7 +44,8 @@ record Heading(List<String> words) {
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);
             if (axis.names.contains(word)
-                    || (Character.isIdeographic(word.charAt(0)) && axis.names.stream().anyMatch(word::contains))) {
+                    || (Character.isIdeographic(word.charAt(0))
+                            && axis.names.stream().anyMatch(word::contains))) {
                 return i;
             }
         }

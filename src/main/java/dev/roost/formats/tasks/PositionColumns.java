@@ -32,8 +32,10 @@ record PositionColumns(int x, int y, boolean namedAsDegrees, boolean latitudeFir
             Axis up = degrees ? Axis.LATITUDE : Axis.NORTHING;
             for (int x : naming(across, headings)) {
                 for (int y : naming(up, headings)) {
-                    boolean latitudeFirst = headings.get(x).indexOf(up) < headings.get(x).indexOf(across);
-                    boolean eitherNamesBoth = headings.get(x).indexOf(up) >= 0 || headings.get(y).indexOf(across) >= 0;
+                    boolean latitudeFirst =
+                            headings.get(x).indexOf(up) < headings.get(x).indexOf(across);
+                    boolean eitherNamesBoth =
+                            headings.get(x).indexOf(up) >= 0 || headings.get(y).indexOf(across) >= 0;
                     if (x == y || !eitherNamesBoth) {
                         choices.add(new PositionColumns(x, y, degrees, latitudeFirst, headings));
                     }
@@ -51,7 +53,8 @@ record PositionColumns(int x, int y, boolean namedAsDegrees, boolean latitudeFir
         return IntStream.range(0, headings.size())
                 .filter(column -> headings.get(column).indexOf(axis) >= 0)
                 .boxed()
-                .sorted(Comparator.comparingInt(column -> headings.get(column).words().size()))
+                .sorted(Comparator.comparingInt(
+                        column -> headings.get(column).words().size()))
                 .limit(MOST_COLUMNS_AN_AXIS)
                 .toList();
     }
@@ -66,8 +69,10 @@ record PositionColumns(int x, int y, boolean namedAsDegrees, boolean latitudeFir
         double east = CoordinateText.eastward(parts.get(0), numbers);
         double north = CoordinateText.northward(parts.get(1), numbers);
         // A heading such as "Longitude (°W)" carries the sign for its whole column.
-        boolean countsWest = headings.get(x).has("w", "west") && !headings.get(x).has("e", "east");
-        boolean countsSouth = headings.get(y).has("s", "south") && !headings.get(y).has("n", "north", "m");
+        boolean countsWest =
+                headings.get(x).has("w", "west") && !headings.get(x).has("e", "east");
+        boolean countsSouth =
+                headings.get(y).has("s", "south") && !headings.get(y).has("n", "north", "m");
         return new Position(
                 countsWest && namedAsDegrees ? -Math.abs(east) : east,
                 countsSouth && namedAsDegrees ? -Math.abs(north) : north);
@@ -85,6 +90,7 @@ record PositionColumns(int x, int y, boolean namedAsDegrees, boolean latitudeFir
                 return latitudeFirst ? List.of(parts[1], parts[0]) : List.of(parts);
             }
         }
-        throw new BadInputException(cell.isEmpty() ? "no coordinates" : NumberText.quote(cell) + " is not one position");
+        throw new BadInputException(
+                cell.isEmpty() ? "no coordinates" : NumberText.quote(cell) + " is not one position");
     }
 }

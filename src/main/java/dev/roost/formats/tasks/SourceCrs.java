@@ -62,7 +62,8 @@ final class SourceCrs {
         if (given != null) {
             return given;
         }
-        List<Position> large = positions.stream().filter(at -> !looksLikeDegrees(at)).toList();
+        List<Position> large =
+                positions.stream().filter(at -> !looksLikeDegrees(at)).toList();
         if (2 * large.size() > positions.size()) {
             throw new BadInputException("coordinates such as " + large.get(0) + " are not degrees. If they are "
                     + "projected, name their coordinate system (CRS) by its EPSG code, as in --crs EPSG:25832");
@@ -91,7 +92,8 @@ final class SourceCrs {
             return at.x() > 180 ? new Position(at.x() - 360, at.y()) : at;
         }
         try {
-            ProjCoordinate degrees = transforms.toWgs84().transform(new ProjCoordinate(at.x(), at.y()), new ProjCoordinate());
+            ProjCoordinate degrees =
+                    transforms.toWgs84().transform(new ProjCoordinate(at.x(), at.y()), new ProjCoordinate());
             // Far outside its area a projection gives nonsense rather than an error, but nonsense does not map back.
             ProjCoordinate back = transforms.back().transform(degrees, new ProjCoordinate());
             if (Math.abs(back.x - at.x()) + Math.abs(back.y - at.y()) < ROUND_TRIP_UNITS) {

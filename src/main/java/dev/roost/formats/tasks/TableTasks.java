@@ -21,14 +21,17 @@ final class TableTasks {
         // Degrees have no thousands, so there a lone mark is always the decimal one.
         NumberText numbers = given == null || !given.isProjected()
                 ? NumberText.UNGROUPED
-                : NumberText.learntFrom(body.stream().flatMap(row -> Stream.of(row.cell(columns.x()), row.cell(columns.y()))));
+                : NumberText.learntFrom(
+                        body.stream().flatMap(row -> Stream.of(row.cell(columns.x()), row.cell(columns.y()))));
 
         Finds finds = new Finds();
         for (Row row : body) {
             String where = "line " + row.line();
             if (row.width() > names.size()) {
-                finds.skip(where, row.width() + " cells under " + names.size()
-                        + " headings; a cell that holds the separator needs quotes");
+                finds.skip(
+                        where,
+                        row.width() + " cells under " + names.size()
+                                + " headings; a cell that holds the separator needs quotes");
             } else if (!row.cells().equals(headings.cells())) {
                 try {
                     finds.point(where, columns.read(row, numbers), fields(row, names, columns));
@@ -65,7 +68,8 @@ final class TableTasks {
         return new BadInputException("no row names the coordinates' columns"
                 + rows.stream()
                         .findFirst()
-                        .map(row -> " (line " + row.line() + " is " + NumberText.quote(String.join(", ", row.cells())) + ")")
+                        .map(row -> " (line " + row.line() + " is " + NumberText.quote(String.join(", ", row.cells()))
+                                + ")")
                         .orElse("")
                 + "; head them \"latitude\" and \"longitude\", or \"x\" and \"y\"");
     }

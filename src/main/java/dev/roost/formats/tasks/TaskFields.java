@@ -16,9 +16,25 @@ import org.jspecify.annotations.Nullable;
 /** Picks a task's id, dwell and urgency from a file's columns or properties. The rest become its attributes. */
 final class TaskFields {
     private static final Set<String> YES = Set.of(
-            "1", "1.0", "x", "y", "yes", "true", "urgent", "ja", "wahr", "oui", "vrai", "si", "sí", "sì", "sim", "verdadero", "是");
-    private static final Set<String> NO =
-            Set.of("", "0", "0.0", "-", "n", "no", "false", "nein", "falsch", "nee", "non", "faux", "não", "falso", "否");
+            "1",
+            "1.0",
+            "x",
+            "y",
+            "yes",
+            "true",
+            "urgent",
+            "ja",
+            "wahr",
+            "oui",
+            "vrai",
+            "si",
+            "sí",
+            "sì",
+            "sim",
+            "verdadero",
+            "是");
+    private static final Set<String> NO = Set.of(
+            "", "0", "0.0", "-", "n", "no", "false", "nein", "falsch", "nee", "non", "faux", "não", "falso", "否");
 
     private final @Nullable String idKey;
     private final @Nullable String dwellKey;
@@ -37,12 +53,17 @@ final class TaskFields {
     }
 
     private static @Nullable String first(Set<String> keys, Predicate<Heading> wanted) {
-        return keys.stream().filter(key -> wanted.test(Heading.of(key))).findFirst().orElse(null);
+        return keys.stream()
+                .filter(key -> wanted.test(Heading.of(key)))
+                .findFirst()
+                .orElse(null);
     }
 
     private static boolean isUnique(String key, List<Map<String, String>> records) {
         Set<String> seen = new HashSet<>();
-        return records.stream().map(fields -> fields.getOrDefault(key, "")).allMatch(id -> id.isBlank() || seen.add(id));
+        return records.stream()
+                .map(fields -> fields.getOrDefault(key, ""))
+                .allMatch(id -> id.isBlank() || seen.add(id));
     }
 
     TaskDraft draft(Position at, Map<String, String> fields) {
@@ -54,7 +75,8 @@ final class TaskFields {
         if (!YES.contains(answer) && !NO.contains(answer)) {
             throw new BadInputException("urgent is " + NumberText.quote(urgent) + "; write yes or no");
         }
-        return new TaskDraft(id.isEmpty() ? null : id, at, dwell.isEmpty() ? null : dwellS(dwell), YES.contains(answer), attributes);
+        return new TaskDraft(
+                id.isEmpty() ? null : id, at, dwell.isEmpty() ? null : dwellS(dwell), YES.contains(answer), attributes);
     }
 
     private double dwellS(String text) {

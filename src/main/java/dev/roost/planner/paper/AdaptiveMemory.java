@@ -17,7 +17,8 @@ final class AdaptiveMemory {
         SwapAndMove localSearch = new SwapAndMove(ground);
         List<FlightRoute> best = SolutionConstruction.construct(ground, pool.routes());
         for (int round = 0; round < ROUNDS && !effort.isOver(); round++) {
-            List<FlightRoute> solution = localSearch.improve(SolutionConstruction.construct(ground, pool.routes()), dice);
+            List<FlightRoute> solution =
+                    localSearch.improve(SolutionConstruction.construct(ground, pool.routes()), dice);
             pool.remember(solution);
             best = seconds(solution) < seconds(best) ? solution : best;
         }

@@ -46,7 +46,8 @@ final class AntColony {
         List<Integer> places = new ArrayList<>(stops);
         places.add(ground.basePlace());
         int[] cycle = new AntColony(ground, places, new Dice(effort.seed())).search(effort);
-        List<Integer> tour = new ArrayList<>(Arrays.stream(cycle).mapToObj(places::get).toList());
+        List<Integer> tour =
+                new ArrayList<>(Arrays.stream(cycle).mapToObj(places::get).toList());
         Collections.rotate(tour, -tour.indexOf(ground.basePlace()));
         return tour.subList(1, tour.size());
     }
@@ -57,7 +58,8 @@ final class AntColony {
         // Q: one ant lays about as much as a step starts with.
         double released = length(best);
         for (int epoch = 0; epoch < EPOCHS && !effort.isOver(); epoch++) {
-            Arrays.stream(pheromone).forEach(row -> Arrays.setAll(row, to -> Math.max(FAINTEST, row[to] * (1 - EVAPORATION))));
+            Arrays.stream(pheromone)
+                    .forEach(row -> Arrays.setAll(row, to -> Math.max(FAINTEST, row[to] * (1 - EVAPORATION))));
             for (int ant = 0; ant < Math.min(size, MOST_ANTS); ant++) {
                 int[] cycle = walk();
                 lay(cycle, released / length(cycle));

@@ -22,13 +22,16 @@ final class InitialPlan {
     }
 
     /** Plans the flights at stops that the truck has yet to reach, where all drones start alike. */
-    static List<Halt> halts(Ground ground, List<Integer> stops, Map<Integer, List<Integer>> tasksByStop, Effort effort) {
+    static List<Halt> halts(
+            Ground ground, List<Integer> stops, Map<Integer, List<Integer>> tasksByStop, Effort effort) {
         double[] readyS = new double[ground.fleet().drones()];
         return stops.parallelStream()
                 .map(stop -> {
                     List<Integer> tasks = tasksByStop.getOrDefault(stop, List.of());
                     List<FlightRoute> routes = AdaptiveMemory.routes(ground, stop, tasks, effort);
-                    return new Halt(stop, LongestFirst.allocate(routes, readyS, ground.fleet().swapS()));
+                    return new Halt(
+                            stop,
+                            LongestFirst.allocate(routes, readyS, ground.fleet().swapS()));
                 })
                 .toList();
     }

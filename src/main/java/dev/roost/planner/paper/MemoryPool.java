@@ -45,7 +45,8 @@ final class MemoryPool {
             int index = indexOfNearest(flight, at, left);
             int next = left.get(index);
             usedS += flight.seconds(at, next) + ground.dwellS(next);
-            if (usedS + flight.seconds(next, ground.pointOf(stop)) > ground.fleet().enduranceS()) {
+            if (usedS + flight.seconds(next, ground.pointOf(stop))
+                    > ground.fleet().enduranceS()) {
                 break;
             }
             at = left.remove(index);
@@ -80,7 +81,8 @@ final class MemoryPool {
                 .sorted(Comparator.comparingDouble(FlightRoute::secondsPerTask).reversed())
                 .toList();
         for (FlightRoute route : worstFirst) {
-            if (routes.size() > capacity && route.tasks().stream().allMatch(task -> holders.getOrDefault(task, 0) > 1)) {
+            if (routes.size() > capacity
+                    && route.tasks().stream().allMatch(task -> holders.getOrDefault(task, 0) > 1)) {
                 routes.remove(route);
                 route.tasks().forEach(task -> holders.merge(task, -1, Integer::sum));
             }

@@ -28,7 +28,9 @@ final class SolutionConstruction {
     private static FlightRoute without(Ground ground, FlightRoute route, BitSet taken) {
         for (int task : route.tasks()) {
             if (taken.get(task)) {
-                return route.with(ground, route.tasks().stream().filter(kept -> !taken.get(kept)).toList());
+                return route.with(
+                        ground,
+                        route.tasks().stream().filter(kept -> !taken.get(kept)).toList());
             }
         }
         return route;

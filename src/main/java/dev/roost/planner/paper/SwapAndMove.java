@@ -65,7 +65,8 @@ final class SwapAndMove {
         double closestS = Double.POSITIVE_INFINITY;
         for (int k = 0; k < r1.tasks().size(); k++) {
             int nearest = MemoryPool.indexOfNearest(ground.flight(), r1.tasks().get(k), r2.tasks());
-            double seconds = ground.flight().seconds(r1.tasks().get(k), r2.tasks().get(nearest));
+            double seconds =
+                    ground.flight().seconds(r1.tasks().get(k), r2.tasks().get(nearest));
             if (seconds < closestS) {
                 i = k;
                 j = nearest;

@@ -17,11 +17,13 @@ class FieldFilesTest {
             sh_turbines_utm_tab.csv,          EPSG:4647, 3846, 10, 8.56280,   53.41109, 11.38404,  54.90139
             ontario_turbines_bad_crs.geojson, ,          66,   0,  -79.92246, 42.85099, -79.59239, 42.94922
             """)
-    void readsEveryTask(String name, String crs, int tasks, int skipped, double west, double south, double east, double north) {
+    void readsEveryTask(
+            String name, String crs, int tasks, int skipped, double west, double south, double east, double north) {
         TaskFile file = TaskFiles.read(name, SharedData.bytes("field/" + name), crs);
 
         Envelope box = new Envelope();
-        file.tasks().forEach(task -> box.expandToInclude(task.at().x(), task.at().y()));
+        file.tasks()
+                .forEach(task -> box.expandToInclude(task.at().x(), task.at().y()));
         assertThat(file.tasks()).hasSize(tasks);
         assertThat(file.skipped()).hasSize(skipped);
         assertThat(new double[] {box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()})

@@ -30,33 +30,43 @@ class TaskFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "lat,lon\n52.5,-0.75",
-        "Longitud;Latitud\r\n-0,75;52,5\r\n",
-        "sep=;\nBreitengrad;Längengrad\n52,5;−0,75",
-        "Survey of line 7\n\n,,\nGPS_Latitude (deg),GPS_Longitude (deg)\n\n\"52,5\",\"-0,75\"\n,\n",
-        "编号\t纬度\t经度\nA\t52.5\t-0.75",
-        "name|X|Y\nmast|-0.75|52.5",
-        "lat   lon\n52.5   -0.75",
-        "lat,lon\n52° 30' 0\" N,000° 45' 0\" W",
-        "lat;lon\nN 52°30,0′;W 0°45′",
-        "lat,lon\n52:30:00,-0:45:00",
-        "lat,Longitude (°W)\n52.5,0.75",
-        "lat,lon\n52.5,359.25",
-        "lat,lon\n=\"52.5\",'-0.75",
-        "name,\"lat, lon\"\nmast,\"52.5, -0.75\"",
-        "WKT,name\n\"POINT (-0.75 52.5)\",mast",
-        "Longitud del vano,Latitud,Longitud\n120,52.5,-0.75",
-        "lat,lon\nlat,lon\n52.5,-0.75",
-        "{\"type\": \"Point\", \"coordinates\": [-0.75, 52.5, 120]}",
-        "[{\"type\": \"Feature\", \"geometry\": {\"type\": \"MultiPoint\", \"coordinates\": [[\"-0.75\", \"52.5\"]]}}]"
-    })
+    @ValueSource(
+            strings = {
+                "lat,lon\n52.5,-0.75",
+                "Longitud;Latitud\r\n-0,75;52,5\r\n",
+                "sep=;\nBreitengrad;Längengrad\n52,5;−0,75",
+                "Survey of line 7\n\n,,\nGPS_Latitude (deg),GPS_Longitude (deg)\n\n\"52,5\",\"-0,75\"\n,\n",
+                "编号\t纬度\t经度\nA\t52.5\t-0.75",
+                "name|X|Y\nmast|-0.75|52.5",
+                "lat   lon\n52.5   -0.75",
+                "lat,lon\n52° 30' 0\" N,000° 45' 0\" W",
+                "lat;lon\nN 52°30,0′;W 0°45′",
+                "lat,lon\n52:30:00,-0:45:00",
+                "lat,Longitude (°W)\n52.5,0.75",
+                "lat,lon\n52.5,359.25",
+                "lat,lon\n=\"52.5\",'-0.75",
+                "name,\"lat, lon\"\nmast,\"52.5, -0.75\"",
+                "WKT,name\n\"POINT (-0.75 52.5)\",mast",
+                "Longitud del vano,Latitud,Longitud\n120,52.5,-0.75",
+                "lat,lon\nlat,lon\n52.5,-0.75",
+                "{\"type\": \"Point\", \"coordinates\": [-0.75, 52.5, 120]}",
+                "[{\"type\": \"Feature\", \"geometry\": {\"type\": \"MultiPoint\", \"coordinates\": [[\"-0.75\", \"52.5\"]]}}]"
+            })
     void readsOnePlaceHoweverItIsWritten(String text) {
         assertOneTaskAt(read(text, null), -0.75, 52.5);
     }
 
     @ParameterizedTest
-    @CsvSource({"windows-1252, Breite;Länge;Name, Müller", "GBK, 纬度;经度;Name, 一号铁塔", "UTF-16, lat;lon;Name, Šťastný", "GBK, lat;lon;Name, 东山铁塔", "x-windows-949, lat;lon;Name, 서울 송전탑", "windows-31j, lat;lon;Name, タワーの表", "windows-1251, lat;lon;Name, Опора у реки", "windows-1252, lat;lon;Name, Observações"})
+    @CsvSource({
+        "windows-1252, Breite;Länge;Name, Müller",
+        "GBK, 纬度;经度;Name, 一号铁塔",
+        "UTF-16, lat;lon;Name, Šťastný",
+        "GBK, lat;lon;Name, 东山铁塔",
+        "x-windows-949, lat;lon;Name, 서울 송전탑",
+        "windows-31j, lat;lon;Name, タワーの表",
+        "windows-1251, lat;lon;Name, Опора у реки",
+        "windows-1252, lat;lon;Name, Observações"
+    })
     void keepsNamesInAnyEncoding(String charset, String header, String name) {
         byte[] content = (header + "\n52,5;-0,75;" + name).getBytes(Charset.forName(charset));
 
@@ -75,12 +85,13 @@ class TaskFilesTest {
 
     /** The central meridian of UTM zone 32 is 9° east, and 54° north lies 5,983,521.66 m up it. */
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Ostwert;Nordwert\n500000;5983521,66",
-        "x;y\n500.000;5.983.521,66",
-        "easting,northing\n\"500,000\",\"5,983,521.66\"",
-        "x;y\n500 000;5 983 521.66"
-    })
+    @ValueSource(
+            strings = {
+                "Ostwert;Nordwert\n500000;5983521,66",
+                "x;y\n500.000;5.983.521,66",
+                "easting,northing\n\"500,000\",\"5,983,521.66\"",
+                "x;y\n500 000;5 983 521.66"
+            })
     void readsProjectedCoordinatesInTheGivenSystem(String text) {
         assertOneTaskAt(read(text, "EPSG:25832"), 9, 54);
     }
@@ -96,8 +107,10 @@ class TaskFilesTest {
     void takesIdDwellAndUrgencyAndKeepsTheRest() {
         TaskFile file = read("ID,lat,lon,Dwell (min),urgent,note\n007,1,2,1.5,Yes,\"=1+1, <b>\"", null);
 
-        assertThat(file.tasks()).containsExactly(new TaskDraft("007", at(2, 1), 90.0, true, Map.of("note", "=1+1, <b>")));
-        assertThat(TaskFiles.read("again", Json.bytes(TaskGeoJson.toJson(file.tasks())), null)).isEqualTo(file);
+        assertThat(file.tasks())
+                .containsExactly(new TaskDraft("007", at(2, 1), 90.0, true, Map.of("note", "=1+1, <b>")));
+        assertThat(TaskFiles.read("again", Json.bytes(TaskGeoJson.toJson(file.tasks())), null))
+                .isEqualTo(file);
     }
 
     @Test
@@ -110,7 +123,8 @@ class TaskFilesTest {
 
     @Test
     void reportsEachSkippedRowByItsLine() {
-        TaskFile file = read("lat,lon,note\n1,2,\"two\nlines\"\n\n,,gone\nx,2\n0,0\n120,45\n52,5,-0,75\n3,4\n5,6\n7,8", null);
+        TaskFile file =
+                read("lat,lon,note\n1,2,\"two\nlines\"\n\n,,gone\nx,2\n0,0\n120,45\n52,5,-0,75\n3,4\n5,6\n7,8", null);
 
         assertThat(file.tasks()).hasSize(4);
         assertThat(file.skipped())

@@ -35,7 +35,10 @@ class InitialPlanTest {
     void algorithm1PrefersTheLeastMeanDistanceThenAllotsToTheNearestStop() {
         // Means: 2.3, 3.0 and 2.75 km. The first wins and covers a and b; the third is then nearest to c, and to b too.
         Ground ground = ground(
-                List.of(at(0, 0), at(4000, 0), at(8000, 0)), task("a", 0, 100), task("b", 4500, 0), task("c", 8000, 2000));
+                List.of(at(0, 0), at(4000, 0), at(8000, 0)),
+                task("a", 0, 100),
+                task("b", 4500, 0),
+                task("c", 8000, 2000));
 
         assertThat(StopSelection.select(ground, List.of(0, 1, 2))).isEqualTo(Map.of(0, List.of(0), 2, List.of(1, 2)));
     }
@@ -45,7 +48,8 @@ class InitialPlanTest {
         List<Position> ring = IntStream.range(1, 16)
                 .mapToObj(i -> at(9000 * Math.sin(i * Math.PI / 8), 9000 - 9000 * Math.cos(i * Math.PI / 8)))
                 .toList();
-        List<Integer> shuffled = IntStream.range(0, 15).map(i -> i * 7 % 15).boxed().toList();
+        List<Integer> shuffled =
+                IntStream.range(0, 15).map(i -> i * 7 % 15).boxed().toList();
 
         assertThat(AntColony.tour(ground(ring), shuffled, effort))
                 .isIn(
@@ -58,7 +62,8 @@ class InitialPlanTest {
         // Out to one and on to the other is 9.6 km, within the range; the way home is not.
         Ground ground = ground(List.of(BASE), task("a", 4000, 0), task("b", 0, 4000));
 
-        assertThat(MemoryPool.fill(ground, 0, List.of(0, 1), new Dice(1), effort).routes())
+        assertThat(MemoryPool.fill(ground, 0, List.of(0, 1), new Dice(1), effort)
+                        .routes())
                 .containsExactlyInAnyOrder(route(ground, 0), route(ground, 1));
     }
 
@@ -83,7 +88,9 @@ class InitialPlanTest {
 
     @Test
     void theMemoryNeverForgetsATasksLastRoute() {
-        Task[] tasks = IntStream.range(0, 9).mapToObj(i -> task("t" + i, i == 0 ? 0 : 100 * i, i == 0 ? 4990 : -500)).toArray(Task[]::new);
+        Task[] tasks = IntStream.range(0, 9)
+                .mapToObj(i -> task("t" + i, i == 0 ? 0 : 100 * i, i == 0 ? 4990 : -500))
+                .toArray(Task[]::new);
         Ground ground = ground(List.of(BASE), tasks);
         MemoryPool pool = MemoryPool.fill(ground, 0, InitialPlan.allTasks(ground), new Dice(1), effort);
         List<FlightRoute> pairs = IntStream.range(0, 64)
@@ -99,7 +106,9 @@ class InitialPlanTest {
     @Test
     void algorithm6GivesTheLongestRouteToTheDroneFreeFirst() {
         List<FlightRoute> routes = List.of(
-                new FlightRoute(0, List.of(0), 300), new FlightRoute(0, List.of(1), 900), new FlightRoute(0, List.of(2), 500));
+                new FlightRoute(0, List.of(0), 300),
+                new FlightRoute(0, List.of(1), 900),
+                new FlightRoute(0, List.of(2), 500));
 
         assertThat(LongestFirst.allocate(routes, new double[2], 0))
                 .containsExactly(new Flight(0, List.of(1)), new Flight(1, List.of(2)), new Flight(1, List.of(0)));
