@@ -41,7 +41,9 @@ public record MissionCard(
 
     private static String duration(double seconds) {
         long minutes = Math.round(seconds / 60);
-        return minutes < 60 ? minutes + " min" : String.format(Locale.ROOT, "%d h %02d min", minutes / 60, minutes % 60);
+        return minutes < 60
+                ? minutes + " min"
+                : String.format(Locale.ROOT, "%d h %02d min", minutes / 60, minutes % 60);
     }
 
     private static String grouped(int count) {

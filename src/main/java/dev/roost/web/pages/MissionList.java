@@ -11,11 +11,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param next the cursor of the following page, if there is one
  */
-public record MissionList(List<MissionCard> missions, String query, boolean isFirst, @Nullable String next) {
+public record MissionList(
+        List<MissionCard> missions,
+        String query,
+        boolean isFirst,
+        @Nullable String next) {
 
     /** Whether this is still what a newcomer sees. */
     public boolean onlyFictional() {
-        return isFirst && query.isEmpty() && missions.size() == 1 && missions.get(0).fictional();
+        return isFirst
+                && query.isEmpty()
+                && missions.size() == 1
+                && missions.get(0).fictional();
     }
 
     public @Nullable String firstUrl() {

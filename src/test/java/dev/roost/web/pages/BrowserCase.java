@@ -34,7 +34,12 @@ abstract class BrowserCase {
     }
 
     Page phone(String path) {
-        return open(new Browser.NewContextOptions().setViewportSize(375, 700).setIsMobile(true).setHasTouch(true), path);
+        return open(
+                new Browser.NewContextOptions()
+                        .setViewportSize(375, 700)
+                        .setIsMobile(true)
+                        .setHasTouch(true),
+                path);
     }
 
     /** Chromium logs every refused request, also those that a test asks for. */
@@ -43,7 +48,8 @@ abstract class BrowserCase {
     }
 
     static Locator button(Page page, String name) {
-        return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+        return page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
     static Locator tab(Page page, String name) {

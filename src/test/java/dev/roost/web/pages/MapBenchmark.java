@@ -69,16 +69,24 @@ class MapBenchmark extends BrowserCase {
                         List.of(base.x() + random.nextDouble(-0.08, 0.2), base.y() + random.nextDouble(-0.1, 0.06))))
                 .toList();
         return SampleMissions.create(Map.of(
-                "name", "Crowded",
-                "region", Demo.REGION,
-                "base", List.of(base.x(), base.y()),
-                "fleet", Map.of("drones", 8, "droneSpeedMps", 12, "rangeM", 16_000, "maxRadiusM", 3000),
-                "tasks", tasks));
+                "name",
+                "Crowded",
+                "region",
+                Demo.REGION,
+                "base",
+                List.of(base.x(), base.y()),
+                "fleet",
+                Map.of("drones", 8, "droneSpeedMps", 12, "rangeM", 16_000, "maxRadiusM", 3000),
+                "tasks",
+                tasks));
     }
 
     private static void report(String what, Object times) {
         double[] ms = ((List<?>) times)
-                .stream().mapToDouble(time -> ((Number) time).doubleValue()).sorted().toArray();
+                .stream()
+                        .mapToDouble(time -> ((Number) time).doubleValue())
+                        .sorted()
+                        .toArray();
         System.out.printf(
                 Locale.ROOT,
                 "%s: median %.0f ms, 95th percentile %.0f ms, of %d%n",

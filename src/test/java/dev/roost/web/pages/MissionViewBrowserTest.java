@@ -1,24 +1,13 @@
 package dev.roost.web.pages;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
-import dev.roost.model.Position;
-import dev.roost.roads.demo.Demo;
 import io.quarkus.test.junit.QuarkusTest;
-import io.restassured.path.json.JsonPath;
-import java.io.IOException;
-import java.net.URI;
-import java.nio.file.Files;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -52,7 +41,9 @@ class MissionViewBrowserTest extends BrowserCase {
         SampleMissions.addTask(mission, Map.of("at", List.of(9500, 500)));
         assertThat(page.locator("#plan-status")).containsText("Version 2: 4 of 5 tasks");
         assertThat(page.locator(".stop-row[aria-expanded=true]")).isFocused();
-        assertThat(page.locator(".pin.selected").boundingBox()).usingRecursiveComparison().isEqualTo(before);
+        assertThat(page.locator(".pin.selected").boundingBox())
+                .usingRecursiveComparison()
+                .isEqualTo(before);
 
         tab(page, "Versions").click();
         page.locator(".version-row").last().click();
@@ -125,7 +116,8 @@ class MissionViewBrowserTest extends BrowserCase {
         assertThat(page.locator(".sortie-row").first()).isInViewport();
         assertThat(page.locator("#map").boundingBox().height).isGreaterThan(250);
         assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(375);
-        assertThat(page.locator(".toolbar button:visible, [role=tab], button.row:visible").all())
+        assertThat(page.locator(".toolbar button:visible, [role=tab], button.row:visible")
+                        .all())
                 .allSatisfy(target -> assertThat(target.boundingBox().height).isGreaterThanOrEqualTo(44));
     }
 

@@ -18,7 +18,9 @@ class OnlineTilesBrowserTest extends BrowserCase {
         Page page = desktop(SampleMissions.emptyInDemo("Tiles"));
         page.route(
                 "**/test-tiles/**",
-                route -> route.fulfill(new Route.FulfillOptions().setContentType("image/svg+xml").setBody(TILE)));
+                route -> route.fulfill(new Route.FulfillOptions()
+                        .setContentType("image/svg+xml")
+                        .setBody(TILE)));
         assertThat(page.locator(".base-map")).hasAttribute("data-state", "drawn");
         assertThat(page.locator(".leaflet-tile")).hasCount(0);
 

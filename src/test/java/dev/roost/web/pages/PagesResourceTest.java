@@ -23,7 +23,9 @@ class PagesResourceTest {
             SampleMissions.emptyInDemo("R&D paging no. " + i + ".");
         }
         String first = html("/?q=r%26d+paging", 200);
-        assertThat(first).contains("no. 1.", "no. " + PagesResource.MISSIONS_PER_PAGE + ".").doesNotContain("no. 0.");
+        assertThat(first)
+                .contains("no. 1.", "no. " + PagesResource.MISSIONS_PER_PAGE + ".")
+                .doesNotContain("no. 0.");
 
         Matcher next = Pattern.compile("rel=\"next\" href=\"([^\"]+)\"").matcher(first);
         assertThat(next.find()).isTrue();
@@ -36,9 +38,13 @@ class PagesResourceTest {
     void namesAndSearchesStayText() {
         String mission = SampleMissions.emptyInDemo("<i>Slanted</i> {name}");
         for (String path : List.of(mission, "/?q=Slanted")) {
-            assertThat(html(path, 200)).contains("&lt;i&gt;Slanted&lt;/i&gt; {name}").doesNotContain("<i>");
+            assertThat(html(path, 200))
+                    .contains("&lt;i&gt;Slanted&lt;/i&gt; {name}")
+                    .doesNotContain("<i>");
         }
-        assertThat(html("/?q=%22%3Cu%3E%00", 200)).contains("No mission matches").doesNotContain("<u>");
+        assertThat(html("/?q=%22%3Cu%3E%00", 200))
+                .contains("No mission matches")
+                .doesNotContain("<u>");
     }
 
     @Test

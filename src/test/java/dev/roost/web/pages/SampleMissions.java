@@ -40,11 +40,19 @@ final class SampleMissions {
     }
 
     static JsonPath scenario(String page) {
-        return given().get("/api" + page + "/scenario").then().statusCode(200).extract().jsonPath();
+        return given().get("/api" + page + "/scenario")
+                .then()
+                .statusCode(200)
+                .extract()
+                .jsonPath();
     }
 
     static void addTask(String page, Map<String, Object> task) {
-        given().contentType(ContentType.JSON).body(List.of(task)).post("/api" + page + "/tasks").then().statusCode(201);
+        given().contentType(ContentType.JSON)
+                .body(List.of(task))
+                .post("/api" + page + "/tasks")
+                .then()
+                .statusCode(201);
     }
 
     static String create(Object scenario) {

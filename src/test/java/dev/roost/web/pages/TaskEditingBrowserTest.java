@@ -1,9 +1,7 @@
 package dev.roost.web.pages;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -12,11 +10,7 @@ import dev.roost.model.Position;
 import dev.roost.roads.demo.Demo;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
-import java.io.IOException;
-import java.net.URI;
-import java.nio.file.Files;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -123,7 +117,8 @@ class TaskEditingBrowserTest extends BrowserCase {
         }
         button(page, "Take from this area").click();
         assertThat(page.locator("#toasts")).containsText(Pattern.compile("Added \\d+ tasks"));
-        assertThat(SampleMissions.scenario(mission).getList("tasks.id")).contains(Demo.scenario().tasks().get(21).id());
+        assertThat(SampleMissions.scenario(mission).getList("tasks.id"))
+                .contains(Demo.scenario().tasks().get(21).id());
 
         page.locator("#undo").click();
         assertThat(page.locator("#toasts")).containsText("Undone");
