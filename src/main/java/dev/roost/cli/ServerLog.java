@@ -2,6 +2,9 @@ package dev.roost.cli;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** The server logs Roost's own news and other libraries' warnings, one short line each, on standard error. */
 final class ServerLog {
@@ -25,5 +28,12 @@ final class ServerLog {
                 System.setProperty(name, value);
             }
         });
+    }
+
+    /** After a failed or abandoned start, the half-started parts' complaints would bury the real cause. */
+    static void silence() {
+        for (Handler handler : Logger.getLogger("").getHandlers()) {
+            handler.setLevel(Level.OFF);
+        }
     }
 }

@@ -64,6 +64,7 @@ final class WebServer {
         CompletableFuture<Throwable> failure = new CompletableFuture<>();
         Quarkus.run(null, (status, cause) -> {
             if (cause != null) {
+                ServerLog.silence();
                 failure.complete(cause);
             }
             quarkusEnded.complete(status);
@@ -84,6 +85,7 @@ final class WebServer {
         stopping = true;
         if (closeDatabase.isDone() && !quarkusEnded.isDone() && !ready) {
             // Quarkus would finish starting first, and importing a large region takes minutes.
+            ServerLog.silence();
             starter.interrupt();
         }
         quarkusEnded
