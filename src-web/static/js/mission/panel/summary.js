@@ -48,7 +48,12 @@ function planStatus({ store, api, catchUp }, { summary: { planning, plan: latest
   if (planning.state === "failed") {
     const action = { label: "Try again", run: () => api.replan().then(catchUp, toastError) };
     const stale = plan ? ` Version ${plan.version} is shown, and may be out of date.` : "";
-    return { kind: "failed", mark: "warning", text: `Planning failed: ${planning.detail?.replace(/\.$/, "")}.${stale}`, action };
+    return {
+      kind: "failed",
+      mark: "warning",
+      text: `Planning failed: ${planning.detail?.replace(/\.$/, "")}.${stale}`,
+      action,
+    };
   }
   if (planning.state === "working") return { kind: "working", text: "Planning…" };
   const active = view.tasks.filter(({ state }) => state !== "cancelled");
