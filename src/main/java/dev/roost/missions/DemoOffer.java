@@ -47,7 +47,8 @@ public class DemoOffer {
     /** Returns when the demo has its plan, since it is the first thing anyone sees. */
     public void makeOnce() {
         if (!QuarkusTransaction.requiringNew()
-                .call(() -> Sql.list("select from milestone where name = 'demo'", row -> true).isEmpty())) {
+                .call(() -> Sql.list("select from milestone where name = 'demo'", row -> true)
+                        .isEmpty())) {
             return;
         }
         LOG.info("First start: building the demo region");

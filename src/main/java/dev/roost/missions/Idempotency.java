@@ -27,7 +27,9 @@ public record Idempotency(@Nullable String key, UUID fingerprint) {
     }
 
     public static Idempotency of(@Nullable String key, byte[] body, @Nullable String options) {
-        return key == null ? NONE : new Idempotency(key, new Digest().add(body).add(options).finish());
+        return key == null
+                ? NONE
+                : new Idempotency(key, new Digest().add(body).add(options).finish());
     }
 
     /** The answer this request got before, if any. Waits for a twin that is still under way. */
@@ -43,7 +45,11 @@ public record Idempotency(@Nullable String key, UUID fingerprint) {
             }
             return JsonText.read(row.getString(2), type);
         };
-        return Sql.list("select fingerprint, answer from idempotent_request where scope = ? and key = ?", answer, scope, name)
+        return Sql.list(
+                        "select fingerprint, answer from idempotent_request where scope = ? and key = ?",
+                        answer,
+                        scope,
+                        name)
                 .stream()
                 .findFirst();
     }

@@ -5,7 +5,6 @@ import dev.roost.formats.ScenarioWriter;
 import dev.roost.missions.planning.Grounds;
 import dev.roost.missions.store.ParkingRuleEntity;
 import dev.roost.missions.store.ScenarioStore;
-import dev.roost.model.BadInputException;
 import dev.roost.model.NoParking;
 import dev.roost.model.Parking;
 import dev.roost.model.ParkingRules;

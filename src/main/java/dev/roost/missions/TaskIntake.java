@@ -26,8 +26,10 @@ public class TaskIntake {
     public Intake add(UUID id, TaskBatch batch, Idempotency request) {
         requireRoomFor(batch.drafts().size());
         String scope = id + "/tasks";
-        return editor.edit(id, change -> request.earlierAnswer(scope, new TypeReference<Intake>() {})
-                .orElseGet(() -> request.remember(scope, change.mission(), add(change, batch))));
+        return editor.edit(
+                id,
+                change -> request.earlierAnswer(scope, new TypeReference<Intake>() {})
+                        .orElseGet(() -> request.remember(scope, change.mission(), add(change, batch))));
     }
 
     /** Takes tasks out again as if never added, and returns the ids of those that were there. */
@@ -35,7 +37,8 @@ public class TaskIntake {
         return editor.edit(id, change -> {
             List<Task> removed = TaskRows.remove(change.mission(), taskIds);
             if (!removed.isEmpty()) {
-                change.replan(describe(removed) + " removed", Map.of("before", Json.array(removed, ScenarioWriter::task)));
+                change.replan(
+                        describe(removed) + " removed", Map.of("before", Json.array(removed, ScenarioWriter::task)));
             }
             return removed.stream().map(Task::id).toList();
         });

@@ -88,7 +88,8 @@ final class TaskNaming {
 
     /** Numbered on from all the tasks ever accepted, so that a removed task's id never comes to mean another. */
     private List<String> freshIds() {
-        int wanted = (int) batch.drafts().stream().filter(draft -> draft.id() == null).count();
+        int wanted = (int)
+                batch.drafts().stream().filter(draft -> draft.id() == null).count();
         int tried = Math.max(wanted, LEAST_IDS_TRIED);
         List<String> fresh = new ArrayList<>();
         for (int first = mission.tasksAccepted + 1; fresh.size() < wanted; first += tried) {

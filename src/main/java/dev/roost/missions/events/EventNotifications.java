@@ -110,7 +110,8 @@ public class EventNotifications {
             statement.execute("listen mission_events");
             watchers.keySet().forEach(this::wake);
             while (!stopped) {
-                PGNotification[] notifications = connection.unwrap(PGConnection.class).getNotifications(QUIET_MS);
+                PGNotification[] notifications =
+                        connection.unwrap(PGConnection.class).getNotifications(QUIET_MS);
                 if (notifications.length == 0) {
                     // A connection that died without a word shows only when it is used.
                     statement.execute("listen mission_events");

@@ -46,8 +46,8 @@ public class Grounds {
             return scenario.region();
         }
         Optional<Region> holding = regions.holding(scenario.base());
-        boolean bringsParking =
-                scenario.parking().listed() != null || !scenario.parking().added().isEmpty();
+        boolean bringsParking = scenario.parking().listed() != null
+                || !scenario.parking().added().isEmpty();
         if (holding.isEmpty() && !(bringsParking && scenario.fleet().truckSpeedMps() != null)) {
             throw new BadInputException("no region holds the base at " + scenario.base() + " (longitude first); "
                     + loaded() + ". Add the region, or give \"parking\" and \"fleet.truckSpeedMps\" to drive straight");

@@ -5,4 +5,8 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** One revision of a mission, as the planner gets it. */
-record PlanningOrder(UUID mission, long revision, Scenario scenario, @Nullable String region) {}
+record PlanningOrder(
+        UUID mission,
+        long revision,
+        Scenario scenario,
+        @Nullable String region) {}

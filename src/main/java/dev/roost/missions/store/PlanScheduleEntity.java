@@ -59,7 +59,8 @@ public class PlanScheduleEntity extends PanacheEntityBase {
         schedule.storeSorties(mission, plan.sorties(), times);
         schedule.timeCorrections = times.finish();
         List<UnservedListEntity> unserved = List.of(UnservedListEntity.of(mission, plan.unserved()));
-        schedule.unservedListId = SharedParts.intern(UnservedListEntity.class, unserved).get(0).id;
+        schedule.unservedListId =
+                SharedParts.intern(UnservedListEntity.class, unserved).get(0).id;
         schedule.persist();
     }
 
@@ -80,7 +81,9 @@ public class PlanScheduleEntity extends PanacheEntityBase {
             stops.add(stop.toStop(stopArriveS[i], stopDepartS[i], sorties.subList(flown, flown + stopSorties[i])));
             flown += stopSorties[i];
         }
-        List<Unserved> unserved = SharedParts.load(UnservedListEntity.class, unservedListId).get(0).toList();
+        List<Unserved> unserved = SharedParts.load(UnservedListEntity.class, unservedListId)
+                .get(0)
+                .toList();
         return new Plan(version.strategy, version.totalS, version.truckM, version.droneM, drives, stops, unserved);
     }
 

@@ -35,7 +35,8 @@ final class Shapes {
 
     static MultiLineString lines(Crs crs, List<List<Position>> paths) {
         return factory(crs)
-                .createMultiLineString(paths.stream().map(path -> line(crs, path)).toArray(LineString[]::new));
+                .createMultiLineString(
+                        paths.stream().map(path -> line(crs, path)).toArray(LineString[]::new));
     }
 
     static Position position(Point point) {

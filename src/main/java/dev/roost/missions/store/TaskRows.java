@@ -60,7 +60,8 @@ public final class TaskRows {
 
     /** In the order they were accepted. */
     public static List<Task> all(MissionEntity mission) {
-        return Sql.list("select " + COLUMNS + " from task where mission_id = ? order by ordinal", TaskRows::read, mission.id);
+        return Sql.list(
+                "select " + COLUMNS + " from task where mission_id = ? order by ordinal", TaskRows::read, mission.id);
     }
 
     /** Those of these ids that the mission already has. */

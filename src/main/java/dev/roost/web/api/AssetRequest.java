@@ -28,7 +28,10 @@ record AssetRequest(Polygon area, Set<AssetKind> kinds, double dwellS) {
         if (kinds.isEmpty()) {
             throw json.get("kinds").fault("name at least one of " + labels());
         }
-        return new AssetRequest(polygon(json.get("polygon")), Set.copyOf(kinds), json.get("dwellS").number(0));
+        return new AssetRequest(
+                polygon(json.get("polygon")),
+                Set.copyOf(kinds),
+                json.get("dwellS").number(0));
     }
 
     private static AssetKind kind(JsonValue json) {
@@ -50,7 +53,8 @@ record AssetRequest(Polygon area, Set<AssetKind> kinds, double dwellS) {
         if (rings.isEmpty()) {
             throw json.fault("it needs an outer ring");
         }
-        Polygon polygon = SHAPES.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
+        Polygon polygon =
+                SHAPES.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
         TopologyValidationError flaw = new IsValidOp(polygon).getValidationError();
         if (flaw != null) {
             Position at = new Position(flaw.getCoordinate().x, flaw.getCoordinate().y);

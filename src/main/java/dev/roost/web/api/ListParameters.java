@@ -95,7 +95,10 @@ public class ListParameters {
     private static Instant time(String text, boolean after) {
         try {
             if (text.matches("\\d{4}-\\d\\d-\\d\\d")) {
-                return LocalDate.parse(text).plusDays(after ? 1 : 0).atStartOfDay().toInstant(ZoneOffset.UTC);
+                return LocalDate.parse(text)
+                        .plusDays(after ? 1 : 0)
+                        .atStartOfDay()
+                        .toInstant(ZoneOffset.UTC);
             }
             if (text.matches("\\d{4}-.*")) {
                 // An offset's plus sign arrives as a space unless the client escaped it.

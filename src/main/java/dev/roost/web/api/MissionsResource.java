@@ -101,7 +101,8 @@ public class MissionsResource {
     @GET
     @Path("{id}/plan")
     public ObjectNode plan(@RestPath String id, @RestQuery @Nullable String version) {
-        Integer number = Inputs.optional("version", version, text -> (int) Inputs.wholeNumber(text, 0, Integer.MAX_VALUE))
+        Integer number = Inputs.optional(
+                        "version", version, text -> (int) Inputs.wholeNumber(text, 0, Integer.MAX_VALUE))
                 .orElse(null);
         MissionQueries.VersionedPlan stored = queries.plan(Ids.mission(id), number);
         return Json.MAPPER

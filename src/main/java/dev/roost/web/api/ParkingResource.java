@@ -36,7 +36,8 @@ public class ParkingResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @ResponseStatus(201)
     public Parking add(@RestPath String id, InputStream body) {
-        return parking.add(Ids.mission(id), Inputs.json(body).object("at").get("at").position());
+        return parking.add(
+                Ids.mission(id), Inputs.json(body).object("at").get("at").position());
     }
 
     @POST

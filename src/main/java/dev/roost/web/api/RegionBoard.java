@@ -22,7 +22,8 @@ class RegionBoard {
 
     List<RegionState> list() {
         Map<String, RegionState> states = new TreeMap<>(imports);
-        catalog.ready().forEach(region -> states.merge(region.name(), RegionState.ready(region), RegionState::replacing));
+        catalog.ready()
+                .forEach(region -> states.merge(region.name(), RegionState.ready(region), RegionState::replacing));
         return List.copyOf(states.values());
     }
 

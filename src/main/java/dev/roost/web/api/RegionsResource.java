@@ -58,7 +58,8 @@ public class RegionsResource {
     public RegionState download(InputStream body) {
         JsonValue json = Inputs.json(body).object("geofabrik", "name");
         return imports.download(
-                json.get("geofabrik").text(), json.get("name").ifPresent(name -> Regions.requireValidName(name.text())));
+                json.get("geofabrik").text(),
+                json.get("name").ifPresent(name -> Regions.requireValidName(name.text())));
     }
 
     @DELETE

@@ -43,8 +43,10 @@ public class Problems {
     @ServerExceptionMapper({WebApplicationException.class, NotFoundException.class})
     public Response refused(WebApplicationException e, HttpServerRequest request) {
         int status = e.getResponse().getStatus();
-        Response.ResponseBuilder response = Problem.of(status, explain(status, request, e.getMessage())).response();
-        return response.header("Allow", e.getResponse().getHeaderString("Allow")).build();
+        Response.ResponseBuilder response =
+                Problem.of(status, explain(status, request, e.getMessage())).response();
+        return response.header("Allow", e.getResponse().getHeaderString("Allow"))
+                .build();
     }
 
     @ServerExceptionMapper

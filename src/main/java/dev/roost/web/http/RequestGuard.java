@@ -57,7 +57,8 @@ class RequestGuard {
         String origin = request.getHeader("Origin");
         context.response().putHeader("X-Content-Type-Options", "nosniff");
         if (onLoopback && (host == null || !LoopbackNames.includes(host.host()))) {
-            Problem.of(403, "this server answers only to localhost; open it by that name").send(context);
+            Problem.of(403, "this server answers only to localhost; open it by that name")
+                    .send(context);
         } else if (origin != null && !isOwn(origin, host)) {
             Problem.of(403, "pages from " + origin + " may not use this server").send(context);
         } else if (BodyLimits.declaresTooMuch(request)) {

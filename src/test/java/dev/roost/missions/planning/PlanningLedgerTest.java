@@ -65,7 +65,9 @@ class PlanningLedgerTest {
         ledger.publish(order(mission, 1), PLAN, true);
         ledger.fail(order(mission, 1), "too late to matter");
 
-        assertThat(PlanVersionEntity.newestFirst(mission)).extracting(plan -> plan.revision).containsExactly(2L);
+        assertThat(PlanVersionEntity.newestFirst(mission))
+                .extracting(plan -> plan.revision)
+                .containsExactly(2L);
         assertThat(mission.planningState).isEqualTo(PlanningState.IDLE);
     }
 
@@ -107,7 +109,9 @@ class PlanningLedgerTest {
         UUID id = QuarkusTransaction.requiringNew().call(() -> waiting(region, 1).id);
         trigger.sweep();
         return await().atMost(Duration.ofSeconds(60))
-                .until(() -> queries.summary(id), mission -> !mission.planning().state().equals("working"));
+                .until(
+                        () -> queries.summary(id),
+                        mission -> !mission.planning().state().equals("working"));
     }
 
     private static MissionEntity waiting(@Nullable String region, long revision) {

@@ -72,11 +72,13 @@ class StoreTest {
 
         MissionEntity read = reloaded(mission);
         for (int i = 0; i < plans.size(); i++) {
-            assertThat(PlanVersionEntity.numbered(read, i + 1).orElseThrow().loadPlan()).isEqualTo(plans.get(i));
+            assertThat(PlanVersionEntity.numbered(read, i + 1).orElseThrow().loadPlan())
+                    .isEqualTo(plans.get(i));
         }
         assertThat(Stream.of("drive", "stop", "sortie", "unserved_list").map(table -> rows(table, mission)))
                 .containsExactly(2L, 2L, 1L, 1L);
-        assertThat(PlanScheduleEntity.<PlanScheduleEntity>findById(PlanVersionEntity.latest(read).orElseThrow().id)
+        assertThat(PlanScheduleEntity.<PlanScheduleEntity>findById(
+                                PlanVersionEntity.latest(read).orElseThrow().id)
                         .timeCorrections)
                 .hasSizeLessThan(road.size());
     }
@@ -102,7 +104,9 @@ class StoreTest {
     }
 
     private static Plan plan(List<Position> road, List<Position> flight, double startS, int drone) {
-        List<Double> pathS = IntStream.range(0, road.size()).mapToObj(i -> startS + i * Math.PI).toList();
+        List<Double> pathS = IntStream.range(0, road.size())
+                .mapToObj(i -> startS + i * Math.PI)
+                .toList();
         double parkedS = pathS.get(pathS.size() - 1);
         Sortie sortie = new Sortie(
                 drone,

@@ -52,7 +52,12 @@ final class Api {
     /** Returns the new mission's path. */
     static String create(String scenario) {
         return "/api/missions/"
-                + json(scenario).post("/api/missions").then().statusCode(201).extract().path("id");
+                + json(scenario)
+                        .post("/api/missions")
+                        .then()
+                        .statusCode(201)
+                        .extract()
+                        .path("id");
     }
 
     static String planeScenario(String name) {
@@ -84,7 +89,9 @@ final class Api {
     static JsonNode settled(String mission) {
         return await().atMost(PATIENCE)
                 .pollInterval(Duration.ofMillis(25))
-                .until(() -> get(mission), summary -> !summary.at("/planning/state").asText().equals("working"));
+                .until(
+                        () -> get(mission),
+                        summary -> !summary.at("/planning/state").asText().equals("working"));
     }
 
     /** The plan for the mission as it now stands, which must obey the mission's own scenario. */
@@ -93,7 +100,8 @@ final class Api {
         assertThat(summary.get("planning")).isEqualTo(tree("{\"state\": \"idle\"}"));
         assertThat(summary.at("/plan/revision")).isEqualTo(summary.get("revision"));
         Plan plan = PlanReader.read(Json.bytes(get(mission + "/plan")));
-        assertThat(PlanChecker.violations(scenario(mission), plan, PlanChecker.Scope.FLOWN)).isEmpty();
+        assertThat(PlanChecker.violations(scenario(mission), plan, PlanChecker.Scope.FLOWN))
+                .isEmpty();
         return plan;
     }
 
@@ -106,7 +114,9 @@ final class Api {
     }
 
     static List<String> visited(Plan plan) {
-        return plan.sorties().stream().flatMap(sortie -> sortie.tasks().stream()).toList();
+        return plan.sorties().stream()
+                .flatMap(sortie -> sortie.tasks().stream())
+                .toList();
     }
 
     static UUID id(String mission) {
@@ -115,7 +125,8 @@ final class Api {
 
     static void assertProblem(Response response, int status, String detail) {
         response.then()
-                .log().ifValidationFails()
+                .log()
+                .ifValidationFails()
                 .statusCode(status)
                 .contentType("application/problem+json")
                 .body("status", equalTo(status), "detail", containsString(detail));

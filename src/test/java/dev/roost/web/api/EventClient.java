@@ -75,7 +75,9 @@ final class EventClient implements AutoCloseable {
         try {
             lines.forEach(line -> {
                 if (!line.isEmpty()) {
-                    fields.put(line.substring(0, line.indexOf(':')), line.substring(line.indexOf(':') + 1).strip());
+                    fields.put(
+                            line.substring(0, line.indexOf(':')),
+                            line.substring(line.indexOf(':') + 1).strip());
                     return;
                 }
                 events.add(new Event(

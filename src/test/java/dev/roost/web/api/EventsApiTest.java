@@ -18,7 +18,9 @@ class EventsApiTest {
     void aStreamOpensWithThePresentStateAndFollowsChanges() throws Exception {
         String mission = plannedMission();
         try (EventClient client = new EventClient(mission + "/events")) {
-            assertThat(client.until("planning", "idle")).extracting(Event::name).containsExactly("mission", "plan", "planning");
+            assertThat(client.until("planning", "idle"))
+                    .extracting(Event::name)
+                    .containsExactly("mission", "plan", "planning");
 
             given().delete(mission + "/tasks/t1");
 
@@ -38,7 +40,9 @@ class EventsApiTest {
         rename(mission, "Missed twice");
 
         try (EventClient client = new EventClient(mission + "/events", "Last-Event-ID", "3")) {
-            assertThat(client.until(event -> event.id().equals("6"))).extracting(Event::id).containsExactly("4", "5", "6");
+            assertThat(client.until(event -> event.id().equals("6")))
+                    .extracting(Event::id)
+                    .containsExactly("4", "5", "6");
         }
     }
 
@@ -51,7 +55,9 @@ class EventsApiTest {
 
             given().delete(mission);
 
-            assertThat(client.until(EventClient.END, "")).extracting(Event::name).containsExactly("deleted", EventClient.END);
+            assertThat(client.until(EventClient.END, ""))
+                    .extracting(Event::name)
+                    .containsExactly("deleted", EventClient.END);
         }
         assertProblem(given().accept("text/event-stream").get(mission + "/events"), 404, "no mission");
     }
@@ -64,7 +70,9 @@ class EventsApiTest {
             json(noTruck).patch(mission).then().statusCode(400);
             given().post(mission + "/replan");
 
-            assertThat(client.until("mission", "")).singleElement().matches(event -> event.data().contains("Replanned"));
+            assertThat(client.until("mission", ""))
+                    .singleElement()
+                    .matches(event -> event.data().contains("Replanned"));
         }
     }
 

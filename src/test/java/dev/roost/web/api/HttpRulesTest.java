@@ -48,10 +48,12 @@ class HttpRulesTest {
 
     @Test
     void aBodyOfUndeclaredLengthMeetsTheSameLimit() throws Exception {
-        HttpRequest request = HttpRequest.newBuilder(URI.create("http://localhost:" + RestAssured.port + "/api/missions"))
+        HttpRequest request = HttpRequest.newBuilder(
+                        URI.create("http://localhost:" + RestAssured.port + "/api/missions"))
                 .version(HttpClient.Version.HTTP_1_1)
                 .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[(64 << 20) + 1])))
+                .POST(HttpRequest.BodyPublishers.ofInputStream(
+                        () -> new ByteArrayInputStream(new byte[(64 << 20) + 1])))
                 .build();
 
         HttpResponse<String> answer = HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
@@ -81,7 +83,10 @@ class HttpRulesTest {
     void onlyOurOwnPagesMayCall() {
         String replan = Api.planeMission() + "/replan";
 
-        given().header("Origin", RestAssured.baseURI + ":" + RestAssured.port).post(replan).then().statusCode(202);
+        given().header("Origin", RestAssured.baseURI + ":" + RestAssured.port)
+                .post(replan)
+                .then()
+                .statusCode(202);
         for (String origin : List.of("https://site.example", "http://localhost:1", "null")) {
             assertProblem(given().header("Origin", origin).post(replan), 403, origin);
         }

@@ -35,7 +35,8 @@ class MissionListApiTest {
 
         given().delete(missions.get(3));
         Api.create(Api.planeScenario("Paged 5"));
-        JsonNode rest = Api.get("/api/missions?q=Paged&limit=3&cursor=" + first.get("next").asText());
+        JsonNode rest = Api.get(
+                "/api/missions?q=Paged&limit=3&cursor=" + first.get("next").asText());
 
         assertThat(first.findValuesAsText("name")).containsExactly("Paged 4", "Paged 3");
         assertThat(rest.findValuesAsText("name")).containsExactly("Paged 2", "Paged 1", "Paged 0");
@@ -74,11 +75,14 @@ class MissionListApiTest {
 
     @Test
     void datesAndTimesAreInclusive() {
-        String created = Api.get(Api.create(Api.planeScenario("Dated"))).get("createdAt").asText();
+        String created =
+                Api.get(Api.create(Api.planeScenario("Dated"))).get("createdAt").asText();
         LocalDate day = LocalDate.parse(created.substring(0, 10));
 
-        assertThat(names("q", "Dated", "status", "draft", "from", created, "to", created)).hasSize(1);
-        assertThat(names("q", "Dated", "from", day.toString(), "to", day.toString())).hasSize(1);
+        assertThat(names("q", "Dated", "status", "draft", "from", created, "to", created))
+                .hasSize(1);
+        assertThat(names("q", "Dated", "from", day.toString(), "to", day.toString()))
+                .hasSize(1);
         assertThat(names("q", "Dated", "from", day.plusDays(1).toString())).isEmpty();
         assertThat(names("q", "Dated", "to", day.minusDays(1).toString())).isEmpty();
     }

@@ -89,7 +89,10 @@ class MissionsApiTest {
         Api.plan(mission);
         JsonNode first = Api.get(mission + "/plan");
 
-        json("{\"fleet\": " + Api.FLEET.replace("2,", "1,") + "}").patch(mission).then().statusCode(200);
+        json("{\"fleet\": " + Api.FLEET.replace("2,", "1,") + "}")
+                .patch(mission)
+                .then()
+                .statusCode(200);
         assertThat(Api.plan(mission).sorties()).extracting(Sortie::drone).containsOnly(1);
         given().post(mission + "/replan").then().statusCode(202);
         Api.plan(mission);
@@ -137,13 +140,15 @@ class MissionsApiTest {
 
     @Test
     void creationHonoursAnIdempotencyKey() {
-        List<String> ids = Api.together(4, i -> json(Api.planeScenario("Only once"))
-                .header("Idempotency-Key", "create-once")
-                .post("/api/missions")
-                .then()
-                .statusCode(201)
-                .extract()
-                .path("id"));
+        List<String> ids = Api.together(
+                4,
+                i -> json(Api.planeScenario("Only once"))
+                        .header("Idempotency-Key", "create-once")
+                        .post("/api/missions")
+                        .then()
+                        .statusCode(201)
+                        .extract()
+                        .path("id"));
 
         assertThat(Set.copyOf(ids)).hasSize(1);
         assertThat(Api.get("/api/missions?q=Only once").get("items")).hasSize(1);

@@ -35,11 +35,14 @@ class OpenApiTest {
         }
 
         Set<String> described = new TreeSet<>();
-        document().get("paths").properties().forEach(path -> path.getValue().fieldNames().forEachRemaining(verb -> {
-            if (!verb.equals("parameters") && !path.getKey().contains("/map")) {
-                described.add(verb.toUpperCase(Locale.ROOT) + " " + path.getKey());
-            }
-        }));
+        document()
+                .get("paths")
+                .properties()
+                .forEach(path -> path.getValue().fieldNames().forEachRemaining(verb -> {
+                    if (!verb.equals("parameters") && !path.getKey().contains("/map")) {
+                        described.add(verb.toUpperCase(Locale.ROOT) + " " + path.getKey());
+                    }
+                }));
 
         assertThat(described).isEqualTo(served);
     }
@@ -47,17 +50,23 @@ class OpenApiTest {
     @Test
     void realAnswersFitTheirSchemas() {
         String mission = Api.demoMission(3);
-        json("[{\"at\": [0, 0], \"urgent\": true, \"attributes\": {\"a\": \"b\"}}]").post(mission + "/tasks");
+        json("[{\"at\": [0, 0], \"urgent\": true, \"attributes\": {\"a\": \"b\"}}]")
+                .post(mission + "/tasks");
         json("{\"at\": [1, 1]}").post(mission + "/parking/forbidden");
         given().delete(mission + "/tasks/task-4");
         Api.plan(mission);
         JsonNode document = document();
 
         for (String route : List.of(
-                "/api/missions", "/api/regions", MISSION, MISSION + "/scenario", MISSION + "/plan", MISSION + "/plans",
+                "/api/missions",
+                "/api/regions",
+                MISSION,
+                MISSION + "/scenario",
+                MISSION + "/plan",
+                MISSION + "/plans",
                 MISSION + "/parking")) {
             JsonNode answer = resolved(document.get("paths").get(route).at("/get/responses/200"), document);
- JsonNode schema = answer.at("/content/application~1json/schema");
+            JsonNode schema = answer.at("/content/application~1json/schema");
             assertFits(Api.get(route.replace(MISSION, mission)), schema, document, route);
         }
     }
@@ -72,7 +81,10 @@ class OpenApiTest {
             assertThat(schema.path("type").toString())
                     .as(where)
                     .containsAnyOf(type, value.isIntegralNumber() ? "integer" : type);
-            schema.path("required").forEach(key -> assertThat(value.has(key.asText())).as("%s.%s", where, key).isTrue());
+            schema.path("required")
+                    .forEach(key -> assertThat(value.has(key.asText()))
+                            .as("%s.%s", where, key)
+                            .isTrue());
             if (value.isArray()) {
                 value.forEach(item -> assertFits(item, schema.path("items"), document, where + "[]"));
             }
@@ -85,10 +97,10 @@ class OpenApiTest {
     }
 
     private static JsonNode resolved(JsonNode node, JsonNode document) {
- return node.has("$ref") ? document.at(node.get("$ref").asText().substring(1)) : node;
- }
+        return node.has("$ref") ? document.at(node.get("$ref").asText().substring(1)) : node;
+    }
 
- private static List<String> routes(Class<?> resource, Method method) {
+    private static List<String> routes(Class<?> resource, Method method) {
         Path tail = method.getAnnotation(Path.class);
         String path = resource.getAnnotation(Path.class).value() + (tail == null ? "" : "/" + tail.value());
         return Stream.of(method.getAnnotations())

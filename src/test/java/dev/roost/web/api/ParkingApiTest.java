@@ -19,7 +19,12 @@ class ParkingApiTest {
     void anAddedPlaceBringsATaskInReach() {
         String mission = Api.planeMission();
 
-        String id = json("{\"at\": [19000, 0]}").post(mission + "/parking/added").then().statusCode(201).extract().path("id");
+        String id = json("{\"at\": [19000, 0]}")
+                .post(mission + "/parking/added")
+                .then()
+                .statusCode(201)
+                .extract()
+                .path("id");
 
         assertThat(Api.plan(mission).unserved()).isEmpty();
         given().get(mission + "/parking").then().body("candidates.id", contains("p1", id), "added.id", contains(id));
@@ -42,7 +47,9 @@ class ParkingApiTest {
                 .extract()
                 .path("id");
 
-        assertThat(Api.plan(mission).stops()).isNotEmpty().noneMatch(other -> other.at().equals(stop.at()));
+        assertThat(Api.plan(mission).stops())
+                .isNotEmpty()
+                .noneMatch(other -> other.at().equals(stop.at()));
         given().get(mission + "/parking").then().body("candidates.id", not(hasItem(stop.parking())));
         json(place).post(mission + "/parking/added").then().statusCode(400);
         given().delete(mission + "/parking/forbidden/" + id).then().statusCode(204);

@@ -35,11 +35,12 @@ class RegionsApiTest {
                     .body("name", equalTo("cross-roads"), "state", equalTo("importing"));
 
             client.until("regions", "importing");
-            client.until(event -> event.data().contains("cross-roads") && !event.data().contains("importing"));
+            client.until(event ->
+                    event.data().contains("cross-roads") && !event.data().contains("importing"));
         }
         assertThat(imported("cross-roads").get("state").asText()).isEqualTo("ready");
-        String mission = Api.create(
-                "{\"base\": [20.005, 10], \"region\": \"cross-roads\", \"fleet\": " + Api.FLEET + "}");
+        String mission =
+                Api.create("{\"base\": [20.005, 10], \"region\": \"cross-roads\", \"fleet\": " + Api.FLEET + "}");
         assertThat(Api.plan(mission).stops()).isEmpty();
 
         assertProblem(given().delete("/api/regions/cross-roads"), 409, "used by a mission");

@@ -60,8 +60,10 @@ class TasksApiTest {
         String mission = Api.planeMission();
 
         Api.together(12, i -> switch (i) {
-            case 0 -> json("{\"dwellS\": 7}").patch(mission + "/tasks/t1").then().statusCode(200);
-            case 1 -> json("{\"urgent\": true}").patch(mission + "/tasks/t1").then().statusCode(200);
+            case 0 ->
+                json("{\"dwellS\": 7}").patch(mission + "/tasks/t1").then().statusCode(200);
+            case 1 ->
+                json("{\"urgent\": true}").patch(mission + "/tasks/t1").then().statusCode(200);
             default -> json(ONE_TASK).post(mission + "/tasks").then().statusCode(201);
         });
 
@@ -75,18 +77,24 @@ class TasksApiTest {
     void aRepeatedRequestIsAnsweredTheSameAndAddsOnce() {
         String mission = Api.planeMission();
 
-        List<String> answers = Api.together(6, i -> json(ONE_TASK)
-                .header("Idempotency-Key", "k")
-                .post(mission + "/tasks")
-                .then()
-                .statusCode(201)
-                .extract()
-                .asString());
+        List<String> answers = Api.together(
+                6,
+                i -> json(ONE_TASK)
+                        .header("Idempotency-Key", "k")
+                        .post(mission + "/tasks")
+                        .then()
+                        .statusCode(201)
+                        .extract()
+                        .asString());
 
         assertThat(answers).containsOnly("{\"added\":[\"task-4\"],\"skipped\":[]}");
         assertProblem(json("[]").header("Idempotency-Key", "k").post(mission + "/tasks"), 422, "different request");
         assertThat(Api.taskIds(mission)).hasSize(4);
-        json("[]").header("Idempotency-Key", "k").post(Api.planeMission() + "/tasks").then().statusCode(201);
+        json("[]")
+                .header("Idempotency-Key", "k")
+                .post(Api.planeMission() + "/tasks")
+                .then()
+                .statusCode(201);
     }
 
     @Test
@@ -132,10 +140,24 @@ class TasksApiTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a/b", "a/restore", "a//../b", "100%", "%2F", "a+b c", "a;b=c?d#e", "{x}\\", "塔 🗼", "from-osm", "remove"})
+    @ValueSource(
+            strings = {
+                "a/b",
+                "a/restore",
+                "a//../b",
+                "100%",
+                "%2F",
+                "a+b c",
+                "a;b=c?d#e",
+                "{x}\\",
+                "塔 🗼",
+                "from-osm",
+                "remove"
+            })
     void anyIdCanBeUsedInAUrl(String id) {
         String mission = missionWithTask(id);
-        String path = mission + "/tasks/" + URLEncoder.encode(id, StandardCharsets.UTF_8).replace("+", "%20");
+        String path = mission + "/tasks/"
+                + URLEncoder.encode(id, StandardCharsets.UTF_8).replace("+", "%20");
 
         given().urlEncodingEnabled(false).delete(path).then().statusCode(204);
 
@@ -174,8 +196,7 @@ class TasksApiTest {
         String mission = Api.demoMission(1);
         Position first = Demo.scenario().tasks().get(0).at();
         String area = """
-                {"polygon": [[[%s, %s], [%s, %2$s], [%3$s, %s], [%1$s, %4$s]]], "kinds": ["tower"], "dwellS": 45}"""
-                .formatted(first.x() - 0.02, first.y() - 0.02, first.x() + 0.02, first.y() + 0.02);
+                {"polygon": [[[%s, %s], [%s, %2$s], [%3$s, %s], [%1$s, %4$s]]], "kinds": ["tower"], "dwellS": 45}""".formatted(first.x() - 0.02, first.y() - 0.02, first.x() + 0.02, first.y() + 0.02);
 
         List<String> added = json(area)
                 .post(mission + "/tasks/from-osm")
