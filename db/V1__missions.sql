@@ -1,4 +1,10 @@
-create extension if not exists postgis;
+-- Unlike "if not exists", this logs no warning where PostGIS is installed already.
+do $$
+begin
+    if not exists (select from pg_extension where extname = 'postgis') then
+        create extension postgis;
+    end if;
+end $$;
 
 -- Positions are WGS84 (SRID 4326), or metres on a plane (SRID 0). Spatial indexes and geographic queries go through
 -- this function, so a position on a plane never matches one on the Earth.

@@ -11,6 +11,7 @@ import dev.roost.model.Scenario;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -30,14 +31,20 @@ public class Missions {
     }
 
     public UUID create(Scenario scenario, Idempotency request) {
-        UUID id = QuarkusTransaction.requiringNew()
-                .call(() -> request.earlierAnswer(CREATION, new TypeReference<UUID>() {})
-                        .orElseGet(() -> {
-                            MissionEntity mission = store(scenario);
-                            return request.remember(CREATION, mission, mission.id);
-                        }));
-        trigger.changed(id);
-        return id;
+        record Outcome(UUID id, boolean isNew) {}
+
+        Outcome outcome = QuarkusTransaction.requiringNew().call(() -> {
+            Optional<UUID> earlier = request.earlierAnswer(CREATION, new TypeReference<UUID>() {});
+            if (earlier.isPresent()) {
+                return new Outcome(earlier.get(), false);
+            }
+            MissionEntity mission = store(scenario);
+            return new Outcome(request.remember(CREATION, mission, mission.id), true);
+        });
+        if (outcome.isNew()) {
+            trigger.changed(outcome.id());
+        }
+        return outcome.id();
     }
 
     /** Changes what is not null. */

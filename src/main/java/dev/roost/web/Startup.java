@@ -2,6 +2,7 @@ package dev.roost.web;
 
 import dev.roost.missions.DemoOffer;
 import dev.roost.missions.planning.PlanningTrigger;
+import dev.roost.model.BadInputException;
 import dev.roost.roads.Regions;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -39,7 +40,9 @@ class Startup {
     }
 
     void start(@Observes @Priority(AFTER_THE_OTHERS) StartupEvent event) {
-        osmFiles.forEach(this::add);
+        for (Path file : osmFiles) {
+ try { add(file); } catch (BadInputException e) { throw e.at(file.toString()); }
+ }
         demo.makeOnce();
         planning.start();
     }

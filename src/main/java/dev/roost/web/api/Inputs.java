@@ -32,7 +32,7 @@ final class Inputs {
     }
 
     static FileUpload required(@Nullable FileUpload file) {
-        if (file == null) {
+        if (file == null || file.fileName() == null) {
             throw new BadInputException("the form has no file in a part named \"file\"");
         }
         return file;

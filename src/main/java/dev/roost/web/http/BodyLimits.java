@@ -38,8 +38,11 @@ public final class BodyLimits {
         return "the request is too large; the limit here is " + limit(request) / MEBIBYTE + " MiB";
     }
 
+    static boolean isForm(HttpServerRequest request) {
+        return String.valueOf(request.getHeader("Content-Type")).startsWith("multipart/");
+    }
+
     private static long limit(HttpServerRequest request) {
-        boolean upload = String.valueOf(request.getHeader("Content-Type")).startsWith("multipart/");
-        return upload && "/api/regions".equals(request.path()) ? REGION_BYTES : IN_MEMORY_BYTES;
+        return isForm(request) && "/api/regions".equals(request.path()) ? REGION_BYTES : IN_MEMORY_BYTES;
     }
 }

@@ -8,6 +8,7 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -51,6 +52,12 @@ public class Problems {
 
     @ServerExceptionMapper
     public Response failed(Throwable e, HttpServerRequest request) {
+        if (e instanceof IOException && BodyLimits.isForm(request)) {
+            // Resources throw no checked exceptions, so this one is the multipart parser's.
+            return Problem.of(400, "the form cannot be read, and may be cut short: " + e.getMessage())
+                    .response()
+                    .build();
+        }
         if (isDatabaseAway(e)) {
             return Problem.of(503, "the database is not answering; try again in a moment")
                     .response()
