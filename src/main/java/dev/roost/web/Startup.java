@@ -41,8 +41,12 @@ class Startup {
 
     void start(@Observes @Priority(AFTER_THE_OTHERS) StartupEvent event) {
         for (Path file : osmFiles) {
- try { add(file); } catch (BadInputException e) { throw e.at(file.toString()); }
- }
+            try {
+                add(file);
+            } catch (BadInputException e) {
+                throw e.at(file.toString());
+            }
+        }
         demo.makeOnce();
         planning.start();
     }

@@ -70,10 +70,11 @@ final class JobRunner implements AutoCloseable {
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The run reports its own failures.
     private void queue(UUID mission, Turn turn) {
         if (!threads.isShutdown()) {
             turns.put(mission, turn);
-            Future<?> unused = threads.schedule(() -> run(mission, turn), GATHER_MS, TimeUnit.MILLISECONDS);
+            threads.schedule(() -> run(mission, turn), GATHER_MS, TimeUnit.MILLISECONDS);
         }
     }
 

@@ -6,7 +6,6 @@ import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
@@ -34,8 +33,9 @@ public class PlanningTrigger {
     }
 
     /** Picks up the missions that a restart or an outage left unplanned, now and from now on. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The sweep reports its own failures.
     public void start() {
-        Future<?> unused = sweeper.scheduleWithFixedDelay(this::sweep, 0, SWEEP_S, TimeUnit.SECONDS);
+        sweeper.scheduleWithFixedDelay(this::sweep, 0, SWEEP_S, TimeUnit.SECONDS);
     }
 
     void sweep() {

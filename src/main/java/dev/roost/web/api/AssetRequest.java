@@ -7,7 +7,6 @@ import dev.roost.roads.atlas.AssetKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -35,17 +34,14 @@ record AssetRequest(Polygon area, Set<AssetKind> kinds, double dwellS) {
     }
 
     private static AssetKind kind(JsonValue json) {
-        int index = labels().indexOf(json.text());
-        if (index < 0) {
-            throw json.fault("\"" + json.text() + "\" is not one of " + labels());
-        }
-        return AssetKind.values()[index];
+        return Arrays.stream(AssetKind.values())
+                .filter(kind -> kind.label().equals(json.text()))
+                .findFirst()
+                .orElseThrow(() -> json.fault("\"" + json.text() + "\" is not one of " + labels()));
     }
 
     private static List<String> labels() {
-        return Arrays.stream(AssetKind.values())
-                .map(kind -> kind.name().toLowerCase(Locale.ROOT))
-                .toList();
+        return Arrays.stream(AssetKind.values()).map(AssetKind::label).toList();
     }
 
     private static Polygon polygon(JsonValue json) {

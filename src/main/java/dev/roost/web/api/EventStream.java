@@ -42,8 +42,9 @@ final class EventStream {
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for the tidying up.
     void whenClosed(Runnable action) {
-        CompletionStage<?> unused = closed.thenRun(action);
+        closed.thenRun(action);
     }
 
     /** Keeps proxies from dropping a quiet stream, and finds the clients that have gone. */
@@ -77,12 +78,13 @@ final class EventStream {
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // A failure closes the stream.
     private void send(List<OutboundSseEvent> events, Runnable then) {
         CompletionStage<?> sent = CompletableFuture.completedFuture(true);
         for (OutboundSseEvent event : events) {
             sent = sent.thenCompose(previous -> sink.send(event));
         }
-        CompletionStage<?> unused = sent.whenComplete((result, failure) -> {
+        sent.whenComplete((result, failure) -> {
             if (failure == null) {
                 then.run();
             } else {

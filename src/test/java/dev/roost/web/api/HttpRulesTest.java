@@ -47,18 +47,18 @@ class HttpRulesTest {
     }
 
     @Test
- void aFormWithoutAProperFileIsTheClientsFault() throws IOException {
-  String cutShort = "--x\r\nContent-Disposition: form-data; name=file; filename=a.csv\r\n\r\nlon,l";
- for (String path : List.of("/api/regions", Api.earthMission("Forms", -63, -30) + "/tasks")) {
- assertProblem(given().multiPart("file", "text").post(path), 400, "no file");
- for (String body : List.of("junk", cutShort)) {
- assertThat(sendForm(path, body)).startsWith("HTTP/1.1 400").contains("application/problem+json");
- }
- }
- }
+    void aFormWithoutAProperFileIsTheClientsFault() throws IOException {
+        String cutShort = "--x\r\nContent-Disposition: form-data; name=file; filename=a.csv\r\n\r\nlon,l";
+        for (String path : List.of("/api/regions", Api.earthMission("Forms", -63, -30) + "/tasks")) {
+            assertProblem(given().multiPart("file", "text").post(path), 400, "no file");
+            for (String body : List.of("junk", cutShort)) {
+                assertThat(sendForm(path, body)).startsWith("HTTP/1.1 400").contains("application/problem+json");
+            }
+        }
+    }
 
- @Test
- void aBodyOfUndeclaredLengthMeetsTheSameLimit() throws Exception {
+    @Test
+    void aBodyOfUndeclaredLengthMeetsTheSameLimit() throws Exception {
         HttpRequest request = HttpRequest.newBuilder(
                         URI.create("http://localhost:" + RestAssured.port + "/api/missions"))
                 .version(HttpClient.Version.HTTP_1_1)
@@ -109,11 +109,11 @@ class HttpRulesTest {
     }
 
     private static String sendForm(String path, String body) throws IOException {
- return send("POST " + path + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Length: " + body.length()
- + "\r\nContent-Type: multipart/form-data; boundary=x\r\n\r\n" + body);
- }
+        return send("POST " + path + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Length: "
+                + body.length() + "\r\nContent-Type: multipart/form-data; boundary=x\r\n\r\n" + body);
+    }
 
- private static String send(String request) throws IOException {
+    private static String send(String request) throws IOException {
         try (Socket socket = new Socket("127.0.0.1", RestAssured.port)) {
             socket.setSoTimeout((int) Api.PATIENCE.toMillis());
             socket.getOutputStream().write(request.getBytes(StandardCharsets.US_ASCII));
