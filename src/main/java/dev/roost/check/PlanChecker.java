@@ -17,7 +17,9 @@ public final class PlanChecker {
         /** Those known at time 0. */
         INITIAL,
         /** All of them. */
-        FLOWN
+        FLOWN,
+        /** All of them, but some may be deferred to a later replan. */
+        UNDER_WAY
     }
 
     private PlanChecker() {}
@@ -29,13 +31,13 @@ public final class PlanChecker {
         }
         Map<String, Task> tasks = new LinkedHashMap<>();
         scenario.tasks().stream()
-                .filter(task -> scope == Scope.FLOWN || task.isKnownAt(0))
+                .filter(task -> scope != Scope.INITIAL || task.isKnownAt(0))
                 .forEach(task -> tasks.put(task.id(), task));
         Ruler ruler = new Ruler(scenario.crs());
         Findings findings = new Findings();
         new TruckRules(scenario, ruler).check(plan, findings);
         new SortieRules(scenario, tasks, ruler).check(plan, findings);
-        new TaskRules(scenario, tasks, ruler).check(plan, findings);
+        new TaskRules(scenario, tasks, ruler).check(plan, scope == Scope.UNDER_WAY, findings);
         checkTotals(plan, ruler, findings);
         return findings.all();
     }

@@ -29,7 +29,7 @@ final class TaskRules {
         this.ruler = ruler;
     }
 
-    void check(Plan plan, Findings findings) {
+    void check(Plan plan, boolean mayDefer, Findings findings) {
         Set<String> visited = new HashSet<>();
         for (Sortie sortie : plan.sorties()) {
             for (Waypoint waypoint : sortie.waypoints()) {
@@ -40,12 +40,16 @@ final class TaskRules {
             }
         }
         Set<String> unserved = plan.unserved().stream().map(Unserved::task).collect(Collectors.toSet());
+        Set<String> excused = plan.unserved().stream()
+                .filter(left -> mayDefer && left.reason().equals(Unserved.DEFERRED))
+                .map(Unserved::task)
+                .collect(Collectors.toSet());
         for (Task task : tasks.values()) {
             boolean isVisited = visited.contains(task.id());
             if (isVisited == unserved.contains(task.id())) {
                 about(task.id(), findings)
                         .add(isVisited ? "is both visited and unserved" : "is neither visited nor listed as unserved");
-            } else if (!isVisited && isPlainlyWithinReach(task)) {
+            } else if (!isVisited && !excused.contains(task.id()) && isPlainlyWithinReach(task)) {
                 about(task.id(), findings).add("is unserved, but within reach");
             }
         }

@@ -25,7 +25,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         version = "Roost 1.0.0",
-        subcommands = {ServeCommand.class, PlanCommand.class, CheckCommand.class, TasksCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            PlanCommand.class,
+            SimulateCommand.class,
+            CheckCommand.class,
+            TasksCommand.class
+        })
 public final class Main {
     static final int DONE = 0;
     static final int CHECK_FAILED = 1;

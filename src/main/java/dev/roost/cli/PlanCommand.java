@@ -4,6 +4,7 @@ import dev.roost.execution.PlanSettings;
 import dev.roost.execution.Planning;
 import dev.roost.execution.Strategy;
 import dev.roost.formats.PlanWriter;
+import dev.roost.model.BadInputException;
 import dev.roost.model.Plan;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -16,7 +17,7 @@ final class PlanCommand implements Callable<Integer> {
     @Mixin
     private ScenarioInput input;
 
-    @Option(names = "--strategy", paramLabel = "NAME", description = "gampda (the default).")
+    @Option(names = "--strategy", paramLabel = "NAME", description = "roost (the default) or gampda.")
     private Strategy strategy = Strategy.DEFAULT;
 
     @Mixin
@@ -28,6 +29,10 @@ final class PlanCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PlanSettings settings = search.settings(strategy);
+        if (!strategy.plansAhead()) {
+            throw new BadInputException(
+                    strategy.label() + " is a baseline for whole missions; run it with roost simulate");
+        }
         output.requireWritable();
         Plan plan = input.use((scenario, roads) -> Planning.plan(scenario, roads, settings));
         output.write(PlanWriter.toJson(plan));

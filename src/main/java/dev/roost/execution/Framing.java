@@ -13,10 +13,13 @@ import dev.roost.model.Unserved;
 import dev.roost.planner.Ground;
 import dev.roost.planner.Problem;
 import dev.roost.planner.Start;
+import dev.roost.planner.Steadiness;
 import dev.roost.roads.Roads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A moment of a mission put as a {@link Problem}, with what is needed to read the answer back.
@@ -26,7 +29,7 @@ import java.util.Set;
 public record Framing(Problem problem, Position base, List<Parking> candidates, List<Unserved> unserved) {
 
     /** Frames every task of the scenario that is not yet visited: leave out beforehand what is not yet known. */
-    static Framing of(Scenario scenario, Roads roads, Snapshot now) {
+    static Framing of(Scenario scenario, Roads roads, Snapshot now, Steering steering) {
         Set<String> visited = now.visited();
         List<Task> unvisited = scenario.tasks().stream()
                 .filter(task -> !visited.contains(task.id()))
@@ -62,8 +65,32 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
                 .filter(task -> task.cancelledS() != null)
                 .map(UnservedReasons::cancelled)
                 .forEach(unserved::add);
-        Problem problem = new Problem(ground, start, new StandingItinerary(ground, start, candidates).remainderOf(now));
+        Problem problem = new Problem(
+                ground,
+                start,
+                new StandingItinerary(ground, start, candidates).remainderOf(now),
+                steadiness(steering, candidates),
+                arrivalsS(scenario, now.nowS()));
         return new Framing(problem, base, List.copyOf(candidates), List.copyOf(unserved));
+    }
+
+    private static Steadiness steadiness(Steering steering, List<Parking> candidates) {
+        return new Steadiness(
+                steering.thresholdS(),
+                IntStream.range(0, candidates.size())
+                        .filter(candidate -> steering.lockedParking()
+                                .contains(candidates.get(candidate).id()))
+                        .boxed()
+                        .collect(Collectors.toSet()));
+    }
+
+    private static List<Double> arrivalsS(Scenario scenario, double nowS) {
+        return scenario.tasks().stream()
+                .map(Task::arrivesS)
+                .filter(timeS -> timeS > 0)
+                .sorted()
+                .map(timeS -> nowS - timeS)
+                .toList();
     }
 
     /** A place closed under the truck still takes the drones that are out, but reaches no task. */
@@ -90,7 +117,7 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
                 points.add(aloft.at());
             }
         }
-        return new Start(parkedAt, 0, drones);
+        return new Start(parkedAt, drones);
     }
 
     private static TravelTimes truckTimes(Roads roads, List<Parking> candidates, Position base, Position truckAt) {

@@ -9,26 +9,39 @@ import dev.roost.planner.Effort;
 import dev.roost.planner.Itinerary;
 import dev.roost.roads.Roads;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
-/** From scenario to checked plan. A plan that fails the checker never leaves here. */
+/**
+ * From scenario to checked plan. A plan that fails the checker never leaves here. Interrupting the thread ends
+ * planning with a {@link java.util.concurrent.CancellationException}.
+ */
 public final class Planning {
     private Planning() {}
 
-    /**
-     * Plans the tasks known at time 0. One that the scenario cancels, at any time, is left out.
-     *
-     * @throws java.util.concurrent.CancellationException if the thread is interrupted
-     */
+    /** Plans the tasks known at time 0. One that the scenario cancels, at any time, is left out. */
     public static Plan plan(Scenario scenario, Roads roads, PlanSettings settings) {
+        Snapshot atBase = Snapshot.atBase(scenario, roads.snapBase(scenario.base()));
+        return replan(scenario, roads, atBase, settings, Steering.UNATTENDED).plan();
+    }
+
+    /** Keeps what is flown by the snapshot's time, and plans the open tasks that have arrived by then. */
+    public static Outcome replan(
+            Scenario scenario, Roads roads, Snapshot now, PlanSettings settings, Steering steering) {
         requirePlannable(scenario);
-        Effort effort = new Effort(settings.seed(), settings.budget());
-        Scenario known = scenario.withTasks(
-                scenario.tasks().stream().filter(task -> task.isKnownAt(0)).toList());
-        Snapshot now = Snapshot.atBase(known, roads.snapBase(known.base()));
-        Framing framing = Framing.of(known, roads, now);
-        Itinerary itinerary = settings.strategy().planner().plan(framing.problem(), effort);
+        Effort effort = new Effort(settings.seed(), settings.budget(), steering.enough());
+        Scenario known = scenario.withTasks(scenario.tasks().stream()
+                .filter(task -> task.isKnownAt(now.nowS()))
+                .toList());
+        Framing framing = Framing.of(known, roads, now, steering);
         Timetable timetable = new Timetable(framing, now, roads, Surface.of(known.crs()));
-        return checked(known, timetable.plan(settings.strategy().label(), itinerary));
+        Function<Itinerary, Outcome> outcome = itinerary -> new Outcome(
+                checked(known, timetable.plan(settings.strategy().label(), itinerary)), itinerary.urgencyCostS());
+        Consumer<Outcome> improved = steering.improved();
+        if (improved != null) {
+            effort.watch(itinerary -> improved.accept(outcome.apply(itinerary)));
+        }
+        return outcome.apply(settings.strategy().planner().plan(framing.problem(), effort));
     }
 
     /** Refuses, without planning, a scenario that no strategy can honour. */
@@ -39,7 +52,7 @@ public final class Planning {
     }
 
     private static Plan checked(Scenario scenario, Plan plan) {
-        List<String> violations = PlanChecker.violations(scenario, plan, PlanChecker.Scope.FLOWN);
+        List<String> violations = PlanChecker.violations(scenario, plan, PlanChecker.Scope.UNDER_WAY);
         if (!violations.isEmpty()) {
             throw new IllegalStateException("The " + plan.strategy() + " plan breaks " + violations.size()
                     + " rules, a fault in Roost. The first is " + violations.get(0));

@@ -48,7 +48,7 @@ public final class Snapshot {
     }
 
     /** Before anything is planned: the truck stands at the base. */
-    static Snapshot atBase(Scenario scenario, Position base) {
+    public static Snapshot atBase(Scenario scenario, Position base) {
         Drive nowhere = new Drive(0, 0, 0, List.of(base, base), List.of(0.0, 0.0));
         return new Snapshot(scenario, new Plan("", 0, 0, 0, List.of(nowhere), List.of(), List.of()), 0);
     }

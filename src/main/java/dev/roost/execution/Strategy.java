@@ -1,15 +1,25 @@
 package dev.roost.execution;
 
 import dev.roost.model.BadInputException;
+import dev.roost.model.Scenario;
+import dev.roost.model.Task;
 import dev.roost.planner.Planner;
 import dev.roost.planner.paper.Gampda;
+import dev.roost.planner.paper.Scan;
+import dev.roost.planner.search.JointSearch;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
-/** The planners, by the names that commands and plans use. */
+/** The planners and the paper's baselines, by the names that commands and plans use. */
 public enum Strategy {
-    GAMPDA;
+    ROOST,
+    GAMPDA,
+    /** Sees the late tasks only once the last has arrived. */
+    SCAN,
+    /** The paper's "God's perspective": every task is there at time 0, so it may visit one before it arrives. */
+    GP;
 
     public static final Strategy DEFAULT = GAMPDA;
 
@@ -25,7 +35,33 @@ public enum Strategy {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** Whether it can plan a real mission. The others are defined only for a simulation of a whole scenario. */
+    public boolean plansAhead() {
+        return this == ROOST || this == GAMPDA;
+    }
+
     Planner planner() {
-        return new Gampda();
+        return switch (this) {
+            case ROOST -> new JointSearch();
+            case GAMPDA, GP -> new Gampda();
+            case SCAN -> new Scan();
+        };
+    }
+
+    /** The scenario as a baseline's definition recasts it. */
+    Scenario recast(Scenario scenario) {
+        double lastArrivalS =
+                scenario.tasks().stream().mapToDouble(Task::arrivesS).max().orElse(0);
+        return switch (this) {
+            case ROOST, GAMPDA -> scenario;
+            case SCAN -> withArrivals(scenario, task -> task.isKnownAt(0) ? 0 : lastArrivalS);
+            case GP -> withArrivals(scenario, task -> 0);
+        };
+    }
+
+    private static Scenario withArrivals(Scenario scenario, ToDoubleFunction<Task> arrivesS) {
+        return scenario.withTasks(scenario.tasks().stream()
+                .map(task -> task.withArrivesS(arrivesS.applyAsDouble(task)))
+                .toList());
     }
 }

@@ -5,7 +5,9 @@ import dev.roost.model.Drive;
 import dev.roost.model.Plan;
 import dev.roost.model.Position;
 import dev.roost.model.Stop;
+import dev.roost.model.Unserved;
 import dev.roost.model.Waypoint;
+import dev.roost.planner.Ground;
 import dev.roost.planner.Itinerary;
 import dev.roost.planner.Itinerary.Halt;
 import dev.roost.roads.Roads;
@@ -32,26 +34,32 @@ record Timetable(Framing framing, Snapshot now, Roads roads, Surface surface) {
             halts = halts.subList(1, halts.size());
         }
         for (Halt halt : halts) {
-            Drive drive = driveTo(framing.candidates().get(halt.candidate()).at(), stops);
+            Drive drive = driveTo(framing.candidates().get(halt.candidate()).at(), stops, false);
             drives.add(drive);
             stops.add(deck.fly(halt, drive.arriveS()));
         }
-        Drive home = driveTo(framing.base(), stops);
+        Drive home = driveTo(framing.base(), stops, true);
         drives.add(home);
         double truckM = drives.stream().mapToDouble(Drive::distanceM).sum();
-        return new Plan(strategy, home.arriveS(), truckM, flownM(stops), drives, stops, framing.unserved());
+        return new Plan(strategy, home.arriveS(), truckM, flownM(stops), drives, stops, unserved(itinerary));
     }
 
-    private Drive driveTo(Position goal, List<Stop> stopsSoFar) {
+    private List<Unserved> unserved(Itinerary itinerary) {
+        List<Unserved> unserved = new ArrayList<>(framing.unserved());
+        Ground ground = framing.problem().ground();
+        ground.tasksMissingFrom(itinerary).forEach(task -> unserved.add(UnservedReasons.deferred(ground.task(task))));
+        return unserved;
+    }
+
+    private Drive driveTo(Position goal, List<Stop> stopsSoFar, boolean isLast) {
         if (stopsSoFar.size() > now.stopsLeftBehind()) {
             Stop last = stopsSoFar.get(stopsSoFar.size() - 1);
             return Drives.along(roads.route(last.at(), goal), last.departS());
         }
         Drive underWay = now.plan().drives().get(now.stopsLeftBehind());
         boolean isBoundThere = underWay.path().get(underWay.path().size() - 1).equals(goal);
-        boolean staysHome =
-                goal.equals(framing.base()) && framing.problem().ground().taskCount() == 0;
-        if (isBoundThere && (underWay.arriveS() >= now.nowS() || staysHome)) {
+        // A truck that is home stays there, unless it has a new stop at the base itself.
+        if (isBoundThere && (underWay.arriveS() >= now.nowS() || isLast)) {
             return underWay;
         }
         return Drives.diverted(now.driven(), roads.route(now.truckAt(), goal), now.nowS());

@@ -32,6 +32,10 @@ final class UnservedReasons {
         return new Unserved(task.id(), Unserved.CANCELLED, "cancelled before a drone reached it");
     }
 
+    static Unserved deferred(Task task) {
+        return new Unserved(task.id(), Unserved.DEFERRED, "waits for the next replan of the whole mission");
+    }
+
     Unserved outOfReach(Task task, double nearestCandidateM) {
         Fleet fleet = scenario.fleet();
         double reachM = fleet.reachM(task.dwellS());

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** A drone's flying time between numbered points. Computed on demand: a table would be too big and no faster. */
 public final class FlightTimes {
-    private static final int AXES = 3;
+    public static final int AXES = 3;
 
     private final List<Position> points;
     private final double airspeedMps;
@@ -63,6 +63,19 @@ public final class FlightTimes {
                 + dy * (halfWind[a + 1] + halfWind[b + 1])
                 + dz * (halfWind[a + 2] + halfWind[b + 2]);
         return (Math.sqrt(tailwind * tailwind + headroom * squared) - tailwind) / headroom;
+    }
+
+    /**
+     * The mean of the times there and back. A steady wind gives back on the way home what it took on the way out, so
+     * these add up to the true time of any round trip, in either direction.
+     */
+    public double meanSeconds(int a, int b) {
+        return calm ? seconds(a, b) : (seconds(a, b) + seconds(b, a)) / 2;
+    }
+
+    /** A Cartesian coordinate of a point, in seconds of flight, for spatial indexes. */
+    public double coordinate(int point, int axis) {
+        return scaled[AXES * point + axis];
     }
 
     /** The straight distance, which is what a radio link spans. */

@@ -5,6 +5,7 @@ import dev.roost.model.Fleet;
 import dev.roost.model.Task;
 import dev.roost.model.TravelTimes;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -57,6 +58,13 @@ public final class Ground {
 
     public double dwellS(int task) {
         return dwellS[task];
+    }
+
+    public List<Integer> tasksMissingFrom(Itinerary itinerary) {
+        BitSet missing = new BitSet();
+        missing.set(0, taskCount());
+        itinerary.tasks().forEach(missing::clear);
+        return missing.stream().boxed().toList();
     }
 
     public int candidateCount() {

@@ -7,9 +7,8 @@ import java.util.List;
  * The truck and the drones at the moment of planning. Times count from that moment.
  *
  * @param parkedAt the candidate where the truck stands, or {@link #ON_THE_ROAD}
- * @param holdS how long the truck must stay for sorties that can no longer be changed
  */
-public record Start(int parkedAt, double holdS, List<Drone> drones) {
+public record Start(int parkedAt, List<Drone> drones) {
     public static final int ON_THE_ROAD = -1;
     private static final int ON_THE_TRUCK = -1;
 
@@ -19,7 +18,7 @@ public record Start(int parkedAt, double holdS, List<Drone> drones) {
 
     /** On the road, or at the base, with every drone ready. */
     public static Start fresh(int drones) {
-        return new Start(ON_THE_ROAD, 0, Collections.nCopies(drones, Drone.onTruck(0)));
+        return new Start(ON_THE_ROAD, Collections.nCopies(drones, Drone.onTruck(0)));
     }
 
     public boolean isParked() {

@@ -9,7 +9,11 @@ public final class Problems {
     private Problems() {}
 
     public static Problem atBase(Scenario scenario) {
-        return Framing.of(scenario, StraightRoads.of(scenario), Snapshot.atBase(scenario, scenario.base()))
+        return Framing.of(
+                        scenario,
+                        StraightRoads.of(scenario),
+                        Snapshot.atBase(scenario, scenario.base()),
+                        Steering.UNATTENDED)
                 .problem();
     }
 }

@@ -37,6 +37,23 @@ public final class RandomScenarios {
         return new RandomScenarios(seed).scenario();
     }
 
+    /** Tasks arrive, and a few are cancelled or urgent: one by one or in batches, early on or long after the rest. */
+    public static Scenario moving(long seed) {
+        RandomScenarios maker = new RandomScenarios(seed);
+        Scenario scenario = maker.scenario();
+        Random random = maker.random;
+        double spanS = List.of(600.0, 6000.0, 60_000.0).get(random.nextInt(3));
+        double[] timesS = random.doubles(1 + random.nextInt(6), 0, spanS).toArray();
+        double lateShare = random.nextInt(4) == 0 ? 1 : 0.5;
+        double urgentShare = List.of(0.0, 0.0, 0.05, 0.8).get(random.nextInt(4));
+        return scenario.withTasks(scenario.tasks().stream()
+                .map(task -> task.withArrivesS(
+                                random.nextDouble() < lateShare ? timesS[random.nextInt(timesS.length)] : 0)
+                        .withCancelledS(random.nextInt(25) == 0 ? Double.valueOf(random.nextDouble() * spanS) : null)
+                        .withUrgent(random.nextDouble() < urgentShare))
+                .toList());
+    }
+
     private Scenario scenario() {
         Fleet fleet = new Fleet(
                 1 + random.nextInt(4),

@@ -65,8 +65,9 @@ final class SourceCrs {
         List<Position> large =
                 positions.stream().filter(at -> !looksLikeDegrees(at)).toList();
         if (2 * large.size() > positions.size()) {
-            throw new BadInputException("coordinates such as " + large.get(0) + " are not degrees. If they are "
-                    + "projected, name their coordinate system (CRS) by its EPSG code, as in --crs EPSG:25832");
+            throw new BadInputException(
+                    "coordinates such as " + large.get(0) + " are not degrees. If they are "
+                            + "projected, name their coordinate system (CRS) by its EPSG code, such as EPSG:25832 (on the command line, with --crs)");
         }
         return WGS84;
     }

@@ -35,13 +35,15 @@ final class AntColony {
         appeal = new double[size][size];
         for (int from = 0; from < size; from++) {
             for (int to = 0; to < size; to++) {
-                driveS[from][to] = Math.max(SHORTEST_S, ground.driveS(places.get(from), places.get(to)));
+                // The tour leaves from where the truck is, which at first is the base.
+                int leaves = places.get(from) == ground.basePlace() ? ground.startPlace() : places.get(from);
+                driveS[from][to] = Math.max(SHORTEST_S, ground.driveS(leaves, places.get(to)));
             }
             Arrays.fill(pheromone[from], 1);
         }
     }
 
-    /** The stops in the order of a short tour from the base and back. */
+    /** The stops in the order of a short tour that ends at the base. */
     static List<Integer> tour(Ground ground, Collection<Integer> stops, Effort effort) {
         List<Integer> places = new ArrayList<>(stops);
         places.add(ground.basePlace());

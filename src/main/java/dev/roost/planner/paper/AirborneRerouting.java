@@ -1,0 +1,60 @@
+package dev.roost.planner.paper;
+
+import dev.roost.geo.FlightTimes;
+import dev.roost.planner.Ground;
+import dev.roost.planner.Itinerary.Flight;
+import dev.roost.planner.Start;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Algorithm 8: sends the closest airborne drone to the closest task, until no drone could get home from its next. */
+final class AirborneRerouting {
+    private static final class Drone {
+        final int number;
+        final List<Integer> route = new ArrayList<>();
+        int at;
+        double batteryS;
+
+        Drone(int number, Start.Drone state) {
+            this.number = number;
+            this.at = state.point();
+            this.batteryS = state.batteryS();
+        }
+    }
+
+    private AirborneRerouting() {}
+
+    /** The rest of each airborne drone's flight. The tasks that they take are removed from {@code tasks}. */
+    static List<Flight> reroute(Ground ground, Start start, List<Integer> tasks) {
+        FlightTimes flight = ground.flight();
+        List<Drone> drones = new ArrayList<>();
+        for (int number = 0; number < start.drones().size(); number++) {
+            if (start.drones().get(number).isAirborne()) {
+                drones.add(new Drone(number, start.drones().get(number)));
+            }
+        }
+        List<Drone> withBattery = new ArrayList<>(drones);
+        while (!withBattery.isEmpty() && !tasks.isEmpty()) {
+            Drone closest = withBattery.get(0);
+            int index = 0;
+            for (Drone drone : withBattery) {
+                int nearest = MemoryPool.indexOfNearest(flight, drone.at, tasks);
+                if (flight.seconds(drone.at, tasks.get(nearest)) < flight.seconds(closest.at, tasks.get(index))) {
+                    closest = drone;
+                    index = nearest;
+                }
+            }
+            int task = tasks.get(index);
+            if (ground.airborneS(closest.at, List.of(task), start.parkedAt()) <= closest.batteryS) {
+                closest.batteryS -= flight.seconds(closest.at, task) + ground.dwellS(task);
+                closest.at = task;
+                closest.route.add(tasks.remove(index));
+            } else {
+                withBattery.remove(closest);
+            }
+        }
+        return drones.stream()
+                .map(drone -> new Flight(drone.number, drone.route))
+                .toList();
+    }
+}

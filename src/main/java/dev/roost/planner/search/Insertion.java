@@ -1,0 +1,174 @@
+package dev.roost.planner.search;
+
+import static dev.roost.planner.search.Sorties.SLACK_S;
+import static dev.roost.planner.search.Stops.END;
+import static dev.roost.planner.search.Stops.NONE;
+import static dev.roost.planner.search.Stops.START;
+
+import dev.roost.planner.Dice;
+
+/** Puts one task where it costs least: into a sortie, on a new sortie, or at a new stop. */
+final class Insertion {
+    private static final int ENOUGH_NEIGHBOURS = 8;
+    private static final int SAMPLED_CANDIDATES = 4;
+
+    /** Now and then the best place is overlooked, so that the same ruin can be mended in other ways. */
+    private static final int BLINK_ONE_IN = 64;
+
+    /** How far to look. The search goes further by itself where it finds no place at all. */
+    enum Reach {
+        /** Beside the task's neighbours, and in the damage. */
+        NEARBY,
+        EVERY_STOP,
+        NEW_STOPS
+    }
+
+    private final Solution solution;
+    private final Landscape landscape;
+    private final Sorties sorties;
+    private final Stops stops;
+
+    private Dice dice = new Dice(0);
+    private int task;
+    private double dwellS;
+    private double bestCost;
+    private int bestNode;
+    private int bestStop;
+    private int bestCandidate;
+
+    Insertion(Solution solution) {
+        this.solution = solution;
+        this.landscape = solution.landscape;
+        this.sorties = solution.sorties;
+        this.stops = solution.stops;
+    }
+
+    /** Returns false, having changed nothing, if the best place costs {@code mostCost} or more. */
+    boolean insert(int newTask, Damage damage, Reach reach, double mostCost, Dice newDice) {
+        task = newTask;
+        dice = newDice;
+        dwellS = landscape.ground.dwellS(task);
+        bestCost = Double.POSITIVE_INFINITY;
+        tryNeighbours();
+        for (int i = 0; i < damage.gaps.size(); i++) {
+            if (sorties.sortieOf(damage.gaps.get(i)) != NONE) {
+                tryLeg(damage.gaps.get(i));
+            }
+        }
+        for (int i = 0; i < damage.stops.size(); i++) {
+            tryNewSortie(damage.stops.get(i));
+        }
+        if (reach != Reach.NEARBY || bestCost == Double.POSITIVE_INFINITY) {
+            tryEveryStop();
+        }
+        if (reach == Reach.NEW_STOPS || bestCost == Double.POSITIVE_INFINITY) {
+            tryNewStops();
+        }
+        if (bestCost >= mostCost) {
+            return false;
+        }
+        double predicted = solution.cost() + bestCost;
+        apply();
+        assert Math.abs(solution.cost() - predicted) < Recount.TOLERANCE_S : "An insertion was mispredicted";
+        return true;
+    }
+
+    private void apply() {
+        if (bestNode == NONE) {
+            int stop = bestCandidate == NONE ? bestStop : stops.open(bestStop, bestCandidate);
+            bestNode = sorties.head(sorties.open(stop, stops.leastLoaded(stop)));
+        }
+        sorties.insert(task, bestNode);
+    }
+
+    private void tryNeighbours() {
+        int[] neighbours = landscape.neighbours(task);
+        double[] neighbourS = landscape.neighbourS(task);
+        int tried = 0;
+        for (int k = 0; k < neighbours.length && tried < ENOUGH_NEIGHBOURS; k++) {
+            int neighbour = neighbours[k];
+            int sortie = sorties.sortieOf(neighbour);
+            if (sortie != NONE) {
+                int previous = sorties.previous(neighbour);
+                double beforeS = landscape.hopS(sorties.point(previous), task) - sorties.legS(previous);
+                double afterS = landscape.hopS(task, sorties.point(sorties.next(neighbour))) - sorties.legS(neighbour);
+                offer(
+                        sortie,
+                        beforeS < afterS ? previous : neighbour,
+                        neighbourS[k] + (beforeS < afterS ? beforeS : afterS));
+                tried += bestCost < Double.POSITIVE_INFINITY ? 1 : 0;
+            }
+        }
+    }
+
+    private void tryLeg(int node) {
+        double viaS =
+                landscape.hopS(sorties.point(node), task) + landscape.hopS(task, sorties.point(sorties.next(node)));
+        offer(sorties.sortieOf(node), node, viaS - sorties.legS(node));
+    }
+
+    private void offer(int sortie, int after, double detourS) {
+        double addedS = detourS + dwellS;
+        if (addedS <= sorties.roomS(sortie) + SLACK_S) {
+            int stop = sorties.stop(sortie);
+            double cost = stops.costOfAdding(stop, sorties.drone(sortie), addedS);
+            if (cost < bestCost && landscape.mayServe(stops.place(stop), task) && dice.below(BLINK_ONE_IN) != 0) {
+                bestCost = cost;
+                bestNode = after;
+            }
+        }
+    }
+
+    /** The load of a sortie to this task alone, or infinity where that cannot be flown. */
+    private double loneSortieS(int candidate) {
+        double seconds = 2 * landscape.hopS(landscape.ground.pointOf(candidate), task) + dwellS;
+        boolean fits = seconds <= landscape.enduranceS + SLACK_S && landscape.mayServe(candidate, task);
+        return fits ? seconds + landscape.swapS : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns whether the stop reaches the task at all. */
+    private boolean tryNewSortie(int stop) {
+        double seconds = loneSortieS(stops.place(stop));
+        if (seconds == Double.POSITIVE_INFINITY) {
+            return false;
+        }
+        offerNew(stops.costOfAdding(stop, stops.leastLoaded(stop), seconds), stop, NONE);
+        return true;
+    }
+
+    private void tryEveryStop() {
+        for (int stop = START; stop != END; stop = stops.next(stop)) {
+            if (solution.isFree(stop) && tryNewSortie(stop)) {
+                for (int sortie = sorties.firstAt(stop); sortie != NONE; sortie = sorties.sibling(sortie)) {
+                    tryLeg(sorties.head(sortie));
+                    tryLeg(sorties.previous(sorties.tail(sortie)));
+                }
+            }
+        }
+    }
+
+    private void tryNewStops() {
+        int[] reaching = landscape.ground.candidatesReaching(task);
+        tryNewStop(landscape.nearestCandidates(task)[0]);
+        for (int i = 0; i < Math.min(SAMPLED_CANDIDATES, reaching.length); i++) {
+            tryNewStop(reaching[reaching.length <= SAMPLED_CANDIDATES ? i : dice.below(reaching.length)]);
+        }
+    }
+
+    private void tryNewStop(int candidate) {
+        double flightCost = stops.costOfFirstLoad(loneSortieS(candidate));
+        int after = flightCost < bestCost && !stops.isFull() ? solution.cheapestGap(candidate) : NONE;
+        if (after != NONE) {
+            offerNew(flightCost + stops.detourS(after, candidate), after, candidate);
+        }
+    }
+
+    private void offerNew(double cost, int stop, int candidate) {
+        if (cost < bestCost) {
+            bestCost = cost;
+            bestNode = NONE;
+            bestStop = stop;
+            bestCandidate = candidate;
+        }
+    }
+}

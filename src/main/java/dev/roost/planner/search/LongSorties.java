@@ -1,0 +1,76 @@
+package dev.roost.planner.search;
+
+import dev.roost.planner.Dice;
+import dev.roost.planner.Itinerary.Flight;
+import dev.roost.planner.Itinerary.Halt;
+import dev.roost.planner.tour.LinKernighan;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Shortens sorties of many tasks with Lin–Kernighan, which sees much deeper into one tour than the moves do. */
+final class LongSorties {
+    private static final int LONG = 60;
+    private static final int MOVES_A_KICK = 10;
+    private static final int MOST_KICKS_A_TASK = 100;
+
+    private LongSorties() {}
+
+    /** The share of the tasks that are in long sorties. */
+    static double share(List<Halt> halts) {
+        int[] sizes = halts.stream()
+                .flatMap(halt -> halt.flights().stream())
+                .mapToInt(flight -> flight.tasks().size())
+                .toArray();
+        return Arrays.stream(sizes).filter(size -> size >= LONG).sum()
+                / Math.max(1.0, Arrays.stream(sizes).sum());
+    }
+
+    static List<Halt> shorten(Workshop workshop, Brief brief, List<Halt> halts, Allowance allowance) {
+        double longTasks = share(halts)
+                * halts.stream().mapToInt(halt -> halt.tasks().size()).sum();
+        List<Halt> shortened = new ArrayList<>();
+        for (Halt halt : halts) {
+            boolean mayHoldFlightsUnderWay =
+                    shortened.isEmpty() && brief.start().isParked();
+            List<Flight> flights = new ArrayList<>();
+            for (Flight flight : halt.flights()) {
+                boolean stays = flight.tasks().size() < LONG
+                        || brief.scopeOf(halt) != Scope.FREE
+                        || (mayHoldFlightsUnderWay
+                                && brief.start().drones().get(flight.drone()).isAirborne());
+                flights.add(
+                        stays
+                                ? flight
+                                : shorten(
+                                        workshop,
+                                        halt.candidate(),
+                                        flight,
+                                        allowance.times(flight.tasks().size() / longTasks)));
+            }
+            shortened.add(new Halt(halt.candidate(), flights));
+        }
+        return shortened;
+    }
+
+    private static Flight shorten(Workshop workshop, int candidate, Flight flight, Allowance allowance) {
+        long startNanos = System.nanoTime();
+        int[] points = new int[flight.tasks().size() + 2];
+        Arrays.setAll(
+                points,
+                i -> i == 0 || i == points.length - 1
+                        ? workshop.landscape.ground.pointOf(candidate)
+                        : flight.tasks().get(i - 1));
+        long kicks = Math.min(allowance.moves() / MOVES_A_KICK, (long) MOST_KICKS_A_TASK * points.length);
+        int[] path = LinKernighan.shorten(
+                points.length,
+                (a, b) -> workshop.landscape.hopS(points[a], points[b]),
+                kicks,
+                new Dice(workshop.dice.nextLong()),
+                () -> System.nanoTime() - startNanos >= allowance.nanos() || workshop.effort.isOver());
+        workshop.spend(kicks * MOVES_A_KICK);
+        return new Flight(
+                flight.drone(),
+                Arrays.stream(path, 1, path.length - 1).mapToObj(i -> points[i]).toList());
+    }
+}

@@ -1,0 +1,123 @@
+package dev.roost.planner.search;
+
+import dev.roost.planner.Ground;
+import dev.roost.planner.Itinerary.Flight;
+import dev.roost.planner.Itinerary.Halt;
+import dev.roost.planner.Start;
+import dev.roost.planner.Stopwatch;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Halts that must be flown first, put as a new start for the search: the truck stands at the last of them, and each
+ * drone that flew there hovers at its last task with the battery it has left.
+ */
+final class Opening {
+    private final Ground ground;
+    private final List<Halt> halts;
+    private final Start start;
+
+    /** For each drone, which of the last halt's flights it may go on with, or -1. */
+    private final int[] openFlights;
+
+    Opening(Ground ground, Start before, List<Halt> halts) {
+        this.ground = ground;
+        this.halts = halts;
+        Stopwatch watch = new Stopwatch(ground, before);
+        halts.forEach(watch::run);
+        Halt last = halts.get(halts.size() - 1);
+        int truck = ground.pointOf(last.candidate());
+        openFlights = new int[before.drones().size()];
+        List<Start.Drone> drones = new ArrayList<>();
+        for (int drone = 0; drone < openFlights.length; drone++) {
+            List<Integer> flown = last.flights().stream().map(Flight::drone).toList();
+            openFlights[drone] = flown.lastIndexOf(drone);
+            if (openFlights[drone] < 0) {
+                drones.add(Start.Drone.onTruck(watch.readyS(drone)));
+                continue;
+            }
+            Start.Drone was = before.drones().get(drone);
+            boolean wasUnderWay = halts.size() == 1 && was.isAirborne() && flown.indexOf(drone) == openFlights[drone];
+            List<Integer> tasks = last.flights().get(openFlights[drone]).tasks();
+            int from = wasUnderWay ? was.point() : truck;
+            int at = tasks.isEmpty() ? from : tasks.get(tasks.size() - 1);
+            double homeS = ground.flight().seconds(at, truck);
+            double usedS = ground.airborneS(from, tasks, last.candidate()) - homeS;
+            double batteryS = (wasUnderWay ? was.batteryS() : ground.fleet().enduranceS()) - usedS;
+            drones.add(new Start.Drone(watch.readyS(drone) - ground.fleet().swapS() - homeS, at, batteryS));
+        }
+        this.start = new Start(last.candidate(), drones);
+    }
+
+    Start start() {
+        return start;
+    }
+
+    /** Standing halts as they look from the new start, without the opening's tasks. */
+    List<Halt> remainder(List<Halt> standing, Set<Halt> locked) {
+        Set<Integer> served =
+                halts.stream().flatMap(halt -> halt.tasks().stream()).collect(Collectors.toSet());
+        List<Halt> remainder = new ArrayList<>();
+        List<Flight> here = null;
+        for (Halt halt : standing) {
+            List<Flight> flights = halt.flights().stream()
+                    .map(flight -> new Flight(
+                            flight.drone(),
+                            flight.tasks().stream()
+                                    .filter(task -> !served.contains(task))
+                                    .toList()))
+                    .filter(flight -> !flight.tasks().isEmpty())
+                    .toList();
+            if (here == null && halt.candidate() == start.parkedAt() && !locked.contains(halt)) {
+                here = flights;
+            } else if (!flights.isEmpty()) {
+                remainder.add(new Halt(halt.candidate(), flights));
+            }
+        }
+        remainder.add(0, firstHalt(here == null ? List.of() : here));
+        return remainder;
+    }
+
+    /** A hovering drone goes on with its first standing flight if its battery allows, and else comes home first. */
+    private Halt firstHalt(List<Flight> standing) {
+        List<Flight> flights = new ArrayList<>();
+        for (int drone = 0; drone < openFlights.length; drone++) {
+            Start.Drone state = start.drones().get(drone);
+            int number = drone;
+            boolean goesOn = state.isAirborne()
+                    && standing.stream()
+                            .filter(flight -> flight.drone() == number)
+                            .limit(1)
+                            .anyMatch(flight -> ground.airborneS(state.point(), flight.tasks(), start.parkedAt())
+                                    <= state.batteryS() + Sorties.SLACK_S);
+            if (state.isAirborne() && !goesOn) {
+                flights.add(new Flight(drone, List.of()));
+            }
+        }
+        flights.addAll(standing);
+        return new Halt(start.parkedAt(), flights);
+    }
+
+    /** The opening, and then halts that were planned from its start. */
+    List<Halt> followedBy(List<Halt> rest) {
+        List<Flight> flights = new ArrayList<>(halts.get(halts.size() - 1).flights());
+        Set<Integer> wentOn = new HashSet<>();
+        for (Flight flight : rest.get(0).flights()) {
+            int open = openFlights[flight.drone()];
+            if (open >= 0 && wentOn.add(flight.drone())) {
+                List<Integer> tasks = new ArrayList<>(flights.get(open).tasks());
+                tasks.addAll(flight.tasks());
+                flights.set(open, new Flight(flight.drone(), tasks));
+            } else {
+                flights.add(flight);
+            }
+        }
+        List<Halt> whole = new ArrayList<>(halts.subList(0, halts.size() - 1));
+        whole.add(new Halt(start.parkedAt(), flights));
+        whole.addAll(rest.subList(1, rest.size()));
+        return whole;
+    }
+}

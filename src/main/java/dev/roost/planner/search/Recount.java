@@ -1,0 +1,73 @@
+package dev.roost.planner.search;
+
+import static dev.roost.planner.search.Stops.END;
+import static dev.roost.planner.search.Stops.NONE;
+import static dev.roost.planner.search.Stops.START;
+
+import java.util.Arrays;
+
+/** The checking mode: counts a solution's cost from nothing. It runs after every move when assertions are on. */
+final class Recount {
+    static final double TOLERANCE_S = 0.01;
+
+    private Recount() {}
+
+    /** Returns true, so that it can stand in an {@code assert}, or throws. */
+    static boolean confirms(Solution solution) {
+        Stops stops = solution.stops;
+        double cost = 0;
+        int tasks = 0;
+        for (int stop = START; stop != END; stop = stops.next(stop)) {
+            cost += solution.landscape.legS(stops.place(stop), stops.place(stops.next(stop)));
+            if (!solution.isFree(stop)) {
+                continue;
+            }
+            require(stop == START || solution.sorties.firstAt(stop) != NONE, "a stop is empty");
+            double[] loadS = new double[solution.landscape.drones];
+            if (stop == START) {
+                Arrays.setAll(loadS, solution::headStartS);
+            }
+            for (int sortie = solution.sorties.firstAt(stop);
+                    sortie != NONE;
+                    sortie = solution.sorties.sibling(sortie)) {
+                loadS[solution.sorties.drone(sortie)] += lengthS(solution, sortie, stop) + solution.landscape.swapS;
+                tasks += solution.sorties.size(sortie);
+            }
+            double longestS = 0;
+            for (double seconds : loadS) {
+                longestS = Math.max(longestS, seconds);
+                cost += (1 - stops.sharpness()) * seconds / loadS.length;
+            }
+            cost += stops.sharpness() * longestS;
+        }
+        require(tasks == solution.tasks.size(), "a task is lost");
+        require(Math.abs(cost - solution.cost()) < TOLERANCE_S, "the running cost has strayed");
+        return true;
+    }
+
+    private static double lengthS(Solution solution, int sortie, int stop) {
+        Sorties sorties = solution.sorties;
+        Landscape landscape = solution.landscape;
+        int at = sorties.isUnderWay(sortie) ? sorties.point(sorties.head(sortie)) : solution.stops.point(stop);
+        double seconds = 0;
+        int size = 0;
+        for (int task = sorties.next(sorties.head(sortie)); sorties.isTask(task); task = sorties.next(task)) {
+            require(sorties.sortieOf(task) == sortie, "a task is in two sorties");
+            require(landscape.mayServe(solution.stops.place(stop), task), "a task is beyond the radius");
+            seconds += landscape.hopS(at, task) + landscape.ground.dwellS(task);
+            at = task;
+            size++;
+        }
+        seconds += landscape.hopS(at, solution.stops.point(stop));
+        require(size == sorties.size(sortie) && sorties.stop(sortie) == stop, "a sortie's record is wrong");
+        require(Math.abs(seconds - sorties.lengthS(sortie)) < TOLERANCE_S, "a sortie's length has strayed");
+        require(size == 0 || sorties.roomS(sortie) > -1, "a sortie outlasts its battery");
+        return seconds;
+    }
+
+    private static void require(boolean holds, String fault) {
+        if (!holds) {
+            throw new AssertionError("After a move, " + fault);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.roost.planner.search;
+
+import static dev.roost.planner.search.Sorties.SLACK_S;
+
+import dev.roost.planner.Dice;
+
+/** Flies a loop of tasks from another stop, breaking into it where that costs least. */
+final class Rerooting {
+    private final Solution solution;
+    private final Landscape landscape;
+    private final Sorties sorties;
+    private final IntList allowed = new IntList();
+    private final IntList rotated = new IntList();
+
+    Rerooting(Solution solution) {
+        this.solution = solution;
+        this.landscape = solution.landscape;
+        this.sorties = solution.sorties;
+    }
+
+    /** Takes a sortie out of the solution, and leaves its tasks in a list. */
+    void lift(int sortie, IntList loop, Damage damage) {
+        damage.stops.addIfAbsent(sorties.stop(sortie));
+        sorties.removeAll(sortie, loop);
+        sorties.close(sortie);
+    }
+
+    /** Makes a sortie of a range of a list. Tasks that do not fit are left loose. */
+    void root(IntList loop, int from, int to, int stop, int drone, Damage damage, Dice dice) {
+        damage.stops.addIfAbsent(stop);
+        allowed.cleared();
+        for (int i = from; i < to; i++) {
+            (landscape.mayServe(solution.stops.place(stop), loop.get(i)) ? allowed : damage.loose).add(loop.get(i));
+        }
+        if (allowed.size() == 0) {
+            return;
+        }
+        int first = cheapestEntry(solution.stops.point(stop));
+        rotated.cleared().addRange(allowed, first, allowed.size());
+        rotated.addRange(allowed, 0, first);
+        int sortie = sorties.open(stop, drone);
+        sorties.fill(sortie, rotated);
+        trim(sortie, damage, dice);
+    }
+
+    /** Cuts tasks off a sortie, onward from a random one, until it fits its battery. */
+    void trim(int sortie, Damage damage, Dice dice) {
+        if (sorties.roomS(sortie) >= -SLACK_S) {
+            return;
+        }
+        int gap = sorties.head(sortie);
+        for (int steps = dice.below(sorties.size(sortie) + 1); steps > 0; steps--) {
+            gap = sorties.next(gap);
+        }
+        while (sorties.roomS(sortie) < -SLACK_S && sorties.size(sortie) > 0) {
+            gap = sorties.isTask(sorties.next(gap)) ? gap : sorties.previous(gap);
+            sorties.remove(sorties.next(gap), 1, damage.loose);
+        }
+        damage.gaps.addIfAbsent(gap);
+        damage.stops.addIfAbsent(sorties.stop(sortie));
+        sorties.closeIfEmpty(sortie);
+    }
+
+    private int cheapestEntry(int point) {
+        int best = 0;
+        double bestS = Double.POSITIVE_INFINITY;
+        int previous = allowed.get(allowed.size() - 1);
+        double previousS = landscape.hopS(point, previous);
+        for (int i = 0; i < allowed.size(); i++) {
+            int task = allowed.get(i);
+            double taskS = landscape.hopS(point, task);
+            double detourS = previousS + taskS - landscape.hopS(previous, task);
+            if (detourS < bestS) {
+                best = i;
+                bestS = detourS;
+            }
+            previous = task;
+            previousS = taskS;
+        }
+        return best;
+    }
+}

@@ -1,0 +1,279 @@
+package dev.roost.planner.search;
+
+import static dev.roost.planner.search.Stops.NONE;
+
+/**
+ * The drones' side of a solution. Each sortie is a linked list of <em>nodes</em>: its head, its tasks and its tail.
+ * A task's node has the task's number. Every change is passed on to the loads in {@link Stops}.
+ */
+final class Sorties {
+    /** Rounding in running sums must not shut out a task at the very rim of the reach. */
+    static final double SLACK_S = 1e-6;
+
+    private static final int NEXT = 0;
+    private static final int PREVIOUS = 1;
+    private static final int SORTIE = 2;
+    private static final int POINT = 3;
+
+    private static final int STOP = 0;
+    private static final int DRONE = 1;
+    private static final int SIZE = 2;
+    private static final int SIBLING = 3;
+
+    private static final int FIELDS = 4;
+
+    private final Landscape landscape;
+    private final Stops stops;
+    private final int taskCount;
+    private final UndoableInts nodes;
+    private final UndoableInts sorties;
+    private final UndoableInts firstAtStop;
+    private final Slots slots;
+
+    /** From each node to the next. */
+    private final UndoableDoubles legS;
+
+    /** The battery that each sortie leaves unused. */
+    private final UndoableDoubles roomS;
+
+    /** The battery of each sortie already in the air; these have the lowest numbers. */
+    private final double[] underWayBatteryS;
+
+    private int underWayCount;
+
+    Sorties(Landscape landscape, Stops stops, int stopCapacity) {
+        this.landscape = landscape;
+        this.stops = stops;
+        this.taskCount = landscape.ground.taskCount();
+        int capacity = taskCount + 2 * landscape.drones + 2;
+        nodes = new UndoableInts(FIELDS * (taskCount + 2 * capacity));
+        legS = new UndoableDoubles(taskCount + 2 * capacity);
+        sorties = new UndoableInts(FIELDS * capacity);
+        roomS = new UndoableDoubles(capacity);
+        firstAtStop = new UndoableInts(stopCapacity);
+        slots = new Slots(capacity);
+        underWayBatteryS = new double[landscape.drones];
+        nodes.fill(NONE);
+    }
+
+    /** Forgets every sortie. The tasks in them must be {@linkplain #forget forgotten} one by one. */
+    void clear() {
+        firstAtStop.fill(NONE);
+        slots.clear();
+        underWayCount = 0;
+    }
+
+    void forget(int node) {
+        nodes.set(FIELDS * node + SORTIE, NONE);
+    }
+
+    boolean isTask(int node) {
+        return node < taskCount;
+    }
+
+    int next(int node) {
+        return nodes.get(FIELDS * node + NEXT);
+    }
+
+    int previous(int node) {
+        return nodes.get(FIELDS * node + PREVIOUS);
+    }
+
+    /** {@link Stops#NONE} for a task that is in no sortie of this solution. */
+    int sortieOf(int node) {
+        return nodes.get(FIELDS * node + SORTIE);
+    }
+
+    int point(int node) {
+        return nodes.get(FIELDS * node + POINT);
+    }
+
+    double legS(int node) {
+        return legS.get(node);
+    }
+
+    int head(int sortie) {
+        return taskCount + 2 * sortie;
+    }
+
+    int tail(int sortie) {
+        return head(sortie) + 1;
+    }
+
+    int stop(int sortie) {
+        return sorties.get(FIELDS * sortie + STOP);
+    }
+
+    int drone(int sortie) {
+        return sorties.get(FIELDS * sortie + DRONE);
+    }
+
+    int size(int sortie) {
+        return sorties.get(FIELDS * sortie + SIZE);
+    }
+
+    int firstAt(int stop) {
+        return firstAtStop.get(stop);
+    }
+
+    /** The next sortie at the same stop. */
+    int sibling(int sortie) {
+        return sorties.get(FIELDS * sortie + SIBLING);
+    }
+
+    double roomS(int sortie) {
+        return roomS.get(sortie);
+    }
+
+    double lengthS(int sortie) {
+        return (isUnderWay(sortie) ? underWayBatteryS[sortie] : landscape.enduranceS) - roomS(sortie);
+    }
+
+    /** Such a sortie keeps its drone and its stop, and exists even without tasks. */
+    boolean isUnderWay(int sortie) {
+        return sortie < underWayCount;
+    }
+
+    int open(int stop, int drone) {
+        return open(stop, drone, stops.point(stop), landscape.enduranceS);
+    }
+
+    /** Only before any other sortie is opened. */
+    int openUnderWay(int drone, int point, double batteryS) {
+        underWayBatteryS[underWayCount++] = batteryS;
+        return open(Stops.START, drone, point, batteryS);
+    }
+
+    private int open(int stop, int drone, int fromPoint, double batteryS) {
+        int sortie = slots.take();
+        double homeS = landscape.hopS(fromPoint, stops.point(stop));
+        sorties.set(FIELDS * sortie + STOP, stop);
+        sorties.set(FIELDS * sortie + DRONE, drone);
+        sorties.set(FIELDS * sortie + SIZE, 0);
+        sorties.set(FIELDS * sortie + SIBLING, firstAt(stop));
+        firstAtStop.set(stop, sortie);
+        place(head(sortie), sortie, fromPoint);
+        place(tail(sortie), sortie, stops.point(stop));
+        join(head(sortie), tail(sortie), homeS);
+        roomS.set(sortie, batteryS - homeS);
+        stops.addLoad(stop, drone, homeS + landscape.swapS);
+        return sortie;
+    }
+
+    /** Its tasks must be gone. */
+    void close(int sortie) {
+        int stop = stop(sortie);
+        stops.addLoad(stop, drone(sortie), -lengthS(sortie) - landscape.swapS);
+        if (firstAt(stop) == sortie) {
+            firstAtStop.set(stop, sibling(sortie));
+        } else {
+            int before = firstAt(stop);
+            while (sibling(before) != sortie) {
+                before = sibling(before);
+            }
+            sorties.set(FIELDS * before + SIBLING, sibling(sortie));
+        }
+        forget(head(sortie));
+        slots.release(sortie);
+    }
+
+    void closeIfEmpty(int sortie) {
+        if (size(sortie) == 0 && !isUnderWay(sortie)) {
+            close(sortie);
+        }
+    }
+
+    void reassign(int sortie, int drone) {
+        double loadS = lengthS(sortie) + landscape.swapS;
+        stops.addLoad(stop(sortie), drone(sortie), -loadS);
+        sorties.set(FIELDS * sortie + DRONE, drone);
+        stops.addLoad(stop(sortie), drone, loadS);
+    }
+
+    void insert(int task, int after) {
+        int sortie = sortieOf(after);
+        int before = next(after);
+        double inS = landscape.hopS(point(after), task);
+        double outS = landscape.hopS(task, point(before));
+        double addedS = inS + outS - legS(after) + landscape.ground.dwellS(task);
+        place(task, sortie, task);
+        join(after, task, inS);
+        join(task, before, outS);
+        grow(sortie, 1, addedS);
+    }
+
+    /** Takes out a task and the {@code count - 1} after it, and adds them to {@code taken}. */
+    void remove(int first, int count, IntList taken) {
+        int sortie = sortieOf(first);
+        int after = previous(first);
+        double removedS = legS(after);
+        int node = first;
+        for (int i = 0; i < count; i++) {
+            removedS += legS(node) + landscape.ground.dwellS(node);
+            forget(node);
+            taken.add(node);
+            node = next(node);
+        }
+        double gapS = landscape.hopS(point(after), point(node));
+        join(after, node, gapS);
+        grow(sortie, -count, gapS - removedS);
+    }
+
+    void removeAll(int sortie, IntList taken) {
+        if (size(sortie) > 0) {
+            remove(next(head(sortie)), size(sortie), taken);
+        }
+    }
+
+    /** Gives an empty sortie these tasks, whether or not they fit its battery. */
+    void fill(int sortie, IntList tasks) {
+        double addedS = -legS(head(sortie));
+        int last = head(sortie);
+        for (int i = 0; i < tasks.size(); i++) {
+            int task = tasks.get(i);
+            place(task, sortie, task);
+            join(last, task, landscape.hopS(point(last), task));
+            addedS += legS(last) + landscape.ground.dwellS(task);
+            last = task;
+        }
+        join(last, tail(sortie), landscape.hopS(point(last), point(tail(sortie))));
+        grow(sortie, tasks.size(), addedS + legS(last));
+    }
+
+    private void place(int node, int sortie, int point) {
+        nodes.set(FIELDS * node + SORTIE, sortie);
+        if (point(node) != point) {
+            nodes.set(FIELDS * node + POINT, point);
+        }
+    }
+
+    private void join(int from, int to, double seconds) {
+        nodes.set(FIELDS * from + NEXT, to);
+        nodes.set(FIELDS * to + PREVIOUS, from);
+        legS.set(from, seconds);
+    }
+
+    private void grow(int sortie, int tasks, double seconds) {
+        sorties.set(FIELDS * sortie + SIZE, size(sortie) + tasks);
+        roomS.add(sortie, -seconds);
+        stops.addLoad(stop(sortie), drone(sortie), seconds);
+    }
+
+    void commit() {
+        nodes.commit();
+        sorties.commit();
+        firstAtStop.commit();
+        slots.commit();
+        legS.commit();
+        roomS.commit();
+    }
+
+    void rollBack() {
+        nodes.rollBack();
+        sorties.rollBack();
+        firstAtStop.rollBack();
+        slots.rollBack();
+        legS.rollBack();
+        roomS.rollBack();
+    }
+}

@@ -1,0 +1,44 @@
+package dev.roost.planner.search;
+
+import java.util.Arrays;
+
+/** The twin of {@link UndoableInts}. */
+final class UndoableDoubles {
+    private final double[] values;
+    private int[] indexes = new int[512];
+    private double[] overwritten = new double[512];
+    private int trailSize;
+
+    UndoableDoubles(int size) {
+        values = new double[size];
+    }
+
+    double get(int index) {
+        return values[index];
+    }
+
+    void set(int index, double value) {
+        if (trailSize == indexes.length) {
+            indexes = Arrays.copyOf(indexes, 2 * trailSize);
+            overwritten = Arrays.copyOf(overwritten, 2 * trailSize);
+        }
+        indexes[trailSize] = index;
+        overwritten[trailSize++] = values[index];
+        values[index] = value;
+    }
+
+    void add(int index, double amount) {
+        set(index, values[index] + amount);
+    }
+
+    void commit() {
+        trailSize = 0;
+    }
+
+    void rollBack() {
+        for (int i = trailSize - 1; i >= 0; i--) {
+            values[indexes[i]] = overwritten[i];
+        }
+        trailSize = 0;
+    }
+}

@@ -1,0 +1,44 @@
+package dev.roost.planner.search;
+
+import java.util.Arrays;
+
+/** An array that can return to its last commit, so that no move needs undo code of its own. */
+final class UndoableInts {
+    private final int[] values;
+    private int[] trail = new int[1024];
+    private int trailSize;
+
+    UndoableInts(int size) {
+        values = new int[size];
+    }
+
+    int get(int index) {
+        return values[index];
+    }
+
+    void set(int index, int value) {
+        if (trailSize == trail.length) {
+            trail = Arrays.copyOf(trail, 2 * trailSize);
+        }
+        trail[trailSize++] = index;
+        trail[trailSize++] = values[index];
+        values[index] = value;
+    }
+
+    /** For good: a rollback does not undo it. */
+    void fill(int value) {
+        Arrays.fill(values, value);
+        commit();
+    }
+
+    void commit() {
+        trailSize = 0;
+    }
+
+    void rollBack() {
+        for (int i = trailSize; i > 0; i -= 2) {
+            values[trail[i - 2]] = trail[i - 1];
+        }
+        trailSize = 0;
+    }
+}

@@ -1,0 +1,79 @@
+package dev.roost.planner.search;
+
+import dev.roost.planner.Budget;
+import dev.roost.planner.Dice;
+import dev.roost.planner.Effort;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+
+/** What all the stages of one search share: the landscape, the budget that is left, and reusable working copies. */
+final class Workshop {
+    /** Kept back from the seconds, for timing and checking the plan. */
+    private static final double FINISHING_SHARE = 0.01;
+
+    /** Under a budget of iterations the work is cut as for this many threads, however many there are. */
+    private static final int PORTABLE_THREADS = 2;
+
+    final Landscape landscape;
+    final Effort effort;
+    final Dice dice;
+
+    private final Queue<Annealer> idle = new ConcurrentLinkedQueue<>();
+    private long movesSpent;
+
+    Workshop(Landscape landscape, Effort effort) {
+        this.landscape = landscape;
+        this.effort = effort;
+        this.dice = new Dice(effort.seed());
+    }
+
+    int threads() {
+        return effort.budget() instanceof Budget.Seconds
+                ? Runtime.getRuntime().availableProcessors()
+                : PORTABLE_THREADS;
+    }
+
+    Allowance left() {
+        if (effort.budget() instanceof Budget.Iterations limit) {
+            return new Allowance(limit.count() - movesSpent, Allowance.UNLIMITED);
+        }
+        return new Allowance(Allowance.UNLIMITED, (long) (effort.secondsLeft() * (1 - FINISHING_SHARE) * 1e9));
+    }
+
+    /** Starts to count against a piece of the budget. */
+    Meter meter(Allowance allowance) {
+        return new Meter(allowance);
+    }
+
+    final class Meter {
+        private final Allowance allowance;
+        private final long startMoves = movesSpent;
+        private final long startNanos = System.nanoTime();
+
+        private Meter(Allowance allowance) {
+            this.allowance = allowance;
+        }
+
+        Allowance left() {
+            return allowance.less(movesSpent - startMoves, System.nanoTime() - startNanos);
+        }
+
+        boolean hasMore() {
+            return !effort.isOver() && !left().isSpent();
+        }
+    }
+
+    void spend(long moves) {
+        movesSpent += moves;
+    }
+
+    /** Lends a working copy. Any thread may ask; loading wipes whatever the copy held. */
+    <T> T withAnnealer(Function<Annealer, T> work) {
+        Annealer found = idle.poll();
+        Annealer annealer = found != null ? found : new Annealer(landscape);
+        T result = work.apply(annealer);
+        idle.add(annealer);
+        return result;
+    }
+}
