@@ -22,8 +22,8 @@ final class ObjectBuilder {
         return set(key, Json.number(value));
     }
 
-    ObjectBuilder numberIfAny(String key, @Nullable Double value) {
-        return value == null ? this : number(key, value);
+    ObjectBuilder numberIfAny(String key, @Nullable Number value) {
+        return value == null ? this : number(key, value.doubleValue());
     }
 
     ObjectBuilder flagIfSet(String key, boolean value) {

@@ -22,7 +22,7 @@ public final class ScenarioReader {
         "name", "crs", "base", "region", "fleet", "parking", "addedParking", "noParking", "tasks", "noFly", "wind"
     };
     private static final String[] FLEET_KEYS = {
-        "drones", "droneSpeedMps", "rangeM", "reserve", "swapS", "setUpS", "maxRadiusM", "truckSpeedMps"
+        "drones", "droneSpeedMps", "rangeM", "reserve", "swapS", "setUpS", "maxRadiusM", "truckSpeedMps", "maxWaypoints"
     };
 
     private ScenarioReader() {}
@@ -57,7 +57,8 @@ public final class ScenarioReader {
                 json.get("swapS").number(0),
                 json.get("setUpS").number(0),
                 json.get("maxRadiusM").ifPresent(JsonValue::number),
-                json.get("truckSpeedMps").ifPresent(JsonValue::number)));
+                json.get("truckSpeedMps").ifPresent(JsonValue::number),
+                json.get("maxWaypoints").ifPresent(JsonValue::integer)));
     }
 
     /** A list of tasks to add to a mission. They arrive when they are accepted, and may lack ids. */
@@ -83,9 +84,11 @@ public final class ScenarioReader {
     }
 
     public static NoFlyZone zone(JsonValue json) {
-        json.object("id", "polygon");
-        return json.build(() ->
-                new NoFlyZone(json.get("id").text(), json.get("polygon").list(ring -> ring.list(JsonValue::position))));
+        json.object("id", "polygon", "marginM");
+        return json.build(() -> new NoFlyZone(
+                json.get("id").text(),
+                json.get("polygon").list(ring -> ring.list(JsonValue::position)),
+                json.get("marginM").number(NoFlyZone.DEFAULT_MARGIN_M)));
     }
 
     public static Wind wind(JsonValue json) {

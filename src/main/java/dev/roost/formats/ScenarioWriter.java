@@ -41,6 +41,7 @@ public final class ScenarioWriter {
                 .number("setUpS", fleet.setUpS())
                 .numberIfAny("maxRadiusM", fleet.maxRadiusM())
                 .numberIfAny("truckSpeedMps", fleet.truckSpeedMps())
+                .numberIfAny("maxWaypoints", fleet.maxWaypoints())
                 .build();
     }
 
@@ -77,6 +78,7 @@ public final class ScenarioWriter {
         return new ObjectBuilder()
                 .text("id", zone.id())
                 .list("polygon", zone.polygon(), ring -> Json.array(ring, Json::position))
+                .numberIfAny("marginM", zone.marginM() == NoFlyZone.DEFAULT_MARGIN_M ? null : zone.marginM())
                 .build();
     }
 

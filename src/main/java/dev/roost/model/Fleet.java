@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param setUpS the time from parking to the first launch
  * @param maxRadiusM the radio or line-of-sight limit around the truck
  * @param truckSpeedMps the truck's speed without roads; on roads, a cap on the road's speed
+ * @param maxWaypoints the most waypoints that the autopilot takes for one sortie, launch and landing included
  */
 public record Fleet(
         int drones,
@@ -19,7 +20,8 @@ public record Fleet(
         double swapS,
         double setUpS,
         @Nullable Double maxRadiusM,
-        @Nullable Double truckSpeedMps) {
+        @Nullable Double truckSpeedMps,
+        @Nullable Integer maxWaypoints) {
     public static final int MOST_DRONES = 100;
 
     public Fleet {
@@ -38,6 +40,22 @@ public record Fleet(
         if (truckSpeedMps != null) {
             Require.between("truckSpeedMps", truckSpeedMps, 0.1, 1000);
         }
+        if (maxWaypoints != null) {
+            Require.between("maxWaypoints", maxWaypoints, 3, 65_535);
+        }
+    }
+
+    /** With no limit on waypoints. */
+    public Fleet(
+            int drones,
+            double droneSpeedMps,
+            double rangeM,
+            double reserve,
+            double swapS,
+            double setUpS,
+            @Nullable Double maxRadiusM,
+            @Nullable Double truckSpeedMps) {
+        this(drones, droneSpeedMps, rangeM, reserve, swapS, setUpS, maxRadiusM, truckSpeedMps, null);
     }
 
     /** The paper's model: no reserve, no ground time and no radius. */
@@ -55,12 +73,17 @@ public record Fleet(
         return maxRadiusM == null ? Double.POSITIVE_INFINITY : maxRadiusM;
     }
 
+    /** The limit on waypoints, or more than any sortie has. */
+    public int mostWaypoints() {
+        return maxWaypoints == null ? Integer.MAX_VALUE : maxWaypoints;
+    }
+
     /** How far from the truck a task with this dwell can lie, in still air. */
     public double reachM(double dwellS) {
         return Math.min(radiusM(), Math.max(0, enduranceS() - dwellS) * droneSpeedMps / 2);
     }
 
     public Fleet withDrones(int count) {
-        return new Fleet(count, droneSpeedMps, rangeM, reserve, swapS, setUpS, maxRadiusM, truckSpeedMps);
+        return new Fleet(count, droneSpeedMps, rangeM, reserve, swapS, setUpS, maxRadiusM, truckSpeedMps, maxWaypoints);
     }
 }

@@ -2,10 +2,22 @@ package dev.roost.model;
 
 import java.util.List;
 
-/** An area that no drone enters: an outer ring, then any holes, as in a GeoJSON Polygon. */
-public record NoFlyZone(String id, List<List<Position>> polygon) {
+/**
+ * An area that no drone enters.
+ *
+ * @param polygon an outer ring, then any holes, as in a GeoJSON Polygon
+ * @param marginM how far from it detours keep
+ */
+public record NoFlyZone(String id, List<List<Position>> polygon, double marginM) {
+    public static final double DEFAULT_MARGIN_M = 20;
+
+    public NoFlyZone(String id, List<List<Position>> polygon) {
+        this(id, polygon, DEFAULT_MARGIN_M);
+    }
+
     public NoFlyZone {
         Require.label("id", id);
+        Require.between("marginM", marginM, 1, 10_000);
         polygon = polygon.stream().map(List::copyOf).toList();
         if (polygon.isEmpty()
                 || polygon.stream().anyMatch(ring -> ring.stream().distinct().count() < 3)) {

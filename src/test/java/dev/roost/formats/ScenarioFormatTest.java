@@ -15,13 +15,13 @@ class ScenarioFormatTest {
     private static final String WHOLE = """
             {"name": "Señal", "crs": "wgs84", "base": [1.5, 42.5], "region": "andorra",
              "fleet": {"drones": 2, "droneSpeedMps": 12.5, "rangeM": 9000, "reserve": 0.2, "swapS": 60, "setUpS": 120,
-                       "maxRadiusM": 2000, "truckSpeedMps": 20},
+                       "maxRadiusM": 2000, "truckSpeedMps": 20, "maxWaypoints": 99},
              "parking": [{"id": "p", "at": [1.51, 42.5]}],
              "addedParking": [{"id": "yard", "at": [1.52, 42.5]}],
              "noParking": [{"id": "school", "at": [1.53, 42.5], "radiusM": 250}],
              "tasks": [{"id": "a", "at": [1.54, 42.51], "dwellS": 30, "arrivesS": 5, "cancelledS": 90, "urgent": true,
                         "attributes": {"z": "1", "a": "2"}}],
-             "noFly": [{"id": "z", "polygon": [[[1, 42], [1.1, 42], [1, 42.1], [1, 42]]]}],
+             "noFly": [{"id": "z", "polygon": [[[1, 42], [1.1, 42], [1, 42.1], [1, 42]]], "marginM": 50}],
              "wind": {"speedMps": 4, "fromDeg": 270}}
             """;
 
