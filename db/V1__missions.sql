@@ -16,7 +16,7 @@ create function on_earth(shape geometry) returns geometry
 create table mission (
     id              uuid primary key,
     name            text not null,
-    status          text not null,
+    status          text not null,    -- DRAFT, RUNNING, PAUSED, COMPLETED or ABORTED
     crs             text not null,
     base            geometry(Point) not null,
     region          text,             -- whose roads the truck drives; null where it drives straight
@@ -30,23 +30,46 @@ create table mission (
     set_up_s        double precision not null,
     max_radius_m    double precision,
     truck_speed_mps double precision,
+    max_waypoints   integer,
     wind_speed_mps  double precision not null,
     wind_from_deg   double precision not null,
     task_count      integer not null,
     tasks_accepted  integer not null, -- removed ones included
     revision        bigint not null,  -- rises with every change
     wanted_revision bigint not null,  -- the last change that calls for a new plan
+    broken_revision bigint not null default 0, -- the last change that a plan made without it could violate
+    threshold_s     double precision not null default 600,
+    locked_parking  text[] not null default '{}',
+    search_number   bigint not null default 0, -- rises whenever the search must begin again
+    search_s        double precision,          -- what the operator asked for; null for the server's usual
     planning_state  text not null,
     planning_detail text,
     last_version    integer not null, -- 0 before the first plan
     last_event      bigint not null,
     created_at      timestamptz not null,
-    updated_at      timestamptz not null
+    updated_at      timestamptz not null,
+    mode            text,             -- REHEARSAL or FIELD; null in a draft
+    started_at      timestamptz,
+    ended_at        timestamptz
 );
 create index mission_newest on mission (created_at desc, id desc);
 create index mission_base on mission using gist (on_earth(base));
 create index mission_region on mission (region);
 create index mission_unplanned on mission (updated_at) where planning_state = 'WORKING';
+
+-- A started mission's clock and circumstances. Columns named _s are mission time: seconds from the start.
+create table run (
+    id            uuid primary key references mission on delete cascade,
+    speed         double precision not null, -- mission seconds to a real one, while the clock goes
+    clock_s       double precision not null, -- what the clock read at clock_at; in the end, the mission's length
+    clock_at      timestamptz,               -- null while it stands still
+    due_s         double precision,          -- when the server must next act; a rehearsal's clock waits there
+    known_s       double precision not null, -- the latest plan knows the tasks that had arrived by then
+    start_version integer not null,          -- the plan it set out with
+    diversions    boolean not null,
+    circumstances json not null              -- the drones that are out, and the figures that sorties were flown under
+);
+create index run_going on run (id) where clock_at is not null;
 
 create table task (
     mission_id  uuid not null references mission on delete cascade,
@@ -79,6 +102,7 @@ create table no_fly_zone (
     mission_id uuid not null references mission on delete cascade,
     label      text not null,
     ordinal    integer not null,
+    margin_m   double precision not null default 20,
     rings      geometry(MultiLineString) not null -- as given, which a Polygon would refuse if left open
 );
 create index no_fly_zone_mission on no_fly_zone (mission_id);
@@ -128,7 +152,11 @@ create table plan_version (
     mission_id uuid not null references mission on delete cascade,
     version    integer not null,
     revision   bigint not null, -- what it was planned from; several versions may share one
+    cause      text not null default 'CHANGE', -- CHANGE, SEARCH, REPORT or END
     reason     text not null,
+    changes    json not null default '{}',     -- how it differs from the version before
+    from_s     double precision not null default 0, -- the mission time at which it took over; 0 in a draft
+    urgency_cost_s double precision not null default 0,
     created_at timestamptz not null,
     strategy   text not null,
     total_s    double precision not null,
@@ -157,11 +185,73 @@ create table plan_schedule (
     time_corrections bytea not null      -- the rounding by which each time differs from start + elapsed_s
 );
 
+-- What a crew said happened. One that is undone stays, and no longer counts.
+create table report (
+    mission_id uuid not null references mission on delete cascade,
+    id         text not null,
+    ordinal    integer not null,
+    type       text not null,    -- ARRIVED, LAUNCHED, LANDED or DEPARTED
+    stop       integer not null, -- from 1; 0 is the base
+    drone      integer not null, -- 0 for the truck
+    sortie     integer not null, -- which of the drone's sorties at that stop, from 1; 0 for the truck
+    missed     text[] not null,
+    at_s       double precision not null,
+    planned_s  double precision not null, -- when the plan that the crew had in hand expected it
+    version    integer not null,          -- the latest plan when it came
+    actor      text not null,
+    undone     boolean not null,
+    primary key (mission_id, id)
+);
+
+-- The latest word from the truck (drone 0) and from each drone.
+create table telemetry (
+    mission_id uuid not null references mission on delete cascade,
+    drone      integer not null,
+    at_s       double precision not null,
+    at         geometry(Point),
+    battery    double precision,
+    primary key (mission_id, drone)
+);
+
+-- A row for each task that a drone has really been to.
+create table visit (
+    mission_id uuid not null references mission on delete cascade,
+    task_id    text collate "C" not null,
+    drone      integer not null,
+    stop       integer not null,
+    at         geometry(Point) not null,
+    at_s       double precision not null,
+    visited_at timestamptz not null, -- in a rehearsal, when the clock passed it, give or take a few seconds
+    rehearsed  boolean not null,
+    primary key (mission_id, task_id)
+);
+create index visit_at on visit using gist (on_earth(at));
+
+-- A row for each task that an ended mission never visited.
+create table unserved_task (
+    mission_id uuid not null references mission on delete cascade,
+    task_id    text collate "C" not null,
+    at         geometry(Point) not null,
+    reason     text not null,
+    detail     text not null,
+    primary key (mission_id, task_id)
+);
+create index unserved_task_at on unserved_task using gist (on_earth(at));
+
+-- The last comparison of strategies and fleet sizes.
+create table comparison (
+    mission_id uuid primary key references mission on delete cascade,
+    job        uuid not null,
+    content    json not null,
+    updated_at timestamptz not null
+);
+
 create table mission_event (
     mission_id uuid not null references mission on delete cascade,
     id         bigint not null, -- 1, 2, 3… in each mission, in the order of commit
     at         timestamptz not null default clock_timestamp(),
-    actor      text,
+    mission_s  double precision, -- null in a draft
+    actor      text not null default 'roost',
     name       text not null,
     data       jsonb not null,
     primary key (mission_id, id)
@@ -174,6 +264,7 @@ begin
     return null;
 end $$;
 create trigger announce after insert on mission_event for each row execute function announce_event();
+create trigger announce after insert or update on telemetry for each row execute function announce_event();
 
 create function announce_deletion() returns trigger language plpgsql as $$
 begin

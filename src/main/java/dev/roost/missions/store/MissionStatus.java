@@ -4,7 +4,15 @@ import java.util.Locale;
 
 /** Where a mission is in its life. */
 public enum MissionStatus {
-    DRAFT;
+    DRAFT,
+    RUNNING,
+    PAUSED,
+    COMPLETED,
+    ABORTED;
+
+    public boolean hasEnded() {
+        return this == COMPLETED || this == ABORTED;
+    }
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);
