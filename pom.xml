@@ -15,6 +15,7 @@
     <quarkus.version>3.33.2</quarkus.version>
     <jts.version>1.20.0</jts.version>
     <proj4j.version>1.4.1</proj4j.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
   </properties>
 
   <dependencyManagement>
@@ -116,6 +117,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>${fastexcel.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.github.albfernandez</groupId>
       <artifactId>juniversalchardet</artifactId>
       <version>2.5.2</version>
@@ -163,6 +169,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>${fastexcel.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -38,7 +38,12 @@ class ArchitectureTest {
             new Layer("roads", JTS, JACKSON, "com.graphhopper com.carrotsearch.hppc org.openstreetmap.osmosis"),
             new Layer("planner", JTS),
             new Layer("execution", JTS),
-            new Layer("formats", JTS, JACKSON, "org.locationtech.proj4j org.apache.commons.csv org.mozilla"),
+            new Layer(
+                    "formats",
+                    JTS,
+                    JACKSON,
+                    "org.locationtech.proj4j org.apache.commons.csv org.mozilla",
+                    "org.dhatim org.apache.commons.compress"),
             new Layer(
                     "missions",
                     JTS,
