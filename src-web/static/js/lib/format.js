@@ -13,6 +13,9 @@ export const whole = (value) => WHOLE.format(value);
  */
 export const counted = (count, noun) => `${whole(count)} ${noun}${count === 1 ? "" : "s"}`;
 
+/** @param {number} share */
+export const percent = (share) => `${Math.round(100 * share)}%`;
+
 /** @param {number} metres */
 export const kilometres = (metres) => `${(metres < 99_950 ? TENTHS : WHOLE).format(metres / 1000)} km`;
 

@@ -11,6 +11,7 @@
  * @property {number} [setUpS]
  * @property {number} [maxRadiusM]
  * @property {number} [truckSpeedMps]
+ * @property {number} [maxWaypoints]
  */
 /**
  * @typedef {object} Task
@@ -27,7 +28,7 @@
 /** @typedef {{at: Position, atS: number, task?: string}} Waypoint */
 /** @typedef {{drone: number, waypoints: Waypoint[]}} Sortie */
 /** @typedef {{parking: string, at: Position, arriveS: number, departS: number, sorties: Sortie[]}} Stop */
-/** @typedef {{departS: number, arriveS: number, distanceM: number, path: Position[]}} Drive */
+/** @typedef {{departS: number, arriveS: number, distanceM: number, path: Position[], pathS?: number[]}} Drive */
 /** @typedef {{task: string, reason: string, detail: string}} Unserved */
 /**
  * @typedef {object} Plan
@@ -39,7 +40,34 @@
  * @property {Stop[]} stops
  * @property {Unserved[]} unserved
  */
-/** @typedef {{version: number, createdAt: string, reason: string, totalS: number}} PlanVersion */
+/**
+ * @typedef {object} PlanVersion
+ * @property {number} version
+ * @property {number} revision
+ * @property {string} createdAt
+ * @property {'change' | 'search' | 'report' | 'end'} cause
+ * @property {string} reason
+ * @property {number} totalS
+ * @property {number} fromS the mission time at which it took over
+ * @property {number} urgencyCostS
+ * @property {{finishS: number, stops: number[], dropped: {parking: string, at: Position}[]} | null} changes
+ */
+/** @typedef {{drone: number, atS: number, at: Position}} Loss */
+/** @typedef {{drone: number, state: 'grounded' | 'lost', sinceS: number}} Absence */
+/**
+ * @typedef {object} Run
+ * @property {'rehearsal' | 'field'} mode
+ * @property {string} startedAt
+ * @property {number} startVersion
+ * @property {boolean} diversions
+ * @property {number} speed
+ * @property {number} nowS
+ * @property {boolean} ticking
+ * @property {number | null} limitS where the clock waits
+ * @property {Absence[]} out
+ * @property {Loss[]} losses
+ */
+/** @typedef {'draft' | 'running' | 'paused' | 'completed' | 'aborted'} Status */
 /**
  * @typedef {object} Summary
  * @property {string} id
@@ -51,7 +79,11 @@
  * @property {number} reachM
  * @property {number} revision
  * @property {{state: 'idle' | 'working' | 'failed', detail?: string}} planning
- * @property {{version: number, revision: number} | null} plan
+ * @property {PlanVersion | null} plan
+ * @property {Status} status
+ * @property {Run | null} run
+ * @property {number} thresholdS
+ * @property {string[]} lockedParking
  */
 /** @typedef {{id: string, at: Position}} Place */
 /** @typedef {{candidates: Place[], added: Place[], forbidden: (Place & {radiusM: number})[]}} Parking */

@@ -23,6 +23,7 @@ export function canvasOverlay(map, surface, paint) {
   let frame = 0;
 
   function repaint() {
+    frame = 0;
     if (isZooming) return;
     const margin = map.getSize().multiplyBy(MARGIN).round();
     const size = map.getSize().add(margin.multiplyBy(2));
@@ -31,10 +32,12 @@ export function canvasOverlay(map, surface, paint) {
     const origin = corner.add(map.getPixelOrigin());
     const density = Math.min(2, devicePixelRatio);
     painted = { corner: map.layerPointToLatLng(corner), zoom };
-    Object.assign(canvas, { width: size.x * density, height: size.y * density });
+    const [width, height] = [Math.floor(size.x * density), Math.floor(size.y * density)];
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     Object.assign(canvas.style, { width: `${size.x}px`, height: `${size.y}px` });
     L.DomUtil.setTransform(canvas, corner, 1);
-    context.scale(density, density);
+    context.setTransform(density, 0, 0, density, 0, 0);
+    context.clearRect(0, 0, size.x, size.y);
     /** @param {Position} at */
     const project = (at) => map.project(surface.toLatLng(at), zoom).subtract(origin);
     paint(new Pen(context, size, surface, project));
@@ -50,8 +53,7 @@ export function canvasOverlay(map, surface, paint) {
   }
 
   function repaintSoon() {
-    cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(repaint);
+    frame ||= requestAnimationFrame(repaint);
   }
 
   map.on("zoomstart", () => (isZooming = true));

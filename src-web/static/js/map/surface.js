@@ -10,6 +10,7 @@
  * @property {(point: L.LatLng) => Position} toPosition
  * @property {(at: Position, eastM: number, northM: number) => Position} offset
  * @property {(from: Position, to: Position) => number} metres
+ * @property {(from: Position, to: Position, share: number) => Position} between
  * @property {(at: Position) => string} format
  * @property {(text: string) => Position} parse throws an error that says what to type
  */
@@ -36,6 +37,7 @@ export function earth(centreLon = 0) {
       const { east, north } = metresPerDegree((from[1] + to[1]) / 2);
       return Math.hypot(wrapped(to[0] - from[0]) * east, (to[1] - from[1]) * north);
     },
+    between: ([lon, lat], to, share) => [lon + share * wrapped(to[0] - lon), lat + share * (to[1] - lat)],
     format: ([lon, lat]) => `${lat.toFixed(6)}, ${lon.toFixed(6)}`,
     parse(text) {
       const [lat, lon] = twoNumbers(text);
@@ -54,6 +56,7 @@ export function plane() {
     toPosition: ({ lat, lng }) => [rounded(lng, 1), rounded(lat, 1)],
     offset: ([x, y], eastM, northM) => [x + eastM, y + northM],
     metres: (from, to) => Math.hypot(to[0] - from[0], to[1] - from[1]),
+    between: ([x, y], to, share) => [x + share * (to[0] - x), y + share * (to[1] - y)],
     format: ([x, y]) => `${rounded(x, 1)}, ${rounded(y, 1)}`,
     parse(text) {
       const [x, y] = twoNumbers(text);

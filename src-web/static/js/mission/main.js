@@ -15,6 +15,7 @@ import { frameMission } from "./map/camera.js";
 import { legend } from "./map/legend.js";
 import { markers } from "./map/markers.js";
 import { planCanvas } from "./map/plan-canvas.js";
+import { vehicles } from "./map/vehicles.js";
 import { sheet } from "./panel/sheet.js";
 import { stopList } from "./panel/stop-list.js";
 import { summary } from "./panel/summary.js";
@@ -23,8 +24,9 @@ import { unservedList } from "./panel/unserved-list.js";
 import { versionList } from "./panel/version-list.js";
 import { FIRST_CHOICES } from "./state.js";
 import { follow, load } from "./sync.js";
+import { timeline } from "./timeline/timeline.js";
 
-const VIEWS = [planCanvas, markers, sheet, summary, stopList, taskList, unservedList, versionList];
+const VIEWS = [planCanvas, vehicles, markers, sheet, summary, stopList, taskList, unservedList, versionList];
 const EDITORS = [toolbar, taskEditor, uploadDialog, missionMenu];
 
 async function start() {
@@ -33,7 +35,8 @@ async function start() {
   const loaded = await load(api, FIRST_CHOICES);
   const { crs, base, region } = loaded.summary;
   /** @type {State} */
-  const first = { ...loaded, ...FIRST_CHOICES, tool: loaded.view.tasks.length ? "select" : "add", isDeleted: false };
+  const first = { ...loaded, ...FIRST_CHOICES, isDeleted: false, nowS: null };
+  if (loaded.view.tasks.length === 0) first.tool = "add";
   const store = new Store(first);
   const surface = crs === "plane" ? plane() : earth(base[0]);
   const map = createMap(byId("map"), surface);
@@ -41,8 +44,9 @@ async function start() {
   /** @type {Page} */
   const page = { store, api, surface, map, catchUp: () => feed.catchUp() };
 
-  // The first view is framed around the legend, and the other parts need a view to draw in.
+  // The first view is framed around the legend and the timeline, and the other parts need a view to draw in.
   legend(page);
+  timeline(page);
   frameMission(page, false);
   if (region) regionLayer(region).addTo(map);
   const edits = new Edits(page);

@@ -3,6 +3,7 @@
 /** @import { Surface } from '../map/surface.js' */
 /** @import { MissionApi } from './api.js' */
 /** @import { MissionView } from './view.js' */
+import { viewOf } from "./view.js";
 
 /** @typedef {'select' | 'add' | 'area' | 'parking'} Tool */
 /**
@@ -28,8 +29,14 @@
  * @property {string} tab
  * @property {string[]} hiddenLayers
  * @property {Position[]} area the corners drawn so far
+ * @property {number | null} scrubS the moment chosen on the timeline
  */
-/** @typedef {Loaded & Choices & {isDeleted: boolean}} State */
+/** @typedef {Loaded & Choices & {isDeleted: boolean, nowS: number | null}} State nowS is null until the start */
+/**
+ * All that drawing a plan needs. Other pages make one with `stillState`.
+ *
+ * @typedef {Pick<Page, 'store' | 'surface' | 'map'>} Stage
+ */
 /**
  * What every part of the page is given.
  *
@@ -51,7 +58,18 @@ export const FIRST_CHOICES = {
   tab: "stops",
   hiddenLayers: ["parking"],
   area: [],
+  scrubS: null,
 };
+
+/**
+ * The state of a plan that is only looked at.
+ *
+ * @type {(summary: Summary, scenario: Scenario, plan: Plan | null) => State}
+ */
+export function stillState(summary, scenario, plan) {
+  const view = viewOf(scenario, plan, summary.run?.losses);
+  return { summary, scenario, plan, view, versions: null, parking: null, ...FIRST_CHOICES, isDeleted: false, nowS: null };
+}
 
 /**
  * The stop and sortie to stand out: the selected task's, or else those selected themselves.

@@ -2,6 +2,7 @@
 import { elapsed } from "../lib/format.js";
 
 export const STATE_NAMES = {
+  done: "Done",
   planned: "Planned",
   waiting: "Waiting for a plan",
   unserved: "Unserved",

@@ -1,14 +1,13 @@
 // Only the operator's own choices move the map; an update from the server never does.
 
 /** @import { Position } from '../../lib/types.js' */
-/** @import { Page } from '../state.js' */
-import { find } from "../../lib/dom.js";
+/** @import { Stage } from '../state.js' */
 
 /** The least that a view shows around a place. */
 const SURROUNDINGS_M = 400;
 
 /**
- * @param {Page} page
+ * @param {Stage} stage
  * @param {Position[]} positions
  */
 export function frame({ map, surface }, positions, animate = true) {
@@ -25,21 +24,21 @@ export function frame({ map, surface }, positions, animate = true) {
 /**
  * Shows the work. Unserved tasks are left out, since one mistyped position may lie a continent away.
  *
- * @param {Page} page
+ * @param {Stage} stage
  */
-export function frameMission(page, animate = true) {
-  const { summary, view, plan } = page.store.state;
+export function frameMission(stage, animate = true) {
+  const { summary, view, plan } = stage.store.state;
   const tasks = view.tasks.filter(({ state }) => state === "planned" || state === "waiting").map(({ task }) => task.at);
   const route = plan?.drives.flatMap(({ path }) => path) ?? [];
-  const reach = [-2, 2].map((side) => page.surface.offset(summary.base, side * summary.reachM, side * summary.reachM));
-  frame(page, [summary.base, ...route, ...(tasks.length ? tasks : reach)], animate);
+  const reach = [-2, 2].map((side) => stage.surface.offset(summary.base, side * summary.reachM, side * summary.reachM));
+  frame(stage, [summary.base, ...route, ...(tasks.length ? tasks : reach)], animate);
 }
 
 /**
  * Moves the map just enough that a place is clear of its edges and of the tools. A phone's map shrinks when the
  * sheet opens, so its size is read afresh.
  *
- * @param {Page} page
+ * @param {Stage} stage
  * @param {Position} at
  */
 export function keepInView({ map, surface }, at) {
@@ -49,24 +48,24 @@ export function keepInView({ map, surface }, at) {
 
 /** How much of the map's top the toolbar and the open tool's card cover. */
 export function toolsHeightPx() {
-  const { offsetTop, offsetHeight } = find(".over-map", HTMLElement);
-  return offsetTop + offsetHeight;
+  const tools = document.querySelector(".over-map");
+  return tools instanceof HTMLElement ? tools.offsetTop + tools.offsetHeight : 0;
 }
 
 /** How much of the map's foot the legend covers, where it lies along it. */
 function legendHeightPx() {
-  const { offsetWidth, offsetHeight } = find("#legend", HTMLElement);
+  const { offsetWidth, offsetHeight } = document.getElementById("legend") ?? { offsetWidth: 0, offsetHeight: 0 };
   return offsetWidth > 3 * offsetHeight ? offsetHeight + 12 : 0;
 }
 
 /**
  * Brings a place into view, close enough to tell it from its neighbours.
  *
- * @param {Page} page
+ * @param {Stage} stage
  * @param {Position} at
  */
-export function reveal(page, at) {
-  const { map, surface, store } = page;
+export function reveal(stage, at) {
+  const { map, surface, store } = stage;
   const { reachM } = store.state.summary;
   const around = [-reachM, reachM].map((metres) => surface.toLatLng(surface.offset(at, metres, metres)));
   map.invalidateSize({ animate: false });

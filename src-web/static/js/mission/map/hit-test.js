@@ -1,5 +1,5 @@
 /** @import { Position } from '../../lib/types.js' */
-/** @import { Page } from '../state.js' */
+/** @import { Stage } from '../state.js' */
 
 const TOLERANCE_PX = matchMedia("(pointer: coarse)").matches ? 20 : 9;
 
@@ -7,7 +7,7 @@ const TOLERANCE_PX = matchMedia("(pointer: coarse)").matches ? 20 : 9;
  * The item nearest to a point on the map, if any is within a finger's or a cursor's reach.
  *
  * @template T
- * @param {Page} page
+ * @param {Stage} stage
  * @param {L.LatLng} point
  * @param {T[]} items
  * @param {(item: T, toPixels: (at: Position) => L.Point, target: L.Point) => number} distancePx
@@ -28,32 +28,32 @@ function nearest({ map, surface }, point, items, distancePx) {
 
 /**
  * @template {{at: Position}} T
- * @param {Page} page
+ * @param {Stage} stage
  * @param {L.LatLng} point
  * @param {T[]} places
  */
-export const placeAt = (page, point, places) =>
-  nearest(page, point, places, ({ at }, toPixels, target) => toPixels(at).distanceTo(target));
+export const placeAt = (stage, point, places) =>
+  nearest(stage, point, places, ({ at }, toPixels, target) => toPixels(at).distanceTo(target));
 
 /**
- * @param {Page} page
+ * @param {Stage} stage
  * @param {L.LatLng} point
  */
-export function taskAt(page, point) {
-  const { view, hiddenLayers } = page.store.state;
+export function taskAt(stage, point) {
+  const { view, hiddenLayers } = stage.store.state;
   const shown = view.tasks.filter(({ state }) => !hiddenLayers.includes(state));
-  return nearest(page, point, shown, ({ task }, toPixels, target) => toPixels(task.at).distanceTo(target));
+  return nearest(stage, point, shown, ({ task }, toPixels, target) => toPixels(task.at).distanceTo(target));
 }
 
 /**
- * @param {Page} page
+ * @param {Stage} stage
  * @param {L.LatLng} point
  */
-export function sortieAt(page, point) {
-  const { view, hiddenLayers } = page.store.state;
+export function sortieAt(stage, point) {
+  const { view, hiddenLayers } = stage.store.state;
   if (hiddenLayers.includes("sorties")) return undefined;
   const all = view.stops.flatMap((stop) => stop.sorties.map((sortie) => ({ stop, sortie })));
-  return nearest(page, point, all, ({ sortie }, toPixels, target) => {
+  return nearest(stage, point, all, ({ sortie }, toPixels, target) => {
     const corners = sortie.path.map(toPixels);
     return Math.min(...corners.slice(1).map((to, leg) => L.LineUtil.pointToSegmentDistance(target, corners[leg], to)));
   });

@@ -1,4 +1,4 @@
-/** @import { Page } from '../state.js' */
+/** @import { Stage } from '../state.js' */
 import { byId, fill, find, h, icon } from "../../lib/dom.js";
 import { whole } from "../../lib/format.js";
 import { STATE_NAMES } from "../wording.js";
@@ -7,7 +7,7 @@ import { COVERAGE, droneStroke, swatch, TRUCK } from "./symbols.js";
 /**
  * Explains the map, and switches its layers on and off.
  *
- * @param {Page} page
+ * @param {Stage} stage
  */
 export function legend({ store }) {
   find("#legend", HTMLDetailsElement).open = matchMedia("(min-width: 1200px) and (min-height: 700px)").matches;

@@ -1,4 +1,4 @@
-/** @import { Page } from '../state.js' */
+/** @import { Stage } from '../state.js' */
 /** @import { StopView } from '../view.js' */
 import { h, icon } from "../../lib/dom.js";
 import { elapsed } from "../../lib/format.js";
@@ -12,20 +12,20 @@ import { taskAt } from "./hit-test.js";
  * What lies over the canvas: the base, the numbered stops and the label of the task under the pointer. The markers
  * stay out of the tab order, because the list offers the same stops.
  *
- * @param {Page} page
+ * @param {Stage} stage
  */
-export function markers(page) {
-  const { store, map, surface } = page;
+export function markers(stage) {
+  const { store, map, surface } = stage;
   const baseOptions = { icon: pin("base", icon("home"), 30), keyboard: false, title: "Base", zIndexOffset: -500 };
   L.marker(surface.toLatLng(store.state.summary.base), { ...baseOptions, bubblingMouseEvents: true }).addTo(map);
-  addMapButton(map, "fit", "Show the whole mission", () => frameMission(page));
+  addMapButton(map, "fit", "Show the whole mission", () => frameMission(stage));
 
   const group = L.layerGroup().addTo(map);
   /** @type {Map<StopView, L.Marker>} */
   let stopMarkers = new Map();
   store.watch(["view"], ({ view }) => {
     group.clearLayers();
-    stopMarkers = new Map(view.stops.map((stop) => [stop, stopMarker(page, stop).addTo(group)]));
+    stopMarkers = new Map(view.stops.map((stop) => [stop, stopMarker(stage, stop).addTo(group)]));
   });
   store.watch(["view", "stopKey", "taskId"], (state) => {
     const chosen = highlighted(state).stop;
@@ -35,15 +35,15 @@ export function markers(page) {
       marker.setZIndexOffset(stop === chosen ? 1000 : 0);
     }
   });
-  labelTaskUnderPointer(page);
+  labelTaskUnderPointer(stage);
 }
 
 /**
- * @param {Page} page
+ * @param {Stage} stage
  * @param {StopView} stop
  */
-function stopMarker(page, stop) {
-  const { store, surface } = page;
+function stopMarker(stage, stop) {
+  const { store, surface } = stage;
   const title = `Stop ${stop.number}, ${elapsed(stop.arriveS)} to ${elapsed(stop.departS)}`;
   const marker = L.marker(surface.toLatLng(stop.at), {
     icon: pin("stop", String(stop.number), 24),
@@ -52,17 +52,17 @@ function stopMarker(page, stop) {
   });
   return marker.on("click", () => {
     store.set({ ...NOTHING_SELECTED, stopKey: store.state.stopKey === stop.key ? null : stop.key, tab: "stops" });
-    keepInView(page, stop.at);
+    keepInView(stage, stop.at);
   });
 }
 
-/** @param {Page} page */
-function labelTaskUnderPointer(page) {
-  const { map, surface } = page;
+/** @param {Stage} page */
+function labelTaskUnderPointer(stage) {
+  const { map, surface } = stage;
   const tooltip = L.tooltip({ direction: "top", offset: [0, -8], className: "task-label" });
   map.on("mouseout movestart click", () => tooltip.remove());
   map.on("mousemove", ({ latlng, originalEvent }) => {
-    const view = originalEvent.buttons ? undefined : taskAt(page, latlng);
+    const view = originalEvent.buttons ? undefined : taskAt(stage, latlng);
     map.getContainer().classList.toggle("over-task", view !== undefined);
     if (!view) {
       tooltip.remove();

@@ -3,7 +3,8 @@
 /** @import { SortieView, StopView } from '../view.js' */
 /** @typedef {(pen: Pen, state: State) => void} Painter */
 import { highlighted } from "../state.js";
-import { COVERAGE, droneStroke, INK, TRUCK } from "./symbols.js";
+import { shownS } from "../time/moment.js";
+import { COVERAGE, droneStroke, INK, PAST, TRUCK } from "./symbols.js";
 
 const FADED = 0.16;
 const HALF_FADED = 0.4;
@@ -22,11 +23,19 @@ export function opacity(chosen, stop, sortie) {
   return chosen.sortie && sortie !== chosen.sortie ? HALF_FADED : 1;
 }
 
+/**
+ * What has begun by the moment on show is drawn as past. Its remainder is drawn over that, by `vehicles`.
+ *
+ * @type {(state: State, startS: number) => boolean}
+ */
+const hasBegun = (state, startS) => startS <= (shownS(state) ?? -Infinity);
+
 /** @type {Painter} */
 export function paintCoverage(pen, state) {
   if (state.hiddenLayers.includes("coverage")) return;
   const chosen = highlighted(state).stop;
   for (const stop of state.view.stops) {
+    if (stop !== chosen && hasBegun(state, stop.departS)) continue;
     pen.context.globalAlpha = opacity({ stop: chosen }, stop);
     pen.traceCircle(stop.at, state.summary.reachM);
     // Dozens of overlapping fills would bury the map, so only the selected circle has one.
@@ -43,6 +52,10 @@ export function paintRoute(pen, state) {
   const lines = drives.map((drive) => {
     pen.context.globalAlpha = !chosen || chosen.drive === drive ? 1 : 0.25;
     const corners = pen.trace(drive.path);
+    if (hasBegun(state, drive.departS)) {
+      pen.stroke({ colour: PAST, width: 2.5 });
+      return [];
+    }
     pen.stroke({ colour: "#fff", width: TRUCK.width + 2.5 });
     pen.stroke(TRUCK);
     return !chosen || chosen.drive === drive ? corners : [];
@@ -59,14 +72,15 @@ export function paintSorties(pen, state) {
   for (const stop of state.view.stops) {
     if (stop === chosen.stop) continue;
     pen.context.globalAlpha = opacity(chosen, stop);
-    for (const { path, drone } of stop.sorties) {
+    for (const { path, drone, launchS } of stop.sorties) {
       pen.trace(path);
-      pen.stroke(droneStroke(drone, width));
+      pen.stroke(hasBegun(state, launchS) ? { colour: PAST, width: 1 } : droneStroke(drone, width));
     }
   }
   for (const sortie of chosen.stop?.sorties ?? []) {
     pen.context.globalAlpha = opacity(chosen, chosen.stop, sortie);
     const stroke = droneStroke(sortie.drone, sortie === chosen.sortie ? 3.25 : 2.5);
+    if (hasBegun(state, sortie.launchS)) stroke.colour = PAST;
     const corners = pen.trace(sortie.path);
     pen.stroke({ colour: "#fff", width: stroke.width + 2 });
     pen.stroke(stroke);

@@ -2,11 +2,12 @@
 /** @import { SymbolName } from './symbols.js' */
 import { h } from "../../lib/dom.js";
 import { highlighted } from "../state.js";
+import { shownS, stateAt } from "../time/moment.js";
 import { opacity } from "./paint-plan.js";
 import { drawSymbol, droneStroke } from "./symbols.js";
 
 /** From the bottom up: what needs attention lies on top. */
-const STATES = /** @type {const} */ (["cancelled", "planned", "waiting", "unserved"]);
+const STATES = /** @type {const} */ (["cancelled", "done", "planned", "waiting", "unserved"]);
 /** Room around a symbol for the largest one's corners. */
 const STAMP_MARGIN_PX = 8;
 
@@ -17,18 +18,17 @@ const stamps = new Map();
 export function paintTasks(pen, state) {
   const chosen = highlighted(state);
   const inSight = state.view.tasks
-    .filter((view) => !state.hiddenLayers.includes(view.state))
-    .map((view) => ({ view, point: pen.project(view.task.at) }))
-    .filter(({ point }) => pen.bounds.contains(point));
+    .map((view) => ({ view, look: stateAt(view, shownS(state)), point: pen.project(view.task.at) }))
+    .filter(({ look, point }) => !state.hiddenLayers.includes(look) && pen.bounds.contains(point));
   const radius = radiusPx(inSight.length, pen.pixels(state.summary.base, 250));
   const half = radius + STAMP_MARGIN_PX;
   for (const taskState of STATES) {
-    for (const { view, point } of inSight) {
-      if (view.state !== taskState) continue;
+    for (const { view, look, point } of inSight) {
+      if (look !== taskState) continue;
       const { visit, task } = view;
       const [left, top] = [point.x - half, point.y - half];
       pen.context.globalAlpha = visit ? opacity(chosen, visit.stop, visit.sortie) : 1;
-      if (task.urgent && taskState !== "cancelled" && !state.hiddenLayers.includes("urgent")) {
+      if (task.urgent && look !== "cancelled" && look !== "done" && !state.hiddenLayers.includes("urgent")) {
         pen.context.drawImage(stamp("urgent", radius), left, top, 2 * half, 2 * half);
       }
       const colour = visit && droneStroke(visit.sortie.drone).colour;

@@ -1,5 +1,7 @@
-/** @import { Page } from '../state.js' */
+/** @import { Stage } from '../state.js' */
 import { canvasOverlay } from "../../map/canvas-overlay.js";
+import { shownS } from "../time/moment.js";
+import { watchProgress } from "../time/progress.js";
 import { paintArea, paintParking } from "./paint-edits.js";
 import { paintCoverage, paintRoute, paintSorties } from "./paint-plan.js";
 import { paintTasks } from "./paint-tasks.js";
@@ -7,7 +9,7 @@ import { paintTasks } from "./paint-tasks.js";
 /** From the bottom up. */
 const PAINTERS = [paintCoverage, paintRoute, paintParking, paintSorties, paintTasks, paintArea];
 
-/** @param {Page} page */
+/** @param {Stage} page */
 export function planCanvas({ store, map, surface }) {
   const repaint = canvasOverlay(map, surface, (pen) => {
     for (const paint of PAINTERS) {
@@ -17,4 +19,5 @@ export function planCanvas({ store, map, surface }) {
     }
   });
   store.watch(["view", "parking", "stopKey", "sortieIndex", "taskId", "hiddenLayers", "tool", "area"], repaint);
+  watchProgress(store, shownS, repaint);
 }

@@ -7,6 +7,7 @@ import { strokePath } from "../../map/pen.js";
 
 export const INK = "#1c2b33";
 export const DANGER = "#b3261e";
+export const PAST = "#87959b";
 export const PARKING = "#3b4cca";
 /** @type {Stroke} */
 export const TRUCK = { colour: INK, width: 3 };
@@ -40,6 +41,13 @@ const SYMBOLS = {
   planned(context, x, y, radius, colour) {
     context.arc(x, y, radius, 0, 2 * Math.PI);
     finish(context, colour, "#fff", radius / 3.5);
+  },
+  done(context, x, y, radius) {
+    context.moveTo(x - radius * 0.9, y);
+    context.lineTo(x - radius * 0.25, y + radius * 0.7);
+    context.lineTo(x + radius, y - radius * 0.8);
+    strokePath(context, { colour: "#fff", width: radius * 0.45 + 2 });
+    strokePath(context, { colour: "#2c6e49", width: radius * 0.45 });
   },
   waiting(context, x, y, radius) {
     context.arc(x, y, radius, 0, 2 * Math.PI);

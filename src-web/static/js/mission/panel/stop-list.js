@@ -57,7 +57,7 @@ function stopItem(page, stop) {
     page.store.set({ ...NOTHING_SELECTED, stopKey: isOpen ? null : stop.key });
     if (!isOpen) frame(page, [stop.at, ...stop.sorties.flatMap(({ path }) => path)]);
   };
-  const tasks = stop.sorties.reduce((sum, { taskCount }) => sum + taskCount, 0);
+  const tasks = stop.sorties.reduce((sum, { taskIds }) => sum + taskIds.length, 0);
   const row = h(
     "button",
     { class: "row stop-row", "aria-expanded": String(isOpen), "data-key": stop.key, click },
@@ -74,7 +74,7 @@ function stopItem(page, stop) {
 /** @type {(page: Page, stop: StopView, sortie: SortieView) => HTMLElement} */
 function sortieRow(page, stop, sortie) {
   const { store, surface } = page;
-  const { drone, index, path, launchS, landingS, taskCount } = sortie;
+  const { drone, index, path, launchS, landingS, taskIds } = sortie;
   const isChosen = highlighted({ ...store.state, taskId: null }).sortie === sortie;
   const click = () => {
     store.set({ sortieIndex: isChosen ? null : index });
@@ -83,7 +83,7 @@ function sortieRow(page, stop, sortie) {
   const lengthM = path
     .slice(1)
     .reduce((sum, /** @type {Position} */ to, leg) => sum + surface.metres(path[leg], to), 0);
-  const facts = [counted(taskCount, "task"), distance(lengthM)];
+  const facts = [counted(taskIds.length, "task"), distance(lengthM)];
   // An earlier version may have been planned for another fleet.
   if (store.state.plan?.version === store.state.summary.plan?.version) {
     const batteryS = enduranceS({ ...store.state.summary.fleet, reserve: 0 });

@@ -1,0 +1,76 @@
+// Where everything is at a moment of a plan. Nothing here touches the page.
+
+/** @import { Absence, Fleet, Plan, Position } from '../../lib/types.js' */
+/** @import { MissionView, SortieView, StopView, TaskState, TaskView } from '../view.js' */
+/** @import { Between } from './track.js' */
+import { along, driveTrack } from "./track.js";
+
+/**
+ * @typedef {object} TruckMoment
+ * @property {'driving' | 'parked' | 'home'} doing
+ * @property {Position} at
+ * @property {Position[]} ahead the rest of its drive
+ * @property {StopView} [stop] where it is parked or bound
+ */
+/**
+ * @typedef {object} DroneMoment
+ * @property {number} drone
+ * @property {'flying' | 'swapping' | 'aboard' | Absence['state']} doing
+ * @property {Position} at
+ * @property {Position[]} ahead the rest of its sortie
+ * @property {number | null} battery the share left of the whole battery, reserve included; null where it is unknown
+ * @property {SortieView} [sortie] the one that it is flying
+ */
+/** @typedef {{truck: TruckMoment, drones: DroneMoment[]}} Moment */
+
+/** @type {(mission: {plan: Plan, view: MissionView, fleet: Fleet, out?: Absence[]}, timeS: number, between: Between) => Moment} */
+export function momentAt({ plan, view, fleet, out = [] }, timeS, between) {
+  const truck = truckAt(plan, view, timeS, between);
+  const batteryS = fleet.rangeM / fleet.droneSpeedMps;
+  const drones = dronesOf(view, fleet).map((drone) => {
+    const sortie = view.sortiesByDrone.get(drone)?.findLast(({ launchS }) => launchS < timeS);
+    /** @type {DroneMoment} */
+    const aboard = { drone, doing: "aboard", at: truck.at, ahead: [], battery: 1 };
+    const absence = out.find((entry) => entry.drone === drone && entry.sinceS <= timeS);
+    if (absence && timeS >= (sortie?.landingS ?? 0)) return { ...aboard, doing: absence.state, battery: null };
+    if (!sortie || timeS >= sortie.landingS + (fleet.swapS ?? 0)) return aboard;
+    const battery = Math.max(0, 1 - (Math.min(timeS, sortie.landingS) - sortie.launchS) / batteryS);
+    if (timeS >= sortie.landingS) return { ...aboard, doing: /** @type {const} */ ("swapping"), battery };
+    const { at, passed } = along(sortie.track, timeS, between);
+    const ahead = [at, ...sortie.track.path.slice(passed)];
+    return { drone, doing: /** @type {const} */ ("flying"), at, ahead, battery, sortie };
+  });
+  return { truck, drones };
+}
+
+/** @type {(plan: Plan, view: MissionView, timeS: number, between: Between) => TruckMoment} */
+function truckAt(plan, view, timeS, between) {
+  const stop = view.stops.find(({ departS }) => timeS <= departS);
+  if (stop && stop.arriveS <= timeS) return { doing: "parked", at: stop.at, ahead: [], stop };
+  const drive = stop?.drive ?? plan.drives[plan.drives.length - 1];
+  const { at, passed } = along(driveTrack(drive), timeS, between);
+  if (!stop && timeS >= drive.arriveS) return { doing: "home", at, ahead: [] };
+  return { doing: "driving", at, ahead: [at, ...drive.path.slice(passed)], stop };
+}
+
+/**
+ * The fleet's drones, and any more that flew before it was made smaller.
+ *
+ * @type {(view: MissionView, fleet: Fleet) => number[]}
+ */
+export const dronesOf = (view, fleet) =>
+  Array.from({ length: Math.max(fleet.drones, ...view.sortiesByDrone.keys()) }, (_, index) => index + 1);
+
+/**
+ * A task is done once its dwell is over.
+ *
+ * @type {(view: TaskView, timeS: number | null) => TaskState}
+ */
+export const stateAt = ({ state, visit }, timeS) => (visit && timeS !== null && visit.doneS <= timeS ? "done" : state);
+
+/**
+ * The moment on show: the one scrubbed to, or else the mission's present. Null shows the plan as a whole.
+ *
+ * @param {{scrubS: number | null, nowS: number | null}} state
+ */
+export const shownS = ({ scrubS, nowS }) => scrubS ?? nowS;
