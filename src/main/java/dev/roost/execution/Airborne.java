@@ -38,6 +38,11 @@ public record Airborne(Sortie sortie, int passed, Position at, double freeS) {
         return sortie.waypoints().subList(passed, sortie.waypoints().size());
     }
 
+    /** The sortie's waypoints so far, if it were to turn here. */
+    int waypointsIfDiverted() {
+        return at.equals(sortie.waypoints().get(passed - 1).at()) ? passed : passed + 1;
+    }
+
     /** The plannable flying time left at a moment of this sortie. */
     public double batteryS(double enduranceS, double timeS) {
         return enduranceS - (timeS - sortie.launchS());

@@ -97,6 +97,7 @@ final class FlightDeck {
         int at = fromPoint;
         double timeS = fromS;
         for (int task : flight.tasks()) {
+            addTurns(at, task, timeS, waypoints);
             timeS += times.seconds(at, task);
             waypoints.add(
                     new Waypoint(times.position(task), timeS, ground.task(task).id()));
@@ -104,7 +105,14 @@ final class FlightDeck {
             at = task;
         }
         int truck = ground.pointOf(candidate);
+        addTurns(at, truck, timeS, waypoints);
         waypoints.add(new Waypoint(times.position(truck), timeS + times.seconds(at, truck), null));
         return waypoints;
+    }
+
+    private void addTurns(int from, int to, double fromS, List<Waypoint> waypoints) {
+        ground.flight()
+                .turns(from, to)
+                .forEach(turn -> waypoints.add(new Waypoint(turn.at(), fromS + turn.afterS(), null)));
     }
 }

@@ -1,7 +1,6 @@
 package dev.roost.execution;
 
-import dev.roost.geo.FlightTimes;
-import dev.roost.geo.Surface;
+import dev.roost.geo.Sky;
 import dev.roost.model.Fleet;
 import dev.roost.model.Parking;
 import dev.roost.model.Position;
@@ -27,6 +26,7 @@ import java.util.stream.IntStream;
  * @param unserved the tasks kept from the planner, because they are cancelled or out of reach
  */
 public record Framing(Problem problem, Position base, List<Parking> candidates, List<Unserved> unserved) {
+    private static final int ARRIVALS_TO_LEARN_FROM = 20;
 
     /** Frames every task of the scenario that is not yet visited: leave out beforehand what is not yet known. */
     static Framing of(Scenario scenario, Roads roads, Snapshot now, Steering steering) {
@@ -37,7 +37,9 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
         List<Task> open =
                 unvisited.stream().filter(task -> task.cancelledS() == null).toList();
         List<Parking> candidates = new ArrayList<>(roads.parkingCandidates(scenario));
-        Reach reach = Reach.of(scenario, open, candidates);
+        Sky sky = new Sky(scenario);
+        candidates.removeIf(candidate -> !sky.isOpenAt(candidate.at()));
+        Reach reach = Reach.of(scenario, sky, open, candidates);
         int parkedAt = now.parkedAt()
                 .map(stop -> indexAddingIfClosed(stop, candidates))
                 .orElse(Start.ON_THE_ROAD);
@@ -53,11 +55,7 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
                 reach.reachable(),
                 candidates.size(),
                 reach.candidatesReaching().toArray(int[][]::new),
-                new FlightTimes(
-                        Surface.of(scenario.crs()),
-                        points,
-                        fleet.droneSpeedMps(),
-                        scenario.airspace().wind()),
+                sky.between(points),
                 truckTimes(roads, candidates, base, now.truckAt()));
 
         List<Unserved> unserved = new ArrayList<>(reach.unserved());
@@ -70,7 +68,7 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
                 start,
                 new StandingItinerary(ground, start, candidates).remainderOf(now),
                 steadiness(steering, candidates),
-                arrivalsS(scenario, now.nowS()));
+                arrivalsAnHour(scenario, now.nowS()));
         return new Framing(problem, base, List.copyOf(candidates), List.copyOf(unserved));
     }
 
@@ -84,13 +82,10 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
                         .collect(Collectors.toSet()));
     }
 
-    private static List<Double> arrivalsS(Scenario scenario, double nowS) {
-        return scenario.tasks().stream()
-                .map(Task::arrivesS)
-                .filter(timeS -> timeS > 0)
-                .sorted()
-                .map(timeS -> nowS - timeS)
-                .toList();
+    private static double arrivalsAnHour(Scenario scenario, double nowS) {
+        long arrived =
+                scenario.tasks().stream().filter(task -> task.arrivesS() > 0).count();
+        return arrived < ARRIVALS_TO_LEARN_FROM ? 0 : arrived / (nowS / 3600);
     }
 
     /** A place closed under the truck still takes the drones that are out, but reaches no task. */
@@ -113,7 +108,8 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
                 drones.add(Start.Drone.onTruck(Math.max(setUpDoneS, now.swappedS(drone, fleet.swapS())) - now.nowS()));
             } else {
                 double batteryS = aloft.batteryS(fleet.enduranceS(), aloft.freeS());
-                drones.add(new Start.Drone(aloft.freeS() - now.nowS(), points.size(), batteryS));
+                drones.add(new Start.Drone(
+                        aloft.freeS() - now.nowS(), points.size(), batteryS, aloft.waypointsIfDiverted()));
                 points.add(aloft.at());
             }
         }

@@ -2,7 +2,6 @@ package dev.roost.execution;
 
 import dev.roost.check.PlanChecker;
 import dev.roost.geo.Surface;
-import dev.roost.model.BadInputException;
 import dev.roost.model.Plan;
 import dev.roost.model.Scenario;
 import dev.roost.planner.Effort;
@@ -28,7 +27,6 @@ public final class Planning {
     /** Keeps what is flown by the snapshot's time, and plans the open tasks that have arrived by then. */
     public static Outcome replan(
             Scenario scenario, Roads roads, Snapshot now, PlanSettings settings, Steering steering) {
-        requirePlannable(scenario);
         Effort effort = new Effort(settings.seed(), settings.budget(), steering.enough());
         Scenario known = scenario.withTasks(scenario.tasks().stream()
                 .filter(task -> task.isKnownAt(now.nowS()))
@@ -42,13 +40,6 @@ public final class Planning {
             effort.watch(itinerary -> improved.accept(outcome.apply(itinerary)));
         }
         return outcome.apply(settings.strategy().planner().plan(framing.problem(), effort));
-    }
-
-    /** Refuses, without planning, a scenario that no strategy can honour. */
-    public static void requirePlannable(Scenario scenario) {
-        if (!scenario.airspace().noFly().isEmpty()) {
-            throw new BadInputException("no strategy plans round no-fly zones yet; remove noFly to plan without them");
-        }
     }
 
     private static Plan checked(Scenario scenario, Plan plan) {

@@ -2,6 +2,7 @@ package dev.roost.execution;
 
 import dev.roost.geo.Coverage;
 import dev.roost.geo.FlightTimes;
+import dev.roost.geo.Sky;
 import dev.roost.geo.Surface;
 import dev.roost.model.Fleet;
 import dev.roost.model.Parking;
@@ -9,6 +10,7 @@ import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.Task;
 import dev.roost.model.Unserved;
+import dev.roost.planner.SortieLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,24 +22,26 @@ import java.util.stream.IntStream;
  */
 record Reach(List<Task> reachable, List<int[]> candidatesReaching, List<Unserved> unserved) {
 
-    static Reach of(Scenario scenario, List<Task> tasks, List<Parking> candidates) {
+    static Reach of(Scenario scenario, Sky sky, List<Task> tasks, List<Parking> candidates) {
         Fleet fleet = scenario.fleet();
-        Surface surface = Surface.of(scenario.crs());
         List<Position> centres = candidates.stream().map(Parking::at).toList();
         List<Position> points = new ArrayList<>(tasks.stream().map(Task::at).toList());
         points.addAll(centres);
-        FlightTimes flight = new FlightTimes(
-                surface, points, fleet.droneSpeedMps(), scenario.airspace().wind());
-        Coverage coverage = new Coverage(surface, scenario.base(), centres, fleet.reachM(0));
+        FlightTimes flight = sky.between(points);
+        SortieLimits limits = SortieLimits.of(fleet, flight);
+        Coverage coverage = new Coverage(Surface.of(scenario.crs()), scenario.base(), centres, fleet.reachM(0));
         List<int[]> reaching = IntStream.range(0, tasks.size())
                 .parallel()
-                .mapToObj(task -> coverage.covering(points.get(task))
-                        .filter(candidate -> canServe(fleet, flight, tasks.size() + candidate, task, tasks.get(task)))
-                        .toArray())
+                .mapToObj(task -> sky.zoneBarring(points.get(task)).isPresent()
+                        ? new int[0]
+                        : coverage.covering(points.get(task))
+                                .filter(candidate ->
+                                        canServe(fleet, limits, tasks.size() + candidate, task, tasks.get(task)))
+                                .toArray())
                 .toList();
 
         Reach reach = new Reach(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        UnservedReasons reasons = new UnservedReasons(scenario, candidates);
+        UnservedReasons reasons = new UnservedReasons(scenario, sky, candidates);
         for (int task = 0; task < tasks.size(); task++) {
             if (reaching.get(task).length > 0) {
                 reach.reachable.add(tasks.get(task));
@@ -53,8 +57,12 @@ record Reach(List<Task> reachable, List<int[]> candidatesReaching, List<Unserved
         return reach;
     }
 
-    private static boolean canServe(Fleet fleet, FlightTimes flight, int stop, int point, Task task) {
+    private static boolean canServe(Fleet fleet, SortieLimits limits, int stop, int point, Task task) {
+        FlightTimes flight = limits.flight();
         return flight.metres(stop, point) <= fleet.radiusM()
-                && flight.seconds(stop, point) + task.dwellS() + flight.seconds(point, stop) <= fleet.enduranceS();
+                && 2 * flight.meanSeconds(stop, point) + task.dwellS() <= fleet.enduranceS()
+                && (!limits.dependOnLegs()
+                        || limits.afterLeg(limits.afterLeg(1, stop, point, stop), point, stop, stop)
+                                <= limits.mostWaypoints());
     }
 }

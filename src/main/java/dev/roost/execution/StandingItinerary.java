@@ -19,8 +19,6 @@ import java.util.Map;
  * place or a sortie too long for a changed battery, is dropped, and the planner finds those tasks unplanned.
  */
 final class StandingItinerary {
-    /** A stored plan's times are rounded, which must not cost a full sortie its last task. */
-    private static final double ROUNDING_S = 0.005;
 
     private final Ground ground;
     private final Start start;
@@ -63,8 +61,7 @@ final class StandingItinerary {
         for (Airborne aloft : now.airborne()) {
             int drone = aloft.sortie().drone() - 1;
             Start.Drone state = start.drones().get(drone);
-            flights.add(
-                    new Flight(drone, stillFlyable(aloft.ahead(), state.point(), state.batteryS(), start.parkedAt())));
+            flights.add(new Flight(drone, stillFlyable(aloft.ahead(), state, start.parkedAt())));
         }
         return flights;
     }
@@ -72,14 +69,10 @@ final class StandingItinerary {
     private Flight flight(Sortie sortie, int candidate) {
         return new Flight(
                 (sortie.drone() - 1) % start.drones().size(),
-                stillFlyable(
-                        sortie.waypoints(),
-                        ground.pointOf(candidate),
-                        ground.fleet().enduranceS(),
-                        candidate));
+                stillFlyable(sortie.waypoints(), ground.launchedAt(candidate), candidate));
     }
 
-    private List<Integer> stillFlyable(List<Waypoint> waypoints, int fromPoint, double batteryS, int candidate) {
+    private List<Integer> stillFlyable(List<Waypoint> waypoints, Start.Drone drone, int candidate) {
         List<Integer> tasks = new ArrayList<>();
         for (Waypoint waypoint : waypoints) {
             Integer task = taskNumbers.get(waypoint.task());
@@ -87,9 +80,6 @@ final class StandingItinerary {
                 tasks.add(task);
             }
         }
-        while (!tasks.isEmpty() && ground.airborneS(fromPoint, tasks, candidate) > batteryS + ROUNDING_S) {
-            tasks.remove(tasks.size() - 1);
-        }
-        return tasks;
+        return ground.flyablePart(drone, tasks, candidate);
     }
 }

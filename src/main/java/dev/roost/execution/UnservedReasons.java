@@ -1,6 +1,8 @@
 package dev.roost.execution;
 
+import dev.roost.geo.Sky;
 import dev.roost.geo.Surface;
+import dev.roost.model.Airspace;
 import dev.roost.model.Fleet;
 import dev.roost.model.Parking;
 import dev.roost.model.Scenario;
@@ -8,6 +10,7 @@ import dev.roost.model.Task;
 import dev.roost.model.Unserved;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -15,11 +18,13 @@ import java.util.stream.Collectors;
 final class UnservedReasons {
     private final Scenario scenario;
     private final Surface surface;
+    private final Sky sky;
 
     /** The places that the scenario names but the truck cannot use. */
     private final List<Parking> unusable;
 
-    UnservedReasons(Scenario scenario, List<Parking> candidates) {
+    UnservedReasons(Scenario scenario, Sky sky, List<Parking> candidates) {
+        this.sky = sky;
         this.scenario = scenario;
         this.surface = Surface.of(scenario.crs());
         Set<String> usable = candidates.stream().map(Parking::id).collect(Collectors.toSet());
@@ -39,19 +44,23 @@ final class UnservedReasons {
     Unserved outOfReach(Task task, double nearestCandidateM) {
         Fleet fleet = scenario.fleet();
         double reachM = fleet.reachM(task.dwellS());
+        Optional<String> zone = sky.zoneBarring(task.at());
+        if (zone.isPresent()) {
+            return new Unserved(task.id(), Unserved.IN_NO_FLY_ZONE, "in the no-fly zone \"" + zone.get() + "\"");
+        }
         if (task.dwellS() >= fleet.enduranceS()) {
             return outOfRange(
                     task,
                     "its dwell of " + Math.round(task.dwellS()) + " s leaves no time to fly; a battery gives "
                             + Math.round(fleet.enduranceS()) + " s");
         }
-        if (nearestCandidateM <= reachM && !scenario.airspace().wind().isCalm()) {
+        if (nearestCandidateM <= reachM && !scenario.airspace().equals(Airspace.OPEN)) {
             return outOfRange(
-                    task, distance(nearestCandidateM) + " from the nearest parking place, too far in this wind");
+                    task, distance(nearestCandidateM) + " from the nearest parking place, too far " + hindrance());
         }
         for (Parking place : unusable) {
             if (surface.metres(place.at(), task.at()) <= reachM) {
-                return isForbidden(place)
+                return isForbidden(place) || !sky.isOpenAt(place.at())
                         ? outOfRange(task, "\"" + place.id() + "\" would reach it, but parking is forbidden there")
                         : new Unserved(
                                 task.id(),
@@ -66,6 +75,14 @@ final class UnservedReasons {
         return outOfRange(
                 task,
                 distance(nearestCandidateM) + " from the nearest parking place; a drone reaches " + distance(reachM));
+    }
+
+    private String hindrance() {
+        Airspace airspace = scenario.airspace();
+        if (airspace.noFly().isEmpty()) {
+            return "in this wind";
+        }
+        return "round the no-fly zones" + (airspace.wind().isCalm() ? "" : " in this wind");
     }
 
     private boolean isForbidden(Parking place) {

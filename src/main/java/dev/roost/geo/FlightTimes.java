@@ -2,67 +2,48 @@ package dev.roost.geo;
 
 import dev.roost.model.Position;
 import dev.roost.model.Wind;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A drone's flying time between numbered points. Computed on demand: a table would be too big and no faster. */
+/** A drone's flying time between numbered points, in the wind and round the zones. Safe for many threads. */
 public final class FlightTimes {
     public static final int AXES = 3;
 
-    private final List<Position> points;
-    private final double airspeedMps;
+    /** Stands for a way that no battery lasts. It is finite so that differences of times stay numbers. */
+    public static final double UNFLYABLE_S = 1e7;
 
-    /** Cartesian coordinates divided by the airspeed, so that a distance is a time in still air. */
-    private final double[] scaled;
+    /** A bend in a way, and the time to it from the way's start. */
+    public record Turn(Position at, double afterS) {}
 
-    /** Half the wind at each point, as a share of the airspeed; the two ends of a leg add up to its mean. */
-    private final double[] halfWind;
+    private final StraightFlight straight;
+    private final @Nullable Detours detours;
 
-    private final boolean calm;
-    private final double headroom;
-
+    /** With no zones. */
     public FlightTimes(Surface surface, List<Position> points, double airspeedMps, Wind wind) {
-        this.points = List.copyOf(points);
-        this.airspeedMps = airspeedMps;
-        this.calm = wind.isCalm();
-        double windShare = wind.speedMps() / airspeedMps;
-        this.headroom = 1 - windShare * windShare;
-        this.scaled = new double[AXES * points.size()];
-        this.halfWind = new double[calm ? 0 : scaled.length];
-        for (int point = 0; point < points.size(); point++) {
-            Position at = points.get(point);
-            store(surface.embed(at).times(1 / airspeedMps), scaled, point);
-            if (!calm) {
-                store(surface.direction(at, wind.eastMps(), wind.northMps()).times(0.5 / airspeedMps), halfWind, point);
-            }
-        }
+        this.straight = new StraightFlight(surface, points, airspeedMps, wind);
+        this.detours = null;
     }
 
-    private static void store(Vector3 vector, double[] array, int point) {
-        array[AXES * point] = vector.x();
-        array[AXES * point + 1] = vector.y();
-        array[AXES * point + 2] = vector.z();
+    FlightTimes(Detours detours) {
+        this.straight = detours.straight;
+        this.detours = detours;
     }
 
     public Position position(int point) {
-        return points.get(point);
+        return straight.position(point);
     }
 
-    /** The time to fly there, holding the track against the wind. */
+    public boolean hasZones() {
+        return detours != null;
+    }
+
     public double seconds(int from, int to) {
-        int a = AXES * from;
-        int b = AXES * to;
-        double dx = scaled[b] - scaled[a];
-        double dy = scaled[b + 1] - scaled[a + 1];
-        double dz = scaled[b + 2] - scaled[a + 2];
-        double squared = dx * dx + dy * dy + dz * dz;
-        if (calm) {
-            return Math.sqrt(squared);
+        Detour detour = detour(from, to);
+        if (detour == null) {
+            return straight.seconds(from, to);
         }
-        // The wind triangle: the positive t for which |leg - wind * t| = airspeed * t.
-        double tailwind = dx * (halfWind[a] + halfWind[b])
-                + dy * (halfWind[a + 1] + halfWind[b + 1])
-                + dz * (halfWind[a + 2] + halfWind[b + 2]);
-        return (Math.sqrt(tailwind * tailwind + headroom * squared) - tailwind) / headroom;
+        return from > to ? detour.outS() : detour.backS();
     }
 
     /**
@@ -70,21 +51,49 @@ public final class FlightTimes {
      * these add up to the true time of any round trip, in either direction.
      */
     public double meanSeconds(int a, int b) {
-        return calm ? seconds(a, b) : (seconds(a, b) + seconds(b, a)) / 2;
+        Detour detour = detour(a, b);
+        return detour == null ? straight.meanSeconds(a, b) : (detour.outS() + detour.backS()) / 2;
     }
 
-    /** A Cartesian coordinate of a point, in seconds of flight, for spatial indexes. */
-    public double coordinate(int point, int axis) {
-        return scaled[AXES * point + axis];
+    public List<Turn> turns(int from, int to) {
+        Detour detour = detour(from, to);
+        List<Turn> turns = new ArrayList<>();
+        int at = from;
+        double afterS = 0;
+        for (int i = 0; detour != null && i < detour.turns().length; i++) {
+            int next = detour.turns()[from > to ? i : detour.turns().length - 1 - i];
+            afterS += straight.seconds(at, next);
+            turns.add(new Turn(straight.position(next), afterS));
+            at = next;
+        }
+        return turns;
+    }
+
+    /** How many turns the way has, or -1 if one of them is further than a radius from a centre. */
+    public int turnsWithin(int from, int to, int centre, double radiusM) {
+        Detour detour = detour(from, to);
+        if (detour == null) {
+            return 0;
+        }
+        for (int turn : detour.turns()) {
+            if (straight.metres(centre, turn) > radiusM) {
+                return -1;
+            }
+        }
+        return detour.turns().length;
     }
 
     /** The straight distance, which is what a radio link spans. */
     public double metres(int from, int to) {
-        int a = AXES * from;
-        int b = AXES * to;
-        double dx = scaled[b] - scaled[a];
-        double dy = scaled[b + 1] - scaled[a + 1];
-        double dz = scaled[b + 2] - scaled[a + 2];
-        return Math.sqrt(dx * dx + dy * dy + dz * dz) * airspeedMps;
+        return straight.metres(from, to);
+    }
+
+    /** A Cartesian coordinate of a point, in seconds of flight, for spatial indexes. */
+    public double coordinate(int point, int axis) {
+        return straight.coordinate(point, axis);
+    }
+
+    private @Nullable Detour detour(int a, int b) {
+        return detours == null ? null : detours.between(a, b);
     }
 }

@@ -15,6 +15,9 @@ import java.util.List;
  * drives between <em>places</em>: the candidates, then the base, then where it is now.
  */
 public final class Ground {
+    /** A stored plan's times are rounded, which must not cost a full sortie its last task. */
+    private static final double ROUNDING_S = 0.005;
+
     private final Fleet fleet;
     private final List<Task> tasks;
     private final double[] dwellS;
@@ -22,6 +25,7 @@ public final class Ground {
     private final int[][] candidatesReaching;
     private final FlightTimes flight;
     private final TravelTimes truck;
+    private final SortieLimits limits;
 
     /** Takes over {@code candidatesReaching}: for each task, one or more candidates in rising order. */
     public Ground(
@@ -38,6 +42,7 @@ public final class Ground {
         this.candidatesReaching = candidatesReaching;
         this.flight = flight;
         this.truck = truck;
+        this.limits = SortieLimits.of(fleet, flight);
     }
 
     public Fleet fleet() {
@@ -94,6 +99,45 @@ public final class Ground {
 
     public double driveS(int fromPlace, int toPlace) {
         return truck.seconds(fromPlace, toPlace);
+    }
+
+    public SortieLimits limits() {
+        return limits;
+    }
+
+    /** A drone as it leaves the truck at a candidate, on a fresh battery. */
+    public Start.Drone launchedAt(int candidate) {
+        return new Start.Drone(0, pointOf(candidate), fleet.enduranceS(), 1);
+    }
+
+    /** The same drone once it has visited these tasks, from a truck at a candidate. */
+    public Start.Drone after(Start.Drone drone, List<Integer> visits, int candidate) {
+        double seconds = 0;
+        int waypoints = drone.waypoints();
+        int at = drone.point();
+        for (int task : visits) {
+            seconds += flight.seconds(at, task) + dwellS[task];
+            waypoints = limits.afterLeg(waypoints, at, task, pointOf(candidate));
+            at = task;
+        }
+        return new Start.Drone(drone.readyS() + seconds, at, drone.batteryS() - seconds, waypoints);
+    }
+
+    /** Whether a drone in the air can visit these tasks and land at a candidate, within its battery and the limits. */
+    public boolean canFly(Start.Drone drone, List<Integer> visits, int candidate) {
+        Start.Drone last = after(drone, visits, candidate);
+        int truckPoint = pointOf(candidate);
+        return flight.seconds(last.point(), truckPoint) <= last.batteryS() + ROUNDING_S
+                && limits.afterLeg(last.waypoints(), last.point(), truckPoint, truckPoint) <= limits.mostWaypoints();
+    }
+
+    /** The longest beginning of these visits that the drone can fly. */
+    public List<Integer> flyablePart(Start.Drone drone, List<Integer> visits, int candidate) {
+        int count = visits.size();
+        while (count > 0 && !canFly(drone, visits.subList(0, count), candidate)) {
+            count--;
+        }
+        return visits.subList(0, count);
     }
 
     /** The time in the air from a point, through these tasks, to a candidate. */

@@ -12,12 +12,9 @@ import java.util.Set;
  * is the rest of the one it is on, even if that is only the way home. Tasks that it leaves out are deferred.
  *
  * @param standing what is left of the published plan, cut down to what can still be flown
- * @param arrivalsS how long ago each task that came after the start arrived, the oldest first
+ * @param arrivalsAnHour how fast tasks have been arriving since the start; 0 if too few have to tell
  */
-public record Problem(Ground ground, Start start, Itinerary standing, Steadiness steadiness, List<Double> arrivalsS) {
-    public Problem {
-        arrivalsS = List.copyOf(arrivalsS);
-    }
+public record Problem(Ground ground, Start start, Itinerary standing, Steadiness steadiness, double arrivalsAnHour) {
 
     /** Whether the truck is at the base with nothing planned. */
     public boolean isFresh() {

@@ -31,10 +31,11 @@ public record Start(int parkedAt, List<Drone> drones) {
      * @param readyS when it can launch or, in the air, leave its point
      * @param point where it is in the air
      * @param batteryS the flying time it has left at {@code readyS}, in the air
+     * @param waypoints how many its sortie has so far, the one at {@code point} included
      */
-    public record Drone(double readyS, int point, double batteryS) {
+    public record Drone(double readyS, int point, double batteryS, int waypoints) {
         public static Drone onTruck(double readyS) {
-            return new Drone(readyS, ON_THE_TRUCK, 0);
+            return new Drone(readyS, ON_THE_TRUCK, 0, 0);
         }
 
         public boolean isAirborne() {

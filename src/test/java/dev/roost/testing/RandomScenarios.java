@@ -5,6 +5,7 @@ import dev.roost.geo.Surface;
 import dev.roost.model.Airspace;
 import dev.roost.model.Crs;
 import dev.roost.model.Fleet;
+import dev.roost.model.NoFlyZone;
 import dev.roost.model.Parking;
 import dev.roost.model.ParkingRules;
 import dev.roost.model.Position;
@@ -63,7 +64,8 @@ public final class RandomScenarios {
                 sometimes(400),
                 sometimes(300),
                 random.nextInt(4) == 0 ? Double.valueOf(1500 + random.nextInt(2000)) : null,
-                15.0);
+                15.0,
+                random.nextInt(3) == 0 ? Integer.valueOf(4 + random.nextInt(12)) : null);
         List<Parking> parking = new ArrayList<>();
         for (int i = random.nextInt(15); i >= 0; i--) {
             parking.add(new Parking("p" + i, anywhere()));
@@ -74,7 +76,11 @@ public final class RandomScenarios {
         }
         Position base = random.nextInt(4) == 0 ? parking.get(0).at() : anywhere();
         Wind wind = new Wind(sometimes(6), random.nextInt(360));
-        Airspace airspace = wind.isCalm() ? Airspace.OPEN : new Airspace(List.of(), wind);
+        List<NoFlyZone> zones = new ArrayList<>();
+        for (int i = random.nextInt(3) == 0 ? 1 + random.nextInt(6) : 0; i > 0; i--) {
+            zones.add(new NoFlyZone("z" + i, List.of(star(anywhere())), 5 + sometimes(300)));
+        }
+        Airspace airspace = new Airspace(zones, wind.isCalm() ? Wind.CALM : wind);
         return new Scenario("random", crs, base, null, fleet, ParkingRules.of(parking), tasks, airspace);
     }
 
@@ -87,6 +93,19 @@ public final class RandomScenarios {
         return kind == 1 && !earlier.isEmpty()
                 ? earlier.get(random.nextInt(earlier.size())).at()
                 : anywhere();
+    }
+
+    /** A ring that is mostly concave. */
+    private List<Position> star(Position centre) {
+        LocalProjection round = new LocalProjection(Surface.of(crs), centre);
+        int corners = 3 + random.nextInt(9);
+        List<Position> ring = new ArrayList<>();
+        for (int i = 0; i < corners; i++) {
+            double radiusM = 200 + random.nextInt(2000);
+            double angle = 2 * Math.PI * i / corners;
+            ring.add(round.toPosition(new Coordinate(radiusM * Math.cos(angle), radiusM * Math.sin(angle))));
+        }
+        return ring;
     }
 
     private Position anywhere() {

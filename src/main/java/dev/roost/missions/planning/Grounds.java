@@ -1,6 +1,5 @@
 package dev.roost.missions.planning;
 
-import dev.roost.execution.Planning;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Crs;
 import dev.roost.model.Position;
@@ -73,7 +72,7 @@ public class Grounds {
 
     /** Refuses what no search could ever plan. */
     public void requirePlannable(Scenario scenario, @Nullable String region) {
-        Planning.requirePlannable(scenario);
+
         roadsFor(scenario, region).snapBase(scenario.base());
     }
 

@@ -12,13 +12,11 @@ final class AirborneRerouting {
     private static final class Drone {
         final int number;
         final List<Integer> route = new ArrayList<>();
-        int at;
-        double batteryS;
+        Start.Drone state;
 
         Drone(int number, Start.Drone state) {
             this.number = number;
-            this.at = state.point();
-            this.batteryS = state.batteryS();
+            this.state = state;
         }
     }
 
@@ -38,16 +36,16 @@ final class AirborneRerouting {
             Drone closest = withBattery.get(0);
             int index = 0;
             for (Drone drone : withBattery) {
-                int nearest = MemoryPool.indexOfNearest(flight, drone.at, tasks);
-                if (flight.seconds(drone.at, tasks.get(nearest)) < flight.seconds(closest.at, tasks.get(index))) {
+                int nearest = MemoryPool.indexOfNearest(flight, drone.state.point(), tasks);
+                if (flight.seconds(drone.state.point(), tasks.get(nearest))
+                        < flight.seconds(closest.state.point(), tasks.get(index))) {
                     closest = drone;
                     index = nearest;
                 }
             }
             int task = tasks.get(index);
-            if (ground.airborneS(closest.at, List.of(task), start.parkedAt()) <= closest.batteryS) {
-                closest.batteryS -= flight.seconds(closest.at, task) + ground.dwellS(task);
-                closest.at = task;
+            if (ground.canFly(closest.state, List.of(task), start.parkedAt())) {
+                closest.state = ground.after(closest.state, List.of(task), start.parkedAt());
                 closest.route.add(tasks.remove(index));
             } else {
                 withBattery.remove(closest);

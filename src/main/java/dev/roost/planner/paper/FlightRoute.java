@@ -14,9 +14,9 @@ record FlightRoute(int stop, List<Integer> tasks, double seconds) {
         return seconds / tasks.size();
     }
 
-    /** Equation 11. */
+    /** Equation 11, and any other limit on a sortie. */
     boolean fitsBattery(Ground ground) {
-        return seconds <= ground.fleet().enduranceS();
+        return seconds <= ground.fleet().enduranceS() && ground.canFly(ground.launchedAt(stop), tasks, stop);
     }
 
     FlightRoute with(Ground ground, List<Integer> newTasks) {

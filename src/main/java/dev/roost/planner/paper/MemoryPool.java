@@ -4,6 +4,7 @@ import dev.roost.geo.FlightTimes;
 import dev.roost.planner.Dice;
 import dev.roost.planner.Effort;
 import dev.roost.planner.Ground;
+import dev.roost.planner.Start;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -40,15 +41,14 @@ final class MemoryPool {
         FlightTimes flight = ground.flight();
         int at = left.remove(dice.below(left.size()));
         List<Integer> route = new ArrayList<>(List.of(at));
-        double usedS = flight.seconds(ground.pointOf(stop), at) + ground.dwellS(at);
+        Start.Drone drone = ground.after(ground.launchedAt(stop), route, stop);
         while (!left.isEmpty()) {
             int index = indexOfNearest(flight, at, left);
-            int next = left.get(index);
-            usedS += flight.seconds(at, next) + ground.dwellS(next);
-            if (usedS + flight.seconds(next, ground.pointOf(stop))
-                    > ground.fleet().enduranceS()) {
+            List<Integer> next = List.of(left.get(index));
+            if (!ground.canFly(drone, next, stop)) {
                 break;
             }
+            drone = ground.after(drone, next, stop);
             at = left.remove(index);
             route.add(at);
         }

@@ -12,11 +12,15 @@ final class Annealer {
     // How often each kind of move is tried, relative to the others.
     private static final int REMOVE_STRINGS = 100;
     private static final int RECONNECT = 100;
-    private static final int MOVE_STOP = 10;
-    private static final int HAND_OVER = 10;
+    private static final int MOVE_STOP = 40;
+    private static final int HAND_OVER = 3;
     private static final int REBALANCE = 5;
     private static final int OPEN_STOP = 2;
-    private static final int CLOSE_STOP = 1;
+    private static final int CLOSE_STOP = 3;
+    private static final int SPLIT_STOP = 10;
+    private static final double STOP_HEAT = 1;
+    private static final double HOPE = 400;
+    private static final int SETTLING_MOVES = 100;
 
     /** Draws of -ln(u), since a portable logarithm costs as much as a small move. */
     private static final double[] ALLOWANCES = new double[1024];
@@ -31,6 +35,7 @@ final class Annealer {
     private final Move[] moves;
     private final Repair repair;
     private final Damage damage = new Damage();
+    private final IntList unsettled = new IntList();
 
     Annealer(Landscape landscape) {
         solution = new Solution(landscape);
@@ -43,6 +48,7 @@ final class Annealer {
         mix.addAll(Collections.nCopies(REBALANCE, new Rebalance(solution)));
         mix.addAll(Collections.nCopies(OPEN_STOP, new OpenStop(solution)));
         mix.addAll(Collections.nCopies(CLOSE_STOP, new CloseStop(solution)));
+        mix.addAll(Collections.nCopies(SPLIT_STOP, new SplitStop(solution)));
         moves = mix.toArray(Move[]::new);
     }
 
@@ -54,19 +60,49 @@ final class Annealer {
             if (tried % MOVES_A_CLOCK_READING == 0 && System.nanoTime() - startNanos >= allowance.nanos()) {
                 break;
             }
-            step(solution.cost() + temperature * ALLOWANCES[dice.below(ALLOWANCES.length)], dice);
+            step(temperature * ALLOWANCES[dice.below(ALLOWANCES.length)], dice);
         }
         return tried;
     }
 
-    private void step(double mostCost, Dice dice) {
-        damage.clear();
-        Move move = moves[dice.below(moves.length)];
-        if (move.make(solution.tasks.any(dice), damage, mostCost, dice) && repair.mend(damage, mostCost, dice)) {
-            solution.commit();
+    private void step(double leeway, Dice dice) {
+        int pick = dice.below(moves.length);
+        boolean isLarge = pick >= REMOVE_STRINGS + RECONNECT;
+        double mostCost = solution.cost() + leeway * (isLarge ? STOP_HEAT : 1);
+        if (attempt(moves[pick], solution.tasks.any(dice), isLarge ? mostCost + HOPE : mostCost, dice)
+                && settle(mostCost, dice)) {
+            solution.trail.commit();
             assert Recount.confirms(solution);
         } else {
-            solution.rollBack();
+            solution.trail.rollBack();
         }
+    }
+
+    private boolean attempt(Move move, int task, double mostCost, Dice dice) {
+        damage.clear();
+        solution.sorties.rerouted.cleared();
+        return move.make(task, damage, mostCost, dice) && repair.mend(damage, mostCost, dice) && solution.keepsLimits();
+    }
+
+    /** A change of stops leaves their sorties ragged, so it gets a few small moves in which to prove itself. */
+    private boolean settle(double mostCost, Dice dice) {
+        if (solution.cost() < mostCost) {
+            return true;
+        }
+        unsettled.cleared();
+        for (int i = 0; i < damage.stops.size(); i++) {
+            solution.addTasksAt(damage.stops.get(i), unsettled);
+        }
+        for (int left = SETTLING_MOVES;
+                unsettled.size() > 0 && solution.cost() - mostCost < HOPE * left / SETTLING_MOVES;
+                left--) {
+            solution.trail.checkpoint();
+            if (!attempt(moves[dice.below(REMOVE_STRINGS + RECONNECT)], unsettled.any(dice), solution.cost(), dice)) {
+                solution.trail.backToCheckpoint();
+            } else if (solution.cost() < mostCost) {
+                return true;
+            }
+        }
+        return false;
     }
 }

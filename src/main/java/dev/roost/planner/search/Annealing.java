@@ -53,7 +53,7 @@ final class Annealing {
                     lanes,
                     tasks,
                     unitS * cooling.heatAt(progress),
-                    cooling.sharpnessAt(progress),
+                    cooling.blendAt(progress, unitS),
                     meter.left().times(1.0 / (epochs - epoch)));
             lanes.forEach(incumbent::offer);
         }
@@ -61,7 +61,7 @@ final class Annealing {
     }
 
     private List<List<Halt>> epoch(
-            List<List<Halt>> lanes, int tasks, double temperature, double sharpness, Allowance allowance) {
+            List<List<Halt>> lanes, int tasks, double temperature, Blend blend, Allowance allowance) {
         List<Job> jobs = new ArrayList<>();
         for (List<Halt> halts : lanes) {
             int parts = partCount(halts, tasks, lanes.size());
@@ -71,7 +71,7 @@ final class Annealing {
         }
         Allowance each = allowance.split(1.0 / jobs.size(), 1 / Math.ceil((double) jobs.size() / workshop.threads()));
         List<Result> results = jobs.parallelStream()
-                .map(job -> workshop.withAnnealer(annealer -> work(annealer, job, temperature, sharpness, each)))
+                .map(job -> workshop.withAnnealer(annealer -> work(annealer, job, temperature, blend, each)))
                 .toList();
         results.forEach(result -> workshop.spend(Math.max(1, result.moves())));
 
@@ -94,14 +94,14 @@ final class Annealing {
         return next;
     }
 
-    private Result work(Annealer annealer, Job job, double temperature, double sharpness, Allowance allowance) {
+    private Result work(Annealer annealer, Job job, double temperature, Blend blend, Allowance allowance) {
         annealer.solution.load(
                 brief.start(),
                 job.halts(),
                 index -> job.partition().partOf(index) == job.part()
                         ? brief.scopeOf(job.halts().get(index))
                         : Scope.FOREIGN,
-                sharpness);
+                blend);
         long moves = annealer.run(temperature, allowance, job.dice());
         return new Result(annealer.solution.halts(), moves);
     }

@@ -9,8 +9,8 @@ import java.util.List;
 
 /** Makes a whole itinerary in one pass, by putting each missing task where it costs least. */
 final class Construction {
-    private static final double FILLING_SHARPNESS = 0.0;
-    private static final double TRUE_SHARPNESS = 0.95;
+    private static final double FILLING_SHARPNESS = 0.5;
+
     private static final int TOUR_KICKS = 100;
 
     /** Up to this many tasks, each is worth a look at every stop, and at new ones. */
@@ -41,7 +41,7 @@ final class Construction {
                     brief.start(),
                     halts,
                     index -> brief.scopeOf(halts.get(index)),
-                    isFew ? TRUE_SHARPNESS : FILLING_SHARPNESS);
+                    isFew ? Blend.NEARLY_TRUE : new Blend(FILLING_SHARPNESS, 0));
             Insertion insertion = new Insertion(solution);
             IntList order = new IntList();
             missing.forEach(order::add);
@@ -53,7 +53,7 @@ final class Construction {
                     throw new IllegalStateException("No place for a task within reach");
                 }
                 solution.tasks.add(order.get(i));
-                solution.commit();
+                solution.trail.commit();
             }
             closeEmptyStops(solution);
             assert Recount.confirms(solution);

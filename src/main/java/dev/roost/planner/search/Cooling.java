@@ -7,15 +7,15 @@ package dev.roost.planner.search;
  * @param sharpness the first sharpness; see {@link Stops}
  */
 record Cooling(double heat, double sharpness) {
-    private static final double HOT_HEAT = 2;
-    private static final double HOT_SHARPNESS = 0.1;
+    private static final double HOT_HEAT = 1.2;
+    private static final double HOT_SHARPNESS = 0.35;
     private static final double WARM_HEAT = 0.5;
-    private static final double WARM_SHARPNESS = 0.3;
-    private static final double LAST_HEAT = 0.03;
-    private static final double LAST_SHARPNESS = 0.9;
-    private static final double POWER = 1;
+    private static final double WARM_SHARPNESS = 0.5;
+    private static final double LAST_HEAT = 0.2;
+    private static final double LAST_SHARPNESS = 0.7;
+    private static final double FIRST_SOFTNESS = 1;
+    private static final double LAST_SOFTNESS = 0.2;
     private static final double QUENCH_FROM = 0.97;
-    private static final double QUENCH_SHARPNESS = 0.99;
 
     /** Melts the layout of the stops. */
     static final Cooling HOT = new Cooling(HOT_HEAT, HOT_SHARPNESS);
@@ -31,10 +31,13 @@ record Cooling(double heat, double sharpness) {
         return progress < QUENCH_FROM ? cooled : cooled / 10;
     }
 
-    double sharpnessAt(double progress) {
+    Blend blendAt(double progress, double unitS) {
+        if (progress >= QUENCH_FROM) {
+            return Blend.NEARLY_TRUE;
+        }
         double last = Math.max(sharpness, LAST_SHARPNESS);
-        return progress < QUENCH_FROM
-                ? sharpness + (last - sharpness) * StrictMath.pow(progress, POWER)
-                : QUENCH_SHARPNESS;
+        return new Blend(
+                sharpness + (last - sharpness) * progress,
+                unitS * FIRST_SOFTNESS * StrictMath.pow(LAST_SOFTNESS / FIRST_SOFTNESS, progress));
     }
 }

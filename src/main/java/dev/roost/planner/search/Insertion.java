@@ -9,7 +9,7 @@ import dev.roost.planner.Dice;
 
 /** Puts one task where it costs least: into a sortie, on a new sortie, or at a new stop. */
 final class Insertion {
-    private static final int ENOUGH_NEIGHBOURS = 8;
+    private static final int ENOUGH_NEIGHBOURS = 4;
     private static final int SAMPLED_CANDIDATES = 4;
 
     /** Now and then the best place is overlooked, so that the same ruin can be mended in other ways. */
@@ -112,7 +112,11 @@ final class Insertion {
         if (addedS <= sorties.roomS(sortie) + SLACK_S) {
             int stop = sorties.stop(sortie);
             double cost = stops.costOfAdding(stop, sorties.drone(sortie), addedS);
-            if (cost < bestCost && landscape.mayServe(stops.place(stop), task) && dice.below(BLINK_ONE_IN) != 0) {
+            if (cost < bestCost
+                    && landscape.mayServe(stops.place(stop), task)
+                    && sorties.spareWaypoints(sortie) > 0
+                    && dice.below(BLINK_ONE_IN) != 0
+                    && sorties.turnsFit(sortie, task, after)) {
                 bestCost = cost;
                 bestNode = after;
             }
@@ -122,7 +126,10 @@ final class Insertion {
     /** The load of a sortie to this task alone, or infinity where that cannot be flown. */
     private double loneSortieS(int candidate) {
         double seconds = 2 * landscape.hopS(landscape.ground.pointOf(candidate), task) + dwellS;
-        boolean fits = seconds <= landscape.enduranceS + SLACK_S && landscape.mayServe(candidate, task);
+        boolean fits = seconds <= landscape.enduranceS + SLACK_S
+                && (landscape.limits.dependOnLegs()
+                        ? landscape.ground.reaches(candidate, task)
+                        : landscape.mayServe(candidate, task));
         return fits ? seconds + landscape.swapS : Double.POSITIVE_INFINITY;
     }
 
@@ -156,7 +163,8 @@ final class Insertion {
     }
 
     private void tryNewStop(int candidate) {
-        double flightCost = stops.costOfFirstLoad(loneSortieS(candidate));
+        double seconds = loneSortieS(candidate);
+        double flightCost = seconds < Double.POSITIVE_INFINITY ? stops.costOfFirstLoad(seconds) : seconds;
         int after = flightCost < bestCost && !stops.isFull() ? solution.cheapestGap(candidate) : NONE;
         if (after != NONE) {
             offerNew(flightCost + stops.detourS(after, candidate), after, candidate);

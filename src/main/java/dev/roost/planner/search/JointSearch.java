@@ -54,9 +54,12 @@ public final class JointSearch implements Planner {
         if (!urgent.isEmpty()) {
             return UrgentFirst.plan(workshop, brief, standing, missing, urgent, thresholdS, show);
         }
-        return new Itinerary(new SteadyPlanning(workshop, brief, thresholdS, show)
-                .plan(standing, missing, workshop.left())
-                .halts());
+        SteadyPlanning.Result result =
+                new SteadyPlanning(workshop, brief, thresholdS, show).plan(standing, missing, workshop.left());
+        return new Itinerary(
+                result.isSteady()
+                        ? result.halts()
+                        : BusiestFirst.reorder(brief, result.halts(), problem.arrivalsAnHour(), workshop.dice));
     }
 
     /** A locked stop under the truck is flown as it stands, so the search starts as the truck leaves it. */

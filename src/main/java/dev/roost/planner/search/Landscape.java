@@ -2,6 +2,7 @@ package dev.roost.planner.search;
 
 import dev.roost.geo.FlightTimes;
 import dev.roost.planner.Ground;
+import dev.roost.planner.SortieLimits;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -12,6 +13,7 @@ final class Landscape {
     private static final int CANDIDATES_A_TASK = 6;
 
     final Ground ground;
+    final SortieLimits limits;
     final int drones;
     final double swapS;
     final double enduranceS;
@@ -29,6 +31,7 @@ final class Landscape {
     Landscape(Ground ground) {
         this.ground = ground;
         this.flight = ground.flight();
+        this.limits = ground.limits();
         this.drones = ground.fleet().drones();
         this.swapS = ground.fleet().swapS();
         this.setUpS = ground.fleet().setUpS();
@@ -62,7 +65,7 @@ final class Landscape {
         Arrays.setAll(neighbourS[task], i -> hopS(task, near[i]));
         Shortlist candidates = new Shortlist(CANDIDATES_A_TASK);
         for (int candidate : ground.candidatesReaching(task)) {
-            candidates.offer(candidate, hopS(task, ground.pointOf(candidate)));
+            candidates.offer(candidate, flight.metres(task, ground.pointOf(candidate)));
             reachesAny[candidate] = true;
         }
         nearestCandidates[task] = candidates.items();

@@ -1,6 +1,7 @@
 package dev.roost.planner.search;
 
 import dev.roost.planner.Dice;
+import dev.roost.planner.Ground;
 import dev.roost.planner.Itinerary.Flight;
 import dev.roost.planner.Itinerary.Halt;
 import dev.roost.planner.tour.LinKernighan;
@@ -69,8 +70,11 @@ final class LongSorties {
                 new Dice(workshop.dice.nextLong()),
                 () -> System.nanoTime() - startNanos >= allowance.nanos() || workshop.effort.isOver());
         workshop.spend(kicks * MOVES_A_KICK);
-        return new Flight(
-                flight.drone(),
-                Arrays.stream(path, 1, path.length - 1).mapToObj(i -> points[i]).toList());
+        List<Integer> tasks =
+                Arrays.stream(path, 1, path.length - 1).mapToObj(i -> points[i]).toList();
+        Ground ground = workshop.landscape.ground;
+        return ground.canFly(ground.launchedAt(candidate), tasks, candidate)
+                ? new Flight(flight.drone(), tasks)
+                : flight;
     }
 }

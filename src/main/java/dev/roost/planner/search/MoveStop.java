@@ -7,13 +7,14 @@ import dev.roost.planner.Dice;
 
 /** Parks somewhere else, at the best point of the truck's tour, and flies the same loops from there. */
 final class MoveStop implements Move {
-    private static final double RUIN_SHARE = 0.5;
+    private static final int REORDER_ONE_IN = 4;
+    private static final double STRICT = 350;
     private static final double JUMP_SHARE = 0.2;
 
     private final Solution solution;
     private final Sorties sorties;
     private final Rerooting rerooting;
-    private final RemoveStrings ruin;
+
     private final IntList loops = new IntList();
     private final IntList ends = new IntList();
     private final IntList drones = new IntList();
@@ -22,7 +23,6 @@ final class MoveStop implements Move {
         this.solution = solution;
         this.sorties = solution.sorties;
         this.rerooting = new Rerooting(solution);
-        this.ruin = new RemoveStrings(solution);
     }
 
     @Override
@@ -33,6 +33,24 @@ final class MoveStop implements Move {
             return false;
         }
         int candidate = pick(task, stops.place(stop), dice);
+        double estimate = solution.cost();
+        for (int sortie = sorties.firstAt(stop); sortie != NONE; sortie = sorties.sibling(sortie)) {
+            estimate +=
+                    rerooting.addedS(sortie, solution.landscape.ground.pointOf(candidate)) / solution.landscape.drones;
+        }
+        double costBefore = solution.cost();
+        int previous = stops.previous(stop);
+        int present = stops.place(stop);
+        stops.unlink(stop);
+        int after = dice.below(REORDER_ONE_IN) == 0 ? solution.cheapestGap(candidate) : NONE;
+        after = after == NONE || stops.detourS(previous, candidate) <= stops.detourS(after, candidate)
+                ? previous
+                : after;
+        if ((candidate == present && after == previous)
+                || estimate + solution.cost() - costBefore + stops.detourS(after, candidate) > mostCost - STRICT) {
+            return false;
+        }
+        stops.relink(stop, after, candidate);
         loops.cleared();
         ends.cleared();
         drones.cleared();
@@ -41,17 +59,11 @@ final class MoveStop implements Move {
             rerooting.lift(sortie, loops, damage);
             ends.add(loops.size());
         }
-        int previous = stops.previous(stop);
-        stops.unlink(stop);
-        int after = solution.cheapestGap(candidate);
-        boolean staysPut = after == NONE || stops.detourS(previous, candidate) <= stops.detourS(after, candidate);
-        stops.relink(stop, staysPut ? previous : after, candidate);
+
         for (int i = 0; i < ends.size(); i++) {
             rerooting.root(loops, i == 0 ? 0 : ends.get(i - 1), ends.get(i), stop, drones.get(i), damage, dice);
         }
-        if (dice.share() < RUIN_SHARE && sorties.firstAt(stop) != NONE) {
-            ruin.make(sorties.next(sorties.head(sorties.firstAt(stop))), damage, mostCost, dice);
-        }
+
         return true;
     }
 

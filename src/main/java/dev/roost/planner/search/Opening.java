@@ -42,12 +42,12 @@ final class Opening {
             Start.Drone was = before.drones().get(drone);
             boolean wasUnderWay = halts.size() == 1 && was.isAirborne() && flown.indexOf(drone) == openFlights[drone];
             List<Integer> tasks = last.flights().get(openFlights[drone]).tasks();
-            int from = wasUnderWay ? was.point() : truck;
-            int at = tasks.isEmpty() ? from : tasks.get(tasks.size() - 1);
-            double homeS = ground.flight().seconds(at, truck);
-            double usedS = ground.airborneS(from, tasks, last.candidate()) - homeS;
-            double batteryS = (wasUnderWay ? was.batteryS() : ground.fleet().enduranceS()) - usedS;
-            drones.add(new Start.Drone(watch.readyS(drone) - ground.fleet().swapS() - homeS, at, batteryS));
+            Start.Drone hovering =
+                    ground.after(wasUnderWay ? was : ground.launchedAt(last.candidate()), tasks, last.candidate());
+            double freeS = watch.readyS(drone)
+                    - ground.fleet().swapS()
+                    - ground.flight().seconds(hovering.point(), truck);
+            drones.add(new Start.Drone(freeS, hovering.point(), hovering.batteryS(), hovering.waypoints()));
         }
         this.start = new Start(last.candidate(), drones);
     }
@@ -56,7 +56,7 @@ final class Opening {
         return start;
     }
 
-    /** Standing halts as they look from the new start, without the opening's tasks. */
+    /** Standing halts as they look from the new start, without the opening's tasks or any that no longer fit. */
     List<Halt> remainder(List<Halt> standing, Set<Halt> locked) {
         Set<Integer> served =
                 halts.stream().flatMap(halt -> halt.tasks().stream()).collect(Collectors.toSet());
@@ -69,6 +69,9 @@ final class Opening {
                             flight.tasks().stream()
                                     .filter(task -> !served.contains(task))
                                     .toList()))
+                    .map(flight -> new Flight(
+                            flight.drone(),
+                            ground.flyablePart(ground.launchedAt(halt.candidate()), flight.tasks(), halt.candidate())))
                     .filter(flight -> !flight.tasks().isEmpty())
                     .toList();
             if (here == null && halt.candidate() == start.parkedAt() && !locked.contains(halt)) {
@@ -91,8 +94,7 @@ final class Opening {
                     && standing.stream()
                             .filter(flight -> flight.drone() == number)
                             .limit(1)
-                            .anyMatch(flight -> ground.airborneS(state.point(), flight.tasks(), start.parkedAt())
-                                    <= state.batteryS() + Sorties.SLACK_S);
+                            .anyMatch(flight -> ground.canFly(state, flight.tasks(), start.parkedAt()));
             if (state.isAirborne() && !goesOn) {
                 flights.add(new Flight(drone, List.of()));
             }

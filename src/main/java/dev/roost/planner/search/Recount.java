@@ -33,12 +33,10 @@ final class Recount {
                 loadS[solution.sorties.drone(sortie)] += lengthS(solution, sortie, stop) + solution.landscape.swapS;
                 tasks += solution.sorties.size(sortie);
             }
-            double longestS = 0;
-            for (double seconds : loadS) {
-                longestS = Math.max(longestS, seconds);
-                cost += (1 - stops.sharpness()) * seconds / loadS.length;
-            }
-            cost += stops.sharpness() * longestS;
+            cost += stops.blend()
+                    .cost(
+                            Arrays.stream(loadS).reduce(0, Math::max),
+                            Arrays.stream(loadS).sum() / loadS.length);
         }
         require(tasks == solution.tasks.size(), "a task is lost");
         require(Math.abs(cost - solution.cost()) < TOLERANCE_S, "the running cost has strayed");
@@ -62,6 +60,9 @@ final class Recount {
         require(size == sorties.size(sortie) && sorties.stop(sortie) == stop, "a sortie's record is wrong");
         require(Math.abs(seconds - sorties.lengthS(sortie)) < TOLERANCE_S, "a sortie's length has strayed");
         require(size == 0 || sorties.roomS(sortie) > -1, "a sortie outlasts its battery");
+        require(
+                size == 0 || (sorties.spareWaypoints(sortie) >= 0 && sorties.turnsFit(sortie, NONE, NONE)),
+                "a sortie breaks a limit");
         return seconds;
     }
 

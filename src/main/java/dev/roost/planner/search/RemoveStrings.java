@@ -7,7 +7,7 @@ import dev.roost.planner.Dice;
 /** Takes out a few runs of tasks that pass near one task, after Christiaens and Vanden Berghe's string removal. */
 final class RemoveStrings implements Move {
     private static final int MOST_STRINGS = 3;
-    private static final int LONGEST = 7;
+    private static final int LONGEST = 8;
 
     private final Landscape landscape;
     private final Sorties sorties;

@@ -4,7 +4,7 @@ import dev.roost.planner.Dice;
 
 /** Finishes every move: puts the loose tasks back one by one, and closes the stops left empty. */
 final class Repair {
-    private static final double SORTED_SHARE = 0.4;
+    private static final double SORTED_SHARE = 0.15;
 
     /** Looking everywhere costs a pass over the stops, so it is the rule only where there are few tasks. */
     private static final int WIDE_TASKS = 8;

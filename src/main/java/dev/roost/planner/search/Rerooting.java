@@ -45,20 +45,40 @@ final class Rerooting {
 
     /** Cuts tasks off a sortie, onward from a random one, until it fits its battery. */
     void trim(int sortie, Damage damage, Dice dice) {
-        if (sorties.roomS(sortie) >= -SLACK_S) {
+        if (!isTooLong(sortie)) {
             return;
         }
         int gap = sorties.head(sortie);
         for (int steps = dice.below(sorties.size(sortie) + 1); steps > 0; steps--) {
             gap = sorties.next(gap);
         }
-        while (sorties.roomS(sortie) < -SLACK_S && sorties.size(sortie) > 0) {
+        while (isTooLong(sortie) && sorties.size(sortie) > 0) {
             gap = sorties.isTask(sorties.next(gap)) ? gap : sorties.previous(gap);
             sorties.remove(sorties.next(gap), 1, damage.loose);
         }
         damage.gaps.addIfAbsent(gap);
         damage.stops.addIfAbsent(sorties.stop(sortie));
         sorties.closeIfEmpty(sortie);
+    }
+
+    private boolean isTooLong(int sortie) {
+        return sorties.roomS(sortie) < -SLACK_S || sorties.spareWaypoints(sortie) < 0;
+    }
+
+    /** How much longer a sortie would be if it were flown from a point. */
+    double addedS(int sortie, int point) {
+        int first = sorties.next(sorties.head(sortie));
+        int last = sorties.previous(sorties.tail(sortie));
+        double closingS = landscape.hopS(last, first);
+        double previousS = landscape.hopS(point, first);
+        double bestS = previousS + landscape.hopS(point, last) - closingS;
+        for (int task = first; task != last; task = sorties.next(task)) {
+            double nextS = landscape.hopS(point, sorties.next(task));
+            double detourS = previousS + nextS - sorties.legS(task);
+            bestS = detourS < bestS ? detourS : bestS;
+            previousS = nextS;
+        }
+        return bestS + closingS - sorties.legS(sorties.head(sortie)) - sorties.legS(last);
     }
 
     private int cheapestEntry(int point) {

@@ -9,9 +9,9 @@ final class Slots {
     private final int capacity;
     private final UndoableInts state;
 
-    Slots(int capacity) {
+    Slots(Trail trail, int capacity) {
         this.capacity = capacity;
-        this.state = new UndoableInts(STACK + capacity);
+        this.state = trail.ints(STACK + capacity);
     }
 
     void clear() {
@@ -38,13 +38,5 @@ final class Slots {
         int released = state.get(RELEASED);
         state.set(STACK + released, slot);
         state.set(RELEASED, released + 1);
-    }
-
-    void commit() {
-        state.commit();
-    }
-
-    void rollBack() {
-        state.rollBack();
     }
 }

@@ -18,6 +18,7 @@ import java.util.function.IntFunction;
 /** One thread's working copy of an itinerary. Moves change it in place, and then it commits or rolls back. */
 final class Solution {
     final Landscape landscape;
+    final Trail trail = new Trail();
     final Stops stops;
     final Sorties sorties;
 
@@ -38,14 +39,14 @@ final class Solution {
         this.landscape = landscape;
         // A stop for each task, and as many again that are empty for now: a first layout's, or a move's.
         int capacity = 2 * landscape.ground.taskCount() + 8;
-        stops = new Stops(landscape, capacity);
-        sorties = new Sorties(landscape, stops, capacity);
+        stops = new Stops(landscape, trail, capacity);
+        sorties = new Sorties(landscape, trail, stops, capacity);
         scopes = new Scope[capacity];
         haltIndexes = new int[capacity];
         start = Start.fresh(landscape.drones);
     }
 
-    void load(Start newStart, List<Halt> halts, IntFunction<Scope> scopeOfHalt, double sharpness) {
+    void load(Start newStart, List<Halt> halts, IntFunction<Scope> scopeOfHalt, Blend blend) {
         for (int i = 0; i < tasks.size(); i++) {
             sorties.forget(tasks.get(i));
         }
@@ -54,7 +55,7 @@ final class Solution {
         loaded = halts;
         isShared = false;
         sorties.clear();
-        stops.clear(start.isParked() ? start.parkedAt() : landscape.ground.startPlace(), sharpness);
+        stops.clear(start.isParked() ? start.parkedAt() : landscape.ground.startPlace(), blend);
         Arrays.fill(scopes, Scope.FREE);
         scopes[START] = Scope.FOREIGN;
         scopes[END] = Scope.FOREIGN;
@@ -68,7 +69,7 @@ final class Solution {
                 loadFlights(stop, halt.flights());
             }
         }
-        commit();
+        trail.commit();
     }
 
     private void loadFlights(int stop, List<Flight> flights) {
@@ -92,7 +93,8 @@ final class Solution {
         double headStartS = headStartS(drone);
         stops.addLoad(START, drone, headStartS);
         return state.isAirborne()
-                ? sorties.openUnderWay(drone, state.point(), state.batteryS() - (headStartS - state.readyS()))
+                ? sorties.openUnderWay(
+                        drone, state.point(), state.batteryS() - (headStartS - state.readyS()), state.waypoints())
                 : NONE;
     }
 
@@ -140,6 +142,26 @@ final class Solution {
         return into;
     }
 
+    void addTasksAt(int stop, IntList into) {
+        for (int sortie = sorties.firstAt(stop); sortie != NONE; sortie = sorties.sibling(sortie)) {
+            into.addRange(read(sortie, buffer), 0, sorties.size(sortie));
+        }
+    }
+
+    /** Taking a task out can put turns in, so the sorties that a move has changed are looked over. */
+    boolean keepsLimits() {
+        boolean keeps = true;
+        for (int i = 0; i < sorties.rerouted.size() && keeps; i++) {
+            int sortie = sorties.rerouted.get(i);
+            boolean isOpen = sorties.sortieOf(sorties.head(sortie)) == sortie;
+            keeps = !isOpen
+                    || sorties.rerouted.indexOf(sortie) < i
+                    || (sorties.turnsFit(sortie, NONE, NONE)
+                            && (sorties.size(sortie) == 0 || sorties.roomS(sortie) >= -Sorties.SLACK_S));
+        }
+        return keeps;
+    }
+
     double cost() {
         return stops.cost();
     }
@@ -172,15 +194,5 @@ final class Solution {
         if (stop != START && sorties.firstAt(stop) == NONE) {
             stops.close(stop);
         }
-    }
-
-    void commit() {
-        stops.commit();
-        sorties.commit();
-    }
-
-    void rollBack() {
-        stops.rollBack();
-        sorties.rollBack();
     }
 }

@@ -39,20 +39,28 @@ final class Sorties {
     /** The battery of each sortie already in the air; these have the lowest numbers. */
     private final double[] underWayBatteryS;
 
+    private final int[] underWayWaypoints;
     private int underWayCount;
 
-    Sorties(Landscape landscape, Stops stops, int stopCapacity) {
+    /** The sorties whose legs have changed since this was last cleared, where the limits depend on the legs. */
+    final IntList rerouted = new IntList();
+
+    private final boolean limitsDependOnLegs;
+
+    Sorties(Landscape landscape, Trail trail, Stops stops, int stopCapacity) {
         this.landscape = landscape;
         this.stops = stops;
         this.taskCount = landscape.ground.taskCount();
         int capacity = taskCount + 2 * landscape.drones + 2;
-        nodes = new UndoableInts(FIELDS * (taskCount + 2 * capacity));
-        legS = new UndoableDoubles(taskCount + 2 * capacity);
-        sorties = new UndoableInts(FIELDS * capacity);
-        roomS = new UndoableDoubles(capacity);
-        firstAtStop = new UndoableInts(stopCapacity);
-        slots = new Slots(capacity);
+        nodes = trail.ints(FIELDS * (taskCount + 2 * capacity));
+        legS = trail.doubles(taskCount + 2 * capacity);
+        sorties = trail.ints(FIELDS * capacity);
+        roomS = trail.doubles(capacity);
+        firstAtStop = trail.ints(stopCapacity);
+        slots = new Slots(trail, capacity);
         underWayBatteryS = new double[landscape.drones];
+        underWayWaypoints = new int[landscape.drones];
+        limitsDependOnLegs = landscape.limits.dependOnLegs();
         nodes.fill(NONE);
     }
 
@@ -134,12 +142,36 @@ final class Sorties {
         return sortie < underWayCount;
     }
 
+    /** How many more waypoints a sortie may have, turns aside. */
+    int spareWaypoints(int sortie) {
+        return landscape.limits.mostWaypoints()
+                - size(sortie)
+                - 1
+                - (isUnderWay(sortie) ? underWayWaypoints[sortie] : 1);
+    }
+
+    /** Whether a sortie's turns keep within the limits, with a task put in after a node, or with none. */
+    boolean turnsFit(int sortie, int task, int after) {
+        if (!limitsDependOnLegs || (size(sortie) == 0 && task == NONE)) {
+            return true;
+        }
+        int truck = point(tail(sortie));
+        int waypoints = isUnderWay(sortie) ? underWayWaypoints[sortie] : 1;
+        for (int node = head(sortie); node != tail(sortie); node = next(node)) {
+            waypoints = node == after ? landscape.limits.afterLeg(waypoints, point(node), task, truck) : waypoints;
+            waypoints =
+                    landscape.limits.afterLeg(waypoints, node == after ? task : point(node), point(next(node)), truck);
+        }
+        return waypoints <= landscape.limits.mostWaypoints();
+    }
+
     int open(int stop, int drone) {
         return open(stop, drone, stops.point(stop), landscape.enduranceS);
     }
 
     /** Only before any other sortie is opened. */
-    int openUnderWay(int drone, int point, double batteryS) {
+    int openUnderWay(int drone, int point, double batteryS, int waypoints) {
+        underWayWaypoints[underWayCount] = waypoints;
         underWayBatteryS[underWayCount++] = batteryS;
         return open(Stops.START, drone, point, batteryS);
     }
@@ -256,24 +288,9 @@ final class Sorties {
     private void grow(int sortie, int tasks, double seconds) {
         sorties.set(FIELDS * sortie + SIZE, size(sortie) + tasks);
         roomS.add(sortie, -seconds);
+        if (limitsDependOnLegs) {
+            rerouted.add(sortie);
+        }
         stops.addLoad(stop(sortie), drone(sortie), seconds);
-    }
-
-    void commit() {
-        nodes.commit();
-        sorties.commit();
-        firstAtStop.commit();
-        slots.commit();
-        legS.commit();
-        roomS.commit();
-    }
-
-    void rollBack() {
-        nodes.rollBack();
-        sorties.rollBack();
-        firstAtStop.rollBack();
-        slots.rollBack();
-        legS.rollBack();
-        roomS.rollBack();
     }
 }

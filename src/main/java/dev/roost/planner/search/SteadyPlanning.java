@@ -17,9 +17,10 @@ final class SteadyPlanning {
     /**
      * The halts to publish.
      *
+     * @param isSteady whether the stops that the change did not touch are as they were
      * @param forgoneS how much sooner the best halts found would finish
      */
-    record Result(List<Halt> halts, double forgoneS) {}
+    record Result(List<Halt> halts, boolean isSteady, double forgoneS) {}
 
     private final Workshop workshop;
     private final Brief brief;
@@ -45,8 +46,8 @@ final class SteadyPlanning {
         Incumbent best = new Incumbent(brief, steady, now -> show.accept(now.finishS() < barS ? now.halts() : steady));
         new Exploration(workshop, brief, best).explore(meter.left());
         return best.finishS() < barS
-                ? new Result(best.halts(), 0)
-                : new Result(steady, brief.finishS(steady) - best.finishS());
+                ? new Result(best.halts(), false, 0)
+                : new Result(steady, hasPublishedWork, brief.finishS(steady) - best.finishS());
     }
 
     private List<Halt> tidy(List<Halt> standing, List<Halt> mended, Allowance allowance) {

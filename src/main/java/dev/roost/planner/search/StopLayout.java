@@ -12,7 +12,7 @@ import java.util.Set;
 /** First guesses at where to stop: cuts the tasks into compact groups of equal work, and parks amid each. */
 final class StopLayout {
     /** The share of a battery that sorties fill in good plans, with the way out and back allowed for. */
-    private static final double BATTERY_USE = 0.7;
+    private static final double BATTERY_USE = 0.78;
 
     private final Landscape landscape;
     private final FlightTimes flight;

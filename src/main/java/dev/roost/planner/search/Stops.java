@@ -1,11 +1,6 @@
 package dev.roost.planner.search;
 
-/**
- * The truck's side of a solution: a linked tour of stops, each drone's load at each, and the cost of it all.
- *
- * <p>A stop really costs its busiest drone's time, but that is flat almost everywhere: shortening any other drone's
- * flight earns nothing. So it is charged a blend of that and the drones' mean time, set by the <em>sharpness</em>.
- */
+/** The truck's side of a solution: a linked tour of stops, each drone's load at each, and the cost of it all. */
 final class Stops {
     /** Where the truck is now. A real stop if it is parked. */
     static final int START = 0;
@@ -18,29 +13,37 @@ final class Stops {
     private static final int PLACE = 2;
     private static final int FIELDS = 3;
 
+    private static final int COST = 0;
+    private static final int LONGEST = 1;
+    private static final int MEAN = 2;
+    private static final int LOADS = 3;
+
     private final Landscape landscape;
     private final int drones;
     private final UndoableInts links;
     private final Slots slots;
 
-    /** For each stop: the longest load, then each drone's. */
+    /** A row for each stop, which ends with each drone's load. */
     private final UndoableDoubles loads;
 
-    private final UndoableDoubles cost = new UndoableDoubles(1);
-    private double sharpness;
-    private double meanWeight;
+    private final UndoableDoubles cost;
+    private final int rowSize;
+    private final double perDrone;
+    private Blend blend = Blend.NEARLY_TRUE;
 
-    Stops(Landscape landscape, int capacity) {
+    Stops(Landscape landscape, Trail trail, int capacity) {
         this.landscape = landscape;
         this.drones = landscape.drones;
-        this.links = new UndoableInts(FIELDS * capacity);
-        this.slots = new Slots(capacity);
-        this.loads = new UndoableDoubles((drones + 1) * capacity);
+        this.links = trail.ints(FIELDS * capacity);
+        this.slots = new Slots(trail, capacity);
+        this.rowSize = LOADS + drones;
+        this.cost = trail.doubles(1);
+        this.perDrone = 1.0 / drones;
+        this.loads = trail.doubles(rowSize * capacity);
     }
 
-    void clear(int startPlace, double newSharpness) {
-        sharpness = newSharpness;
-        meanWeight = (1 - newSharpness) / drones;
+    void clear(int startPlace, Blend newBlend) {
+        blend = newBlend;
         slots.clear();
         create(startPlace);
         create(landscape.ground.basePlace());
@@ -52,8 +55,8 @@ final class Stops {
         return cost.get(0);
     }
 
-    double sharpness() {
-        return sharpness;
+    Blend blend() {
+        return blend;
     }
 
     int next(int stop) {
@@ -73,11 +76,11 @@ final class Stops {
     }
 
     double loadS(int stop, int drone) {
-        return loads.get((drones + 1) * stop + 1 + drone);
+        return loads.get(rowSize * stop + LOADS + drone);
     }
 
     double longestS(int stop) {
-        return loads.get((drones + 1) * stop);
+        return loads.get(rowSize * stop + LONGEST);
     }
 
     int leastLoaded(int stop) {
@@ -90,25 +93,31 @@ final class Stops {
 
     /** What {@link #addLoad} would add to the cost, for seconds that are not negative. */
     double costOfAdding(int stop, int drone, double seconds) {
-        double overS = loadS(stop, drone) + seconds - longestS(stop);
-        return meanWeight * seconds + (overS > 0 ? sharpness * overS : 0);
+        int row = rowSize * stop;
+        double loadS = loads.get(row + LOADS + drone) + seconds;
+        double longestS = loads.get(row + LONGEST);
+        return blend.cost(loadS > longestS ? loadS : longestS, loads.get(row + MEAN) + seconds * perDrone)
+                - loads.get(row + COST);
     }
 
     /** The same at a stop that is yet to be opened. */
     double costOfFirstLoad(double seconds) {
-        return (meanWeight + sharpness) * seconds;
+        return blend.cost(seconds, seconds * perDrone);
     }
 
     void addLoad(int stop, int drone, double seconds) {
-        int row = (drones + 1) * stop;
-        loads.add(row + 1 + drone, seconds);
+        int row = rowSize * stop;
+        loads.add(row + LOADS + drone, seconds);
+        loads.add(row + MEAN, seconds * perDrone);
         double longestS = 0;
-        for (int other = 1; other <= drones; other++) {
-            double loadS = loads.get(row + other);
+        for (int other = 0; other < drones; other++) {
+            double loadS = loads.get(row + LOADS + other);
             longestS = loadS > longestS ? loadS : longestS;
         }
-        cost.add(0, meanWeight * seconds + sharpness * (longestS - loads.get(row)));
-        loads.set(row, longestS);
+        double stopCost = blend.cost(longestS, loads.get(row + MEAN));
+        cost.add(0, stopCost - loads.get(row + COST));
+        loads.set(row + COST, stopCost);
+        loads.set(row + LONGEST, longestS);
     }
 
     /** What a place costs the truck between a stop and the next. */
@@ -156,8 +165,8 @@ final class Stops {
     private int create(int place) {
         int stop = slots.take();
         links.set(FIELDS * stop + PLACE, place);
-        for (int i = 0; i <= drones; i++) {
-            loads.set((drones + 1) * stop + i, 0);
+        for (int i = 0; i < rowSize; i++) {
+            loads.set(rowSize * stop + i, 0);
         }
         return stop;
     }
@@ -165,19 +174,5 @@ final class Stops {
     private void join(int from, int to) {
         links.set(FIELDS * from + NEXT, to);
         links.set(FIELDS * to + PREVIOUS, from);
-    }
-
-    void commit() {
-        links.commit();
-        slots.commit();
-        loads.commit();
-        cost.commit();
-    }
-
-    void rollBack() {
-        links.rollBack();
-        slots.rollBack();
-        loads.rollBack();
-        cost.rollBack();
     }
 }

@@ -8,6 +8,7 @@ final class UndoableDoubles {
     private int[] indexes = new int[512];
     private double[] overwritten = new double[512];
     private int trailSize;
+    private int checkpoint;
 
     UndoableDoubles(int size) {
         values = new double[size];
@@ -33,12 +34,22 @@ final class UndoableDoubles {
 
     void commit() {
         trailSize = 0;
+        checkpoint = 0;
+    }
+
+    void checkpoint() {
+        checkpoint = trailSize;
+    }
+
+    void backToCheckpoint() {
+        for (int i = trailSize - 1; i >= checkpoint; i--) {
+            values[indexes[i]] = overwritten[i];
+        }
+        trailSize = checkpoint;
     }
 
     void rollBack() {
-        for (int i = trailSize - 1; i >= 0; i--) {
-            values[indexes[i]] = overwritten[i];
-        }
-        trailSize = 0;
+        checkpoint = 0;
+        backToCheckpoint();
     }
 }

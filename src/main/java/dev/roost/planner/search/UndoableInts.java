@@ -2,11 +2,12 @@ package dev.roost.planner.search;
 
 import java.util.Arrays;
 
-/** An array that can return to its last commit, so that no move needs undo code of its own. */
+/** An array that remembers what it overwrites, for a {@link Trail}. */
 final class UndoableInts {
     private final int[] values;
     private int[] trail = new int[1024];
     private int trailSize;
+    private int checkpoint;
 
     UndoableInts(int size) {
         values = new int[size];
@@ -33,12 +34,22 @@ final class UndoableInts {
 
     void commit() {
         trailSize = 0;
+        checkpoint = 0;
+    }
+
+    void checkpoint() {
+        checkpoint = trailSize;
+    }
+
+    void backToCheckpoint() {
+        for (int i = trailSize; i > checkpoint; i -= 2) {
+            values[trail[i - 2]] = trail[i - 1];
+        }
+        trailSize = checkpoint;
     }
 
     void rollBack() {
-        for (int i = trailSize; i > 0; i -= 2) {
-            values[trail[i - 2]] = trail[i - 1];
-        }
-        trailSize = 0;
+        checkpoint = 0;
+        backToCheckpoint();
     }
 }

@@ -3,10 +3,9 @@ package dev.roost.planner.search;
 import dev.roost.planner.Itinerary;
 import dev.roost.planner.Itinerary.Flight;
 import dev.roost.planner.Itinerary.Halt;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -29,15 +28,15 @@ final class UrgentFirst {
             double thresholdS,
             Consumer<List<Halt>> show) {
         Opening opening = new Opening(brief.ground(), brief.start(), urgentHalts(workshop, brief, urgent));
-        List<Integer> rest = new ArrayList<>(missing);
-        rest.removeAll(new HashSet<>(urgent));
+        List<Halt> remainder = opening.remainder(standing, brief.locked());
+        Set<Integer> rest = new TreeSet<>(missing);
+        rest.addAll(new Itinerary(standing).tasks());
+        urgent.forEach(rest::remove);
+        new Itinerary(remainder).tasks().forEach(rest::remove);
         Brief afterwards = new Brief(brief.ground(), opening.start(), brief.locked(), brief.mayReorder());
         SteadyPlanning.Result result = new SteadyPlanning(
                         workshop, afterwards, thresholdS, halts -> show.accept(opening.followedBy(halts)))
-                .plan(
-                        opening.remainder(standing, brief.locked()),
-                        rest,
-                        workshop.left().times(1 - UNHURRIED_SHARE));
+                .plan(remainder, List.copyOf(rest), workshop.left().times(1 - UNHURRIED_SHARE));
         List<Halt> hurried = opening.followedBy(result.halts());
         show.accept(hurried);
 

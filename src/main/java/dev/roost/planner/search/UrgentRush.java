@@ -10,61 +10,50 @@ import java.util.List;
 
 /** Flies urgent tasks in a given order from given candidates, each by the drone that can be there first. */
 final class UrgentRush {
-    private static final int LANDED = -1;
-
     /** A drone at the present halt. */
     private final class Drone {
         final int number;
         final List<Integer> tasks = new ArrayList<>();
-        int at;
-        double freeS;
-        double batteryS;
+        Start.Drone state;
 
         Drone(int number, Start.Drone state) {
             this.number = number;
-            this.at = state.isAirborne() ? state.point() : LANDED;
-            this.freeS = state.readyS();
-            this.batteryS = state.batteryS();
+            this.state = state;
         }
 
         boolean canGoOn(int task) {
-            return at != LANDED
-                    && flight.seconds(at, task) + ground.dwellS(task) + flight.seconds(task, truck()) <= batteryS;
+            return state.isAirborne() && ground.canFly(state, List.of(task), parkedAt);
+        }
+
+        double nextLaunchS() {
+            return state.isAirborne() ? landingS() + ground.fleet().swapS() : state.readyS();
+        }
+
+        double landingS() {
+            return state.readyS() + flight.seconds(state.point(), truck());
         }
 
         double arrivalS(int task) {
-            if (canGoOn(task)) {
-                return freeS + flight.seconds(at, task);
-            }
-            return (at == LANDED
-                            ? freeS
-                            : freeS
-                                    + flight.seconds(at, truck())
-                                    + ground.fleet().swapS())
-                    + flight.seconds(truck(), task);
+            return canGoOn(task)
+                    ? state.readyS() + flight.seconds(state.point(), task)
+                    : nextLaunchS() + flight.seconds(truck(), task);
         }
 
         void visit(int task) {
             if (!canGoOn(task)) {
                 land();
-                at = truck();
-                batteryS = ground.fleet().enduranceS();
+                state = new Start.Drone(state.readyS(), truck(), ground.fleet().enduranceS(), 1);
             }
-            double spentS = flight.seconds(at, task) + ground.dwellS(task);
-            freeS += spentS;
-            batteryS -= spentS;
-            at = task;
+            state = ground.after(state, List.of(task), parkedAt);
             tasks.add(task);
         }
 
         void land() {
-            if (at != LANDED) {
-                double landingS = freeS + flight.seconds(at, truck());
-                clockS = Math.max(clockS, landingS);
-                freeS = landingS + ground.fleet().swapS();
+            if (state.isAirborne()) {
+                clockS = Math.max(clockS, landingS());
                 flights.add(new Flight(number, tasks));
                 tasks.clear();
-                at = LANDED;
+                state = Start.Drone.onTruck(nextLaunchS());
             }
         }
     }
@@ -101,8 +90,8 @@ final class UrgentRush {
             leave();
             clockS += ground.driveS(from, candidate);
             parkedAt = candidate;
-            drones.forEach(drone ->
-                    drone.freeS = Math.max(drone.freeS, clockS + ground.fleet().setUpS()));
+            drones.forEach(drone -> drone.state = Start.Drone.onTruck(
+                    Math.max(drone.state.readyS(), clockS + ground.fleet().setUpS())));
         }
         Drone first = drones.get(0);
         for (Drone drone : drones) {
