@@ -42,6 +42,7 @@ create table mission (
     locked_parking  text[] not null default '{}',
     search_number   bigint not null default 0, -- rises whenever the search must begin again
     search_s        double precision,          -- what the operator asked for; null for the server's usual
+    thorough        boolean not null default false, -- the search takes any saving, whatever the threshold
     planning_state  text not null,
     planning_detail text,
     last_version    integer not null, -- 0 before the first plan
@@ -154,7 +155,7 @@ create table plan_version (
     revision   bigint not null, -- what it was planned from; several versions may share one
     cause      text not null default 'CHANGE', -- CHANGE, SEARCH, REPORT or END
     reason     text not null,
-    changes    json not null default '{}',     -- how it differs from the version before
+    changes    json not null default '{"finishS": 0, "stops": [], "dropped": [], "reordered": false}',
     from_s     double precision not null default 0, -- the mission time at which it took over; 0 in a draft
     urgency_cost_s double precision not null default 0,
     created_at timestamptz not null,

@@ -4,10 +4,12 @@ info:
   version: 1.0.0
   description: >-
     Plans missions in which a truck carries drones. Units are in the names: S for seconds, M for metres and Mps for
-    metres a second. Every error is an RFC 9457 problem document.
+    metres a second. Every error is an RFC 9457 problem document. A `Roost-Actor` header (percent-encoded UTF-8) names
+    who makes a change, for the log.
 tags:
   - name: Missions
   - name: Plans
+  - name: Running
   - name: Tasks
   - name: Parking
   - name: Regions
@@ -18,12 +20,14 @@ paths:
       operationId: listMissions
       summary: List missions, newest first
       parameters:
-        - {name: q, in: query, schema: {type: string}, description: Words that must all be in the name or the region's}
+        - {name: q, in: query, schema: {type: string}, description: Words that must all be in the name or the region's; or a task's id or name}
         - {name: status, in: query, schema: {type: string}, description: One or more statuses with commas between}
-        - {name: from, in: query, schema: {type: string}, description: Created on or after this UTC date or RFC 3339 time}
-        - {name: to, in: query, schema: {type: string}, description: Created on or before this UTC date or RFC 3339 time}
+        - {name: from, in: query, schema: {type: string}, description: Under way (a draft made) on or after this UTC date or RFC 3339 time}
+        - {name: to, in: query, schema: {type: string}, description: Under way (a draft made) on or before this UTC date or RFC 3339 time}
         - {name: bbox, in: query, schema: {type: string}, description: 'west,south,east,north around the base or a task'}
         - {name: near, in: query, schema: {type: string}, description: 'longitude,latitude,metres from the base or a task'}
+        - {name: polygon, in: query, schema: {type: string}, description: 'longitude,latitude of each corner, with commas between'}
+        - {name: rehearsals, in: query, schema: {type: string, enum: [include, exclude, only]}}
         - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 500, default: 50}}
         - {name: cursor, in: query, schema: {type: string}, description: The `next` of the page before}
       responses:
@@ -54,7 +58,7 @@ paths:
     patch:
       tags: [Missions]
       operationId: updateMission
-      summary: Rename a mission, or replace its fleet
+      summary: Rename a mission, or change its fleet or settings
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/MissionChanges'}}}}
       responses:
         '200': {$ref: '#/components/responses/Mission'}
@@ -72,6 +76,11 @@ paths:
       tags: [Missions]
       operationId: getScenario
       summary: The scenario, with every task accepted so far
+      parameters:
+        - name: fleet
+          in: query
+          schema: {type: string, enum: [widest]}
+          description: Gives the loosest figures that the fleet has had since the start, to check the whole flight by
       responses:
         '200': {description: The scenario, content: {application/json: {schema: {$ref: '#/components/schemas/Scenario'}}}}
         default: {$ref: '#/components/responses/Problem'}
@@ -83,7 +92,8 @@ paths:
       summary: Follow a mission's changes
       description: >-
         Events have JSON data and are named `mission` (`revision`, `change`, `replans`), `plan` (`version`,
-        `revision`), `planning` (`state`, `detail`) and `deleted`, which ends the stream.
+        `revision`, `change`), `planning` (`state`, `detail`), `run` (`status`, `change`), `report` (`report`,
+        `change`), `compare` (`state`, `done`, `of`), `telemetry` (`items`), `ping` and `deleted`, which ends the stream.
       parameters:
         - name: Last-Event-ID
           in: header
@@ -262,6 +272,274 @@ paths:
       responses:
         '204': {description: Removed}
         default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/search:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    post:
+      tags: [Plans]
+      operationId: searchMore
+      summary: Search on with a new seed, taking any saving
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                seconds: {type: number, minimum: 0.1, maximum: 600, default: 30}
+      responses:
+        '202': {$ref: '#/components/responses/Mission'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      tags: [Plans]
+      operationId: stopSearch
+      summary: Stop the search, keeping the best plan so far
+      responses:
+        '200': {$ref: '#/components/responses/Mission'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/locks:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    post:
+      tags: [Plans]
+      operationId: lockStop
+      summary: Keep a stop's sorties as they are
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [parking]
+              additionalProperties: false
+              properties:
+                parking: {type: string, description: The stop's parking id}
+      responses:
+        '200': {$ref: '#/components/responses/Mission'}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      tags: [Plans]
+      operationId: unlockStop
+      summary: Let a stop change again
+      parameters: [{name: parking, in: query, required: true, schema: {type: string}}]
+      responses:
+        '200': {$ref: '#/components/responses/Mission'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/compare:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    post:
+      tags: [Plans]
+      operationId: startComparison
+      summary: Compare the strategies, and one to eight drones
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                seconds: {type: number, minimum: 0.05, maximum: 60, default: 2, description: For each run}
+      responses:
+        '202': {$ref: '#/components/responses/Comparison'}
+        default: {$ref: '#/components/responses/Problem'}
+    get:
+      tags: [Plans]
+      operationId: getComparison
+      summary: The last comparison, as far as it has come
+      responses:
+        '200': {$ref: '#/components/responses/Comparison'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/copy:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    post:
+      tags: [Missions]
+      operationId: copyMission
+      summary: Copy a mission to a fresh draft
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                name: {type: string}
+                keepRandom: {type: boolean, default: false, description: Keeps the tasks of random batches}
+      responses:
+        '201': {$ref: '#/components/responses/Mission'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/log:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    get:
+      tags: [Missions]
+      operationId: readLog
+      summary: A mission's events, with who and when
+      parameters:
+        - {name: after, in: query, schema: {type: integer}}
+        - {name: before, in: query, schema: {type: integer}}
+        - {name: order, in: query, schema: {type: string, enum: [oldest, newest], default: oldest}}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
+      responses:
+        '200': {description: A page, content: {application/json: {schema: {$ref: '#/components/schemas/LogPage'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/start:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    post:
+      tags: [Running]
+      operationId: start
+      summary: Start a rehearsal or, without a speed, a field run
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                speed: {type: number, minimum: 1, maximum: 3600}
+                diversions: {type: boolean, default: false, description: Lets a field run change a sortie in the air}
+      responses:
+        '200': {$ref: '#/components/responses/Mission'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/pause:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    post:
+      tags: [Running]
+      operationId: pause
+      summary: Pause
+      responses:
+        '200': {$ref: '#/components/responses/Mission'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/resume:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    post:
+      tags: [Running]
+      operationId: resume
+      summary: Resume
+      responses:
+        '200': {$ref: '#/components/responses/Mission'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/abort:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    post:
+      tags: [Running]
+      operationId: abort
+      summary: End the mission, and plan the way home
+      responses:
+        '200': {$ref: '#/components/responses/Mission'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/speed:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    post:
+      tags: [Running]
+      operationId: setSpeed
+      summary: Change a rehearsal's speed
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [speed]
+              additionalProperties: false
+              properties:
+                speed: {type: number, minimum: 1, maximum: 3600}
+      responses:
+        '200': {$ref: '#/components/responses/Mission'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/drones/{drone}/ground:
+    parameters: [{$ref: '#/components/parameters/Mission'}, {$ref: '#/components/parameters/Drone'}]
+    post:
+      tags: [Running]
+      operationId: groundDrone
+      summary: Launch a drone no more
+      responses:
+        '200': {$ref: '#/components/responses/Mission'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/drones/{drone}/lose:
+    parameters: [{$ref: '#/components/parameters/Mission'}, {$ref: '#/components/parameters/Drone'}]
+    post:
+      tags: [Running]
+      operationId: loseDrone
+      summary: Lose a drone; its unvisited tasks are planned again
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                visited: {$ref: '#/components/schemas/Ids'}
+      responses:
+        '200': {$ref: '#/components/responses/Mission'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/drones/{drone}/return:
+    parameters: [{$ref: '#/components/parameters/Mission'}, {$ref: '#/components/parameters/Drone'}]
+    post:
+      tags: [Running]
+      operationId: returnDrone
+      summary: Bring a grounded or lost drone back
+      responses:
+        '200': {$ref: '#/components/responses/Mission'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/progress:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    get:
+      tags: [Running]
+      operationId: getProgress
+      summary: Where a field run stands
+      responses:
+        '200': {$ref: '#/components/responses/Progress'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/reports:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    post:
+      tags: [Running]
+      operationId: report
+      summary: Report a step of a field run
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/NewReport'}}}
+      responses:
+        '200': {$ref: '#/components/responses/Progress'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/reports/{report}:
+    parameters: [{$ref: '#/components/parameters/Mission'}, {name: report, in: path, required: true, schema: {type: string}}]
+    delete:
+      tags: [Running]
+      operationId: undoReport
+      summary: Undo a report
+      responses:
+        '200': {$ref: '#/components/responses/Progress'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/telemetry:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    post:
+      tags: [Running]
+      operationId: sendTelemetry
+      summary: Send positions and battery levels
+      requestBody:
+        required: true
+        content: {application/json: {schema: {type: array, maxItems: 1000, items: {$ref: '#/components/schemas/Reading'}}}}
+      responses:
+        '204': {description: Taken}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/tasks/random:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    post:
+      tags: [Tasks]
+      operationId: addRandomTasks
+      summary: Give a rehearsal batches of random tasks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                count: {type: integer, minimum: 1, maximum: 10000, description: In each batch}
+                batches: {type: integer, minimum: 1, maximum: 100, default: 1}
+                everyS: {type: number, default: 3600}
+                seed: {type: integer}
+      responses:
+        '201': {$ref: '#/components/responses/Intake'}
+        default: {$ref: '#/components/responses/Problem'}
   /api/regions:
     get:
       tags: [Regions]
@@ -323,6 +601,7 @@ components:
       in: query
       schema: {type: string}
       description: Overrides the id in the path, for the ids `.` and `..`, which no path can hold
+    Drone: {name: drone, in: path, required: true, schema: {type: integer, minimum: 1}}
     Place: {name: place, in: path, required: true, schema: {type: string}}
     IdempotencyKey:
       name: Idempotency-Key
@@ -333,12 +612,14 @@ components:
     Mission: {description: The mission, content: {application/json: {schema: {$ref: '#/components/schemas/Mission'}}}}
     Task: {description: The task, content: {application/json: {schema: {$ref: '#/components/schemas/Task'}}}}
     Intake: {description: Committed, content: {application/json: {schema: {$ref: '#/components/schemas/Intake'}}}}
+    Progress: {description: The field run, content: {application/json: {schema: {$ref: '#/components/schemas/Progress'}}}}
+    Comparison: {description: So far, content: {application/json: {schema: {$ref: '#/components/schemas/Comparison'}}}}
     Events: {description: Server-sent events, content: {text/event-stream: {schema: {type: string}}}}
     ReusedKey:
       description: The Idempotency-Key was used for a different request
       content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
     Problem:
-      description: 400 bad input, 403 foreign Host or Origin, 404 not found, 413 too large, 415 wrong type, 503 no database
+      description: 400 bad input, 403 foreign Host or Origin, 404 not found, 409 wrong state, 413 too large, 415 wrong type, 503 no database
       content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
   schemas:
     Problem:
@@ -374,6 +655,7 @@ components:
         setUpS: {type: number, default: 0, description: The time from parking to the first launch}
         maxRadiusM: {type: number, description: How far a drone may be from the truck}
         truckSpeedMps: {type: number, description: The truck's speed without roads; on roads a cap}
+        maxWaypoints: {type: integer, minimum: 3, description: In one sortie with its launch and landing}
     Parking:
       type: object
       required: [id, at]
@@ -462,7 +744,7 @@ components:
           items:
             type: object
             required: [id, polygon]
-            properties: {id: {type: string}, polygon: {$ref: '#/components/schemas/Rings'}}
+            properties: {id: {type: string}, polygon: {$ref: '#/components/schemas/Rings'}, marginM: {type: number, default: 20}}
         wind:
           type: object
           required: [speedMps, fromDeg]
@@ -474,7 +756,7 @@ components:
       properties:
         id: {type: string, format: uuid}
         name: {type: string}
-        status: {type: string, enum: [draft]}
+        status: {type: string, enum: [draft, running, paused, completed, aborted]}
         region: {type: [string, 'null'], description: Null where the truck drives straight}
         crs: {type: string, enum: [wgs84, plane]}
         base: {$ref: '#/components/schemas/Position'}
@@ -489,10 +771,17 @@ components:
           required: [state]
           properties: {state: {type: string, enum: [idle, working, failed]}, detail: {type: string}}
         plan: {oneOf: [{$ref: '#/components/schemas/PlanSummary'}, {type: 'null'}]}
+        thresholdS: {type: number, description: The saving that it takes to change stops which a change does not touch}
+        lockedParking: {$ref: '#/components/schemas/Ids'}
+        run: {oneOf: [{$ref: '#/components/schemas/Run'}, {type: 'null'}]}
     MissionChanges:
       type: object
       additionalProperties: false
-      properties: {name: {type: string}, fleet: {$ref: '#/components/schemas/Fleet'}}
+      properties:
+        name: {type: string}
+        fleet: {$ref: '#/components/schemas/Fleet'}
+        thresholdS: {type: number, minimum: 0}
+        diversions: {type: boolean, description: In a field run}
     MissionPage:
       type: object
       required: [items, next]
@@ -514,6 +803,20 @@ components:
         stops: {type: integer}
         sorties: {type: integer}
         unserved: {type: integer}
+        cause: {type: string, enum: [change, search, report, end]}
+        fromS: {type: number, description: The mission time at which it took over}
+        urgencyCostS: {type: number, description: What serving the urgent tasks first adds to the finish}
+        changes:
+          type: object
+          description: From the version before
+          required: [finishS, stops, dropped, reordered]
+          properties:
+            finishS: {type: number}
+            stops: {type: array, items: {type: integer}, description: Those that are new or have other sorties; from 1}
+            dropped:
+              type: array
+              items: {type: object, properties: {parking: {type: string}, at: {$ref: '#/components/schemas/Position'}}}
+            reordered: {type: boolean}
     PlanList:
       type: object
       required: [items]
@@ -565,6 +868,142 @@ components:
             type: object
             required: [at, atS]
             properties: {at: {$ref: '#/components/schemas/Position'}, atS: {type: number}, task: {type: string}}
+    Run:
+      type: object
+      required: [mode, startedAt, endedAt, startVersion, diversions, speed, nowS, ticking, limitS, out, losses]
+      properties:
+        mode: {type: string, enum: [rehearsal, field]}
+        startedAt: {type: string, format: date-time}
+        endedAt: {type: [string, 'null'], format: date-time}
+        startVersion: {type: integer, description: The plan that it set out with}
+        diversions: {type: boolean}
+        speed: {type: number}
+        nowS: {type: number, description: The mission time of this answer}
+        ticking: {type: boolean}
+        limitS: {type: [number, 'null'], description: Where a rehearsal's clock will wait}
+        out:
+          type: array
+          items:
+            type: object
+            properties: {drone: {type: integer}, state: {type: string, enum: [grounded, lost]}, sinceS: {type: number}}
+        losses:
+          type: array
+          items:
+            type: object
+            properties: {drone: {type: integer}, atS: {type: number}, at: {$ref: '#/components/schemas/Position'}}
+    NewReport:
+      type: object
+      required: [type, stop]
+      additionalProperties: false
+      properties:
+        id: {type: string, pattern: '^[\w-]{1,100}$', description: Makes it safe to send again}
+        type: {type: string, enum: [arrived, launched, landed, departed]}
+        stop: {type: integer, description: From 1; 0 is the base}
+        drone: {type: integer}
+        sortie: {type: integer, default: 1, description: Which of the drone's sorties at that stop}
+        missed: {$ref: '#/components/schemas/Ids'}
+        version: {type: integer, description: The plan that the numbers refer to}
+        time: {type: string, format: date-time}
+        atS: {type: number}
+    Report:
+      type: object
+      required: [id, type, stop, atS, plannedS, actor, undone]
+      properties:
+        id: {type: string}
+        type: {type: string}
+        stop: {type: integer}
+        drone: {type: integer}
+        sortie: {type: integer}
+        missed: {$ref: '#/components/schemas/Ids'}
+        atS: {type: number}
+        plannedS: {type: number, description: When the plan in the crew's hand expected it}
+        actor: {type: string}
+        undone: {type: boolean}
+    Reading:
+      type: object
+      properties:
+        drone: {type: integer, default: 0, description: 0 is the truck}
+        at: {oneOf: [{$ref: '#/components/schemas/Position'}, {type: 'null'}]}
+        battery: {type: [number, 'null'], minimum: 0, maximum: 1}
+        time: {type: string, format: date-time, writeOnly: true}
+        atS: {type: number}
+    Flight:
+      type: object
+      properties:
+        stop: {type: integer}
+        sortie: {type: integer}
+        of: {type: integer}
+        launchS: {type: number}
+        landingS: {type: number}
+        tasks: {$ref: '#/components/schemas/Ids'}
+    Progress:
+      type: object
+      required: [version, nowS, status, truck, drones, visited, reports, telemetry]
+      properties:
+        version: {type: integer}
+        nowS: {type: number}
+        status: {type: string}
+        truck:
+          type: object
+          properties:
+            state: {type: string, enum: [driving, parked, home]}
+            stop: {type: integer, description: Where it is or is bound for; 0 is the base}
+            stops: {type: integer}
+            parking: {type: [string, 'null']}
+            at: {$ref: '#/components/schemas/Position'}
+            arriveS: {type: number}
+            departS: {type: [number, 'null']}
+        drones:
+          type: array
+          items:
+            type: object
+            properties:
+              drone: {type: integer}
+              state: {type: string, enum: [ready, flying, done, grounded, lost]}
+              sortie: {oneOf: [{$ref: '#/components/schemas/Flight'}, {type: 'null'}]}
+        visited: {$ref: '#/components/schemas/Ids'}
+        reports: {type: array, items: {$ref: '#/components/schemas/Report'}}
+        telemetry: {type: array, items: {$ref: '#/components/schemas/Reading'}}
+        report: {$ref: '#/components/schemas/Report'}
+    Comparison:
+      type: object
+      required: [state, revision, done, of, strategies, drones]
+      properties:
+        state: {type: string, enum: [working, done, failed]}
+        detail: {type: string}
+        revision: {type: integer}
+        done: {type: integer}
+        of: {type: integer}
+        strategies: {type: array, items: {$ref: '#/components/schemas/ComparedPlan'}}
+        drones: {type: array, items: {$ref: '#/components/schemas/ComparedPlan'}}
+    ComparedPlan:
+      type: object
+      properties:
+        strategy: {type: string}
+        drones: {type: integer}
+        totalS: {type: number}
+        truckM: {type: number}
+        droneM: {type: number}
+        stops: {type: integer}
+        sorties: {type: integer}
+        unserved: {type: integer}
+    LogPage:
+      type: object
+      required: [items, next]
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            required: [id, at, missionS, actor, name, data]
+            properties:
+              id: {type: integer}
+              at: {type: string, format: date-time}
+              missionS: {type: [number, 'null']}
+              actor: {type: string}
+              name: {type: string}
+              data: {type: object, additionalProperties: true}
+        next: {type: [integer, 'null'], description: The next page's `after`; newest first its `before`}
     Region:
       type: object
       required: [name, fictional, state]

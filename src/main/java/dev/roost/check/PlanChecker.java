@@ -25,6 +25,11 @@ public final class PlanChecker {
     private PlanChecker() {}
 
     public static List<String> violations(Scenario scenario, Plan plan, Scope scope) {
+        return violations(scenario, plan, scope, Past.NONE);
+    }
+
+    /** The same for a mission under way. */
+    public static List<String> violations(Scenario scenario, Plan plan, Scope scope, Past past) {
         if (plan.drives().size() != plan.stops().size() + 1) {
             return List.of(plan.stops().size() + " stops need " + (plan.stops().size() + 1) + " drives, but there are "
                     + plan.drives().size());
@@ -35,9 +40,9 @@ public final class PlanChecker {
                 .forEach(task -> tasks.put(task.id(), task));
         Ruler ruler = new Ruler(scenario.crs());
         Findings findings = new Findings();
-        new TruckRules(scenario, ruler).check(plan, findings);
-        new SortieRules(scenario, tasks, ruler).check(plan, findings);
-        new TaskRules(scenario, tasks, ruler).check(plan, scope == Scope.UNDER_WAY, findings);
+        new TruckRules(scenario, ruler, past).check(plan, findings);
+        new SortieRules(scenario, tasks, ruler, past).check(plan, findings);
+        new TaskRules(scenario, tasks, ruler, past).check(plan, scope == Scope.UNDER_WAY, findings);
         checkTotals(plan, ruler, findings);
         return findings.all();
     }

@@ -25,13 +25,15 @@ final class SortieRules {
     private final Zones zones;
     private final Map<String, Task> tasks;
     private final Ruler ruler;
+    private final Past past;
 
-    SortieRules(Scenario scenario, Map<String, Task> tasks, Ruler ruler) {
+    SortieRules(Scenario scenario, Map<String, Task> tasks, Ruler ruler, Past past) {
         this.fleet = scenario.fleet();
         this.wind = scenario.airspace().wind();
         this.zones = new Zones(scenario.airspace().noFly(), scenario.base(), ruler);
         this.tasks = tasks;
         this.ruler = ruler;
+        this.past = past;
     }
 
     void check(Plan plan, Findings findings) {
@@ -45,10 +47,15 @@ final class SortieRules {
                 Findings here = findings.about("stop " + (i + 1) + ", drone " + sortie.drone() + ", launch at "
                         + Math.round(sortie.launchS()) + " s");
                 Double landedS = lastLandingS.put(sortie.drone(), sortie.landingS());
-                if (landedS != null && sortie.launchS() < landedS + fleet.swapS() - TOLERANCE_S) {
+                double swapS = past.holds(sortie.launchS()) ? 0 : fleet.swapS();
+                if (landedS != null && sortie.launchS() < landedS + swapS - TOLERANCE_S) {
                     here.add("the drone is still flying, or its battery is not yet swapped");
                 }
                 checkEnds(sortie, stop, here);
+                if (past.holds(sortie)) {
+                    continue;
+                }
+                checkLimits(sortie, here);
                 for (int k = 1; k < sortie.waypoints().size(); k++) {
                     checkLeg(sortie.waypoints().get(k - 1), sortie.waypoints().get(k), stop, here);
                 }
@@ -59,21 +66,24 @@ final class SortieRules {
     private void checkEnds(Sortie sortie, Stop stop, Findings findings) {
         Waypoint launch = sortie.waypoints().get(0);
         Waypoint landing = sortie.waypoints().get(sortie.waypoints().size() - 1);
-        if (sortie.drone() < 1 || sortie.drone() > fleet.drones()) {
-            findings.add("the fleet has no such drone");
-        }
         if (ruler.metres(launch.at(), stop.at()) > SAME_PLACE_M
                 || ruler.metres(landing.at(), stop.at()) > SAME_PLACE_M
                 || landing.task() != null) {
             findings.add("does not start and end at the truck");
         }
-        if (launch.atS() < stop.arriveS() + fleet.setUpS() - TOLERANCE_S) {
+        if (launch.atS() < stop.arriveS() + (past.holds(launch.atS()) ? 0 : fleet.setUpS()) - TOLERANCE_S) {
             findings.add("launches before the truck is parked and set up");
         }
         if (landing.atS() > stop.departS() + TOLERANCE_S) {
             findings.add("lands after the truck has left");
         }
-        double airborneS = landing.atS() - launch.atS();
+    }
+
+    private void checkLimits(Sortie sortie, Findings findings) {
+        if (sortie.drone() < 1 || sortie.drone() > fleet.drones()) {
+            findings.add("the fleet has no such drone");
+        }
+        double airborneS = sortie.landingS() - sortie.launchS();
         if (ruler.isShort(fleet.enduranceS(), airborneS)) {
             findings.add(seconds(airborneS) + " in the air on a battery of " + seconds(fleet.enduranceS()));
         }

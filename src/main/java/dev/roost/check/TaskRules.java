@@ -22,20 +22,28 @@ final class TaskRules {
     private final Scenario scenario;
     private final Map<String, Task> tasks;
     private final Ruler ruler;
+    private final Past past;
 
-    TaskRules(Scenario scenario, Map<String, Task> tasks, Ruler ruler) {
+    TaskRules(Scenario scenario, Map<String, Task> tasks, Ruler ruler, Past past) {
         this.scenario = scenario;
         this.tasks = tasks;
         this.ruler = ruler;
+        this.past = past;
     }
 
     void check(Plan plan, boolean mayDefer, Findings findings) {
         Set<String> visited = new HashSet<>();
         for (Sortie sortie : plan.sorties()) {
+            boolean isSettled = past.holds(sortie);
             for (Waypoint waypoint : sortie.waypoints()) {
                 String id = waypoint.task();
                 if (id != null) {
-                    checkVisit(id, waypoint, visited.add(id), about(id, findings));
+                    checkVisit(
+                            id,
+                            waypoint,
+                            visited.add(id),
+                            isSettled || past.holds(waypoint.atS()),
+                            about(id, findings));
                 }
             }
         }
@@ -59,7 +67,7 @@ final class TaskRules {
         return findings.about("task \"" + id + "\"");
     }
 
-    private void checkVisit(String id, Waypoint visit, boolean first, Findings findings) {
+    private void checkVisit(String id, Waypoint visit, boolean first, boolean isSettled, Findings findings) {
         Task task = tasks.get(id);
         if (task == null) {
             findings.add("is visited, but is not among the tasks to account for");
@@ -67,6 +75,9 @@ final class TaskRules {
         }
         if (!first) {
             findings.add("is visited twice");
+        }
+        if (isSettled) {
+            return;
         }
         if (ruler.metres(visit.at(), task.at()) > SAME_PLACE_M) {
             findings.add("is missed by " + Findings.metres(ruler.metres(visit.at(), task.at())));

@@ -27,11 +27,13 @@ final class TruckRules {
 
     private final Scenario scenario;
     private final Ruler ruler;
+    private final Past past;
     private final Map<String, Position> candidates;
 
-    TruckRules(Scenario scenario, Ruler ruler) {
+    TruckRules(Scenario scenario, Ruler ruler, Past past) {
         this.scenario = scenario;
         this.ruler = ruler;
+        this.past = past;
         this.candidates = scenario.parking().named().stream().collect(Collectors.toMap(Parking::id, Parking::at));
     }
 
@@ -68,7 +70,7 @@ final class TruckRules {
         }
         double tookS = drive.arriveS() - drive.departS();
         double speedMps = Objects.requireNonNullElse(scenario.fleet().truckSpeedMps(), FASTEST_TRUCK_MPS);
-        if (ruler.isShort(tookS, drive.distanceM() / speedMps)) {
+        if (!past.holds(drive.departS()) && ruler.isShort(tookS, drive.distanceM() / speedMps)) {
             findings.add(metres(drive.distanceM()) + " in " + seconds(tookS) + " is faster than the truck");
         }
     }
@@ -79,6 +81,9 @@ final class TruckRules {
         }
         if (stop.departS() < stop.arriveS() - TOLERANCE_S) {
             findings.add("ends before it begins");
+        }
+        if (past.holds(stop.arriveS())) {
+            return;
         }
         Position candidate = candidates.get(stop.parking());
         if (scenario.crs() == Crs.PLANE && (candidate == null || ruler.metres(candidate, stop.at()) > SAME_PLACE_M)) {

@@ -1,5 +1,6 @@
 package dev.roost.execution;
 
+import dev.roost.check.Past;
 import dev.roost.check.PlanChecker;
 import dev.roost.geo.Surface;
 import dev.roost.model.Plan;
@@ -8,6 +9,7 @@ import dev.roost.planner.Effort;
 import dev.roost.planner.Itinerary;
 import dev.roost.roads.Roads;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -33,8 +35,9 @@ public final class Planning {
                 .toList());
         Framing framing = Framing.of(known, roads, now, steering);
         Timetable timetable = new Timetable(framing, now, roads, Surface.of(known.crs()));
+        Past past = new Past(now.nowS(), Set.copyOf(now.finished()));
         Function<Itinerary, Outcome> outcome = itinerary -> new Outcome(
-                checked(known, timetable.plan(settings.strategy().label(), itinerary)), itinerary.urgencyCostS());
+                checked(known, past, timetable.plan(settings.strategy().label(), itinerary)), itinerary.urgencyCostS());
         Consumer<Outcome> improved = steering.improved();
         if (improved != null) {
             effort.watch(itinerary -> improved.accept(outcome.apply(itinerary)));
@@ -42,8 +45,8 @@ public final class Planning {
         return outcome.apply(settings.strategy().planner().plan(framing.problem(), effort));
     }
 
-    private static Plan checked(Scenario scenario, Plan plan) {
-        List<String> violations = PlanChecker.violations(scenario, plan, PlanChecker.Scope.UNDER_WAY);
+    private static Plan checked(Scenario scenario, Past past, Plan plan) {
+        List<String> violations = PlanChecker.violations(scenario, plan, PlanChecker.Scope.UNDER_WAY, past);
         if (!violations.isEmpty()) {
             throw new IllegalStateException("The " + plan.strategy() + " plan breaks " + violations.size()
                     + " rules, a fault in Roost. The first is " + violations.get(0));

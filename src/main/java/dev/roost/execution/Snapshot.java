@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Where everything is at one instant of a plan, and what is behind it for good. The plan is the only state, so a
@@ -43,6 +44,21 @@ public final class Snapshot {
         }
     }
 
+    private Snapshot(Snapshot other, Predicate<Sortie> isCommitted) {
+        this.plan = other.plan;
+        this.nowS = other.nowS;
+        this.surface = other.surface;
+        this.stopsLeftBehind = other.stopsLeftBehind;
+        finished.addAll(other.finished);
+        for (Airborne drone : other.airborne) {
+            if (isCommitted.test(drone.sortie())) {
+                finished.add(drone.sortie());
+            } else {
+                airborne.add(drone);
+            }
+        }
+    }
+
     public static Snapshot of(Scenario scenario, Plan plan, double nowS) {
         return new Snapshot(scenario, plan, nowS);
     }
@@ -51,6 +67,11 @@ public final class Snapshot {
     public static Snapshot atBase(Scenario scenario, Position base) {
         Drive nowhere = new Drive(0, 0, 0, List.of(base, base), List.of(0.0, 0.0));
         return new Snapshot(scenario, new Plan("", 0, 0, 0, List.of(nowhere), List.of(), List.of()), 0);
+    }
+
+    /** The same, with the chosen sorties in the air counted as finished: they will be flown to their end as they are. */
+    public Snapshot committing(Predicate<Sortie> isCommitted) {
+        return new Snapshot(this, isCommitted);
     }
 
     private static double dwellS(Scenario scenario, String id) {

@@ -21,7 +21,7 @@ public enum Strategy {
     /** The paper's "God's perspective": every task is there at time 0, so it may visit one before it arrives. */
     GP;
 
-    public static final Strategy DEFAULT = GAMPDA;
+    public static final Strategy DEFAULT = ROOST;
 
     public static Strategy named(String label) {
         return Arrays.stream(values())

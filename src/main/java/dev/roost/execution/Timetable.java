@@ -59,7 +59,8 @@ record Timetable(Framing framing, Snapshot now, Roads roads, Surface surface) {
         Drive underWay = now.plan().drives().get(now.stopsLeftBehind());
         boolean isBoundThere = underWay.path().get(underWay.path().size() - 1).equals(goal);
         // A truck that is home stays there, unless it has a new stop at the base itself.
-        if (isBoundThere && (underWay.arriveS() >= now.nowS() || isLast)) {
+        // A drive that has not begun is made anew, since the truck's speed may have changed.
+        if (isBoundThere && underWay.departS() < now.nowS() && (underWay.arriveS() >= now.nowS() || isLast)) {
             return underWay;
         }
         return Drives.diverted(now.driven(), roads.route(now.truckAt(), goal), now.nowS());

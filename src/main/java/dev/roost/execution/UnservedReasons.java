@@ -34,7 +34,7 @@ final class UnservedReasons {
     }
 
     static Unserved cancelled(Task task) {
-        return new Unserved(task.id(), Unserved.CANCELLED, "cancelled before a drone reached it");
+        return Unserved.cancelled(task.id());
     }
 
     static Unserved deferred(Task task) {

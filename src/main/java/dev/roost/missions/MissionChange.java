@@ -2,19 +2,22 @@ package dev.roost.missions;
 
 import dev.roost.missions.events.EventLog;
 import dev.roost.missions.store.MissionEntity;
+import dev.roost.missions.store.MissionStatus;
 import dev.roost.missions.store.PlanningState;
+import dev.roost.missions.store.RunEntity;
 import java.util.Map;
 
 /** A locked mission, and the record of what a transaction does to it. */
-final class MissionChange {
+public final class MissionChange {
     private final MissionEntity mission;
     private boolean needsPlan;
 
     MissionChange(MissionEntity mission) {
         this.mission = mission;
+        mission.actor = Actor.current();
     }
 
-    MissionEntity mission() {
+    public MissionEntity mission() {
         return mission;
     }
 
@@ -23,21 +26,57 @@ final class MissionChange {
     }
 
     /** Raises the revision for a change that leaves the plan as good as it was. */
-    void note(String description, Map<String, Object> facts) {
+    public void note(String description, Map<String, Object> facts) {
         advance();
         EventLog.changed(mission, description, facts);
     }
 
     /** Raises the revision and asks for a plan, whose reason will quote the description. */
-    void replan(String description, Map<String, Object> facts) {
+    public void replan(String description, Map<String, Object> facts) {
+        extend(description, facts);
+        mission.brokenRevision = mission.revision;
+    }
+
+    /** The same for a change that only brings more work, so that a plan made without it can still be flown. */
+    public void extend(String description, Map<String, Object> facts) {
+        requireOpen();
         advance();
         askForPlan(description, facts);
     }
 
+    /** The same for a change after which the whole plan should be made anew, however little that saves. */
+    public void rethink(String description, Map<String, Object> facts) {
+        replan(description, facts);
+        mission.thorough = true;
+    }
+
+    /** Has a search that is under way begin again from the mission as it is now. */
+    public void restartSearch() {
+        if (mission.planningState == PlanningState.WORKING) {
+            search();
+        }
+    }
+
+    public void requireOpen() {
+        if (mission.status.hasEnded()) {
+            throw new ConflictException(
+                    "the mission is " + mission.status.label() + " and cannot change; copy it to plan it again");
+        }
+    }
+
     void askForPlan(String description, Map<String, Object> facts) {
-        needsPlan = true;
         mission.wantedRevision = mission.revision;
+        mission.searchS = null;
+        // Nobody acts on a draft, so a change need not cut short its wish for the best plan.
+        mission.thorough &= mission.status == MissionStatus.DRAFT;
+        RunEntity.of(mission).ifPresent(RunEntity::hold);
         EventLog.changed(mission, description, facts);
+        search();
+    }
+
+    public void search() {
+        needsPlan = true;
+        mission.searchNumber += 1;
         EventLog.planning(mission, PlanningState.WORKING, null);
     }
 

@@ -5,18 +5,27 @@ import dev.roost.missions.store.MissionEntity;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The one way a mission changes: lock it, change it, commit, and only then start planning. */
 @ApplicationScoped
-class MissionEditor {
+public class MissionEditor {
     private final PlanningTrigger trigger;
 
     MissionEditor(PlanningTrigger trigger) {
         this.trigger = trigger;
     }
 
-    <T> T edit(UUID id, Function<MissionChange, T> edit) {
+    /** Answers with the mission as the change leaves it. */
+    public MissionSummary summarise(UUID id, Consumer<MissionChange> edit) {
+        return edit(id, change -> {
+            edit.accept(change);
+            return MissionSummary.of(change.mission());
+        });
+    }
+
+    public <T> T edit(UUID id, Function<MissionChange, T> edit) {
         record Outcome<A>(A answer, boolean needsPlan) {}
 
         Outcome<T> outcome = QuarkusTransaction.requiringNew().call(() -> {

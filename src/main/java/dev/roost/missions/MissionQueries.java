@@ -1,10 +1,14 @@
 package dev.roost.missions;
 
 import dev.roost.missions.events.EventLog;
+import dev.roost.missions.events.LogEntry;
 import dev.roost.missions.events.MissionEvent;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.PlanVersionEntity;
+import dev.roost.missions.store.RunEntity;
+import dev.roost.missions.store.RunMode;
 import dev.roost.missions.store.ScenarioStore;
+import dev.roost.missions.store.TelemetryRows;
 import dev.roost.model.Plan;
 import dev.roost.model.Scenario;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -23,11 +27,19 @@ public class MissionQueries {
     public record VersionedPlan(PlanSummary summary, Plan plan) {}
 
     public MissionSummary summary(UUID id) {
-        return MissionSummary.of(require(id));
+        return MissionSummary.of(MissionEntity.lockedForReading(id).orElseThrow(() -> MissingException.mission(id)));
     }
 
     public Scenario scenario(UUID id) {
         return ScenarioStore.load(MissionEntity.lockedForReading(id).orElseThrow(() -> MissingException.mission(id)));
+    }
+
+    /** The scenario with a fleet that could have flown whatever this one did, however its figures changed. */
+    public Scenario widestScenario(UUID id) {
+        Scenario scenario = scenario(id);
+        return RunEntity.of(require(id))
+                .map(run -> scenario.withFleet(run.circumstances().widest(scenario.fleet())))
+                .orElse(scenario);
     }
 
     /** The given version, or the latest. */
@@ -54,6 +66,15 @@ public class MissionQueries {
         return after == null || after > mission.lastEvent
                 ? EventLog.current(mission)
                 : EventLog.after(mission, after, EVENTS_PER_READ);
+    }
+
+    public List<LogEntry> log(UUID id, long after, long before, boolean newestFirst, int most) {
+        return EventLog.page(require(id), after, before, newestFirst, most);
+    }
+
+    public List<TelemetryRows.Reading> telemetry(UUID id) {
+        MissionEntity mission = require(id);
+        return mission.mode == RunMode.FIELD ? TelemetryRows.all(mission) : List.of();
     }
 
     public long countIn(String region) {

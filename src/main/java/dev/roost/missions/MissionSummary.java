@@ -3,9 +3,11 @@ package dev.roost.missions;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.PlanVersionEntity;
+import dev.roost.missions.store.RunEntity;
 import dev.roost.model.Fleet;
 import dev.roost.model.Position;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,10 @@ public record MissionSummary(
         int taskCount,
         long revision,
         Progress planning,
-        @Nullable PlanSummary plan) {
+        @Nullable PlanSummary plan,
+        double thresholdS,
+        List<String> lockedParking,
+        @Nullable RunSummary run) {
 
     /** Where planning stands, with the cause if it failed. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -53,6 +58,9 @@ public record MissionSummary(
                 new Progress(mission.planningState.label(), mission.planningDetail),
                 PlanVersionEntity.latest(mission)
                         .map(version -> PlanSummary.of(mission, version))
-                        .orElse(null));
+                        .orElse(null),
+                mission.thresholdS,
+                List.of(mission.lockedParking),
+                RunEntity.of(mission).map(run -> RunSummary.of(mission, run)).orElse(null));
     }
 }

@@ -1,15 +1,20 @@
 package dev.roost.missions;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import dev.roost.execution.live.Figures;
+import dev.roost.execution.live.RandomTasks;
 import dev.roost.formats.ScenarioWriter;
 import dev.roost.missions.planning.Grounds;
 import dev.roost.missions.planning.PlanningTrigger;
 import dev.roost.missions.store.MissionEntity;
+import dev.roost.missions.store.RunEntity;
 import dev.roost.missions.store.ScenarioStore;
 import dev.roost.model.Fleet;
 import dev.roost.model.Scenario;
+import dev.roost.model.Task;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -19,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class Missions {
     private static final String CREATION = "missions";
+    private static final int LONGEST_STEM = 190;
 
     private final MissionEditor editor;
     private final Grounds grounds;
@@ -47,19 +53,40 @@ public class Missions {
         return outcome.id();
     }
 
+    /** A fresh draft with a mission's tasks all there at the start, except the cancelled ones. */
+    public UUID copy(UUID id, @Nullable String name, boolean keepRandom) {
+        UUID copy = QuarkusTransaction.requiringNew().call(() -> {
+            MissionEntity original = MissionEntity.lockedForReading(id).orElseThrow(() -> MissingException.mission(id));
+            Scenario old = ScenarioStore.load(original);
+            List<Task> tasks = old.tasks().stream()
+                    .filter(task -> task.cancelledS() == null && (keepRandom || !RandomTasks.isOne(task)))
+                    .map(task -> task.withArrivesS(0))
+                    .toList();
+            MissionEntity draft = store(
+                    old.withName(name == null ? copyName(old.name()) : name).withTasks(tasks));
+            draft.thresholdS = original.thresholdS;
+            draft.tasksAccepted = original.tasksAccepted;
+            return draft.id;
+        });
+        trigger.changed(copy);
+        return copy;
+    }
+
+    private static String copyName(String name) {
+        return name.length() > LONGEST_STEM ? name : name + " (copy)";
+    }
+
     /** Changes what is not null. */
-    public MissionSummary update(UUID id, @Nullable String name, @Nullable Fleet fleet) {
-        return editor.edit(id, change -> {
+    public MissionSummary update(
+            UUID id,
+            @Nullable String name,
+            @Nullable Fleet fleet,
+            @Nullable Double thresholdS,
+            @Nullable Boolean diversions) {
+        return editor.summarise(id, change -> {
             Scenario old = ScenarioStore.loadWithoutTasks(change.mission());
-            Scenario updated = new Scenario(
-                    name == null ? old.name() : name,
-                    old.crs(),
-                    old.base(),
-                    old.region(),
-                    fleet == null ? old.fleet() : fleet,
-                    old.parking(),
-                    old.tasks(),
-                    old.airspace());
+            Scenario updated =
+                    old.withName(name == null ? old.name() : name).withFleet(fleet == null ? old.fleet() : fleet);
             if (!updated.name().equals(old.name())) {
                 change.mission().name = updated.name();
                 change.note("Mission renamed", Map.of("before", old.name()));
@@ -67,17 +94,37 @@ public class Missions {
             if (!updated.fleet().equals(old.fleet())) {
                 grounds.requirePlannable(updated, change.mission().region);
                 change.mission().useFleet(updated.fleet());
-                change.replan("Fleet changed", Map.of("before", ScenarioWriter.fleet(old.fleet())));
+                change.rethink("Fleet changed", Map.of("before", ScenarioWriter.fleet(old.fleet())));
+                RunEntity.of(change.mission())
+                        .ifPresent(run -> run.use(run.circumstances().replacing(Figures.of(old), run.nowS())));
             }
-            return MissionSummary.of(change.mission());
+            if (thresholdS != null && thresholdS != change.mission().thresholdS) {
+                change.requireOpen();
+                change.note("Change threshold set", Map.of("before", change.mission().thresholdS));
+                change.mission().thresholdS = thresholdS;
+                change.restartSearch();
+            }
+            if (diversions != null) {
+                allowDiversions(change, diversions);
+            }
         });
     }
 
+    private static void allowDiversions(MissionChange change, boolean allowed) {
+        change.requireOpen();
+        RunEntity run = RunEntity.of(change.mission())
+                .filter(found -> !found.isRehearsal())
+                .orElseThrow(() -> new ConflictException("only a field run can allow or forbid diversions"));
+        if (run.diversions != allowed) {
+            run.diversions = allowed;
+            change.note(allowed ? "Diversions allowed" : "Diversions forbidden", Map.of());
+            change.mission().brokenRevision = change.mission().revision;
+            change.restartSearch();
+        }
+    }
+
     public MissionSummary replan(UUID id) {
-        return editor.edit(id, change -> {
-            change.replan("Replanned on request", Map.of());
-            return MissionSummary.of(change.mission());
-        });
+        return editor.summarise(id, change -> change.rethink("Replanned on request", Map.of()));
     }
 
     public void delete(UUID id) {
@@ -93,6 +140,7 @@ public class Missions {
         String region = grounds.chooseRegion(scenario);
         grounds.requirePlannable(scenario, region);
         MissionEntity mission = ScenarioStore.create(scenario, region);
+        mission.thorough = true;
         new MissionChange(mission).askForPlan("Mission created", Map.of());
         return mission;
     }

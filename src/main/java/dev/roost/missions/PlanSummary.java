@@ -1,8 +1,11 @@
 package dev.roost.missions;
 
+import dev.roost.execution.live.PlanChanges;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.PlanVersionEntity;
+import dev.roost.model.Position;
 import java.time.Instant;
+import java.util.List;
 
 /**
  * A plan version's reason and figures.
@@ -20,7 +23,26 @@ public record PlanSummary(
         double droneM,
         int stops,
         int sorties,
-        int unserved) {
+        int unserved,
+        String cause,
+        double fromS,
+        double urgencyCostS,
+        Changes changes) {
+    /** How it differs from the version before. */
+    public record Changes(double finishS, List<Integer> stops, List<Place> dropped, boolean reordered) {
+        static Changes of(PlanChanges changes) {
+            return new Changes(
+                    changes.finishS(),
+                    changes.stops(),
+                    changes.dropped().stream()
+                            .map(place -> new Place(place.id(), place.at()))
+                            .toList(),
+                    changes.reordered());
+        }
+    }
+
+    /** Where a stop was. */
+    public record Place(String parking, Position at) {}
 
     static PlanSummary of(MissionEntity mission, PlanVersionEntity plan) {
         return new PlanSummary(
@@ -34,6 +56,10 @@ public record PlanSummary(
                 plan.droneM,
                 plan.stops,
                 plan.sorties,
-                plan.unserved);
+                plan.unserved,
+                plan.cause.label(),
+                plan.fromS,
+                plan.urgencyCostS,
+                Changes.of(plan.planChanges()));
     }
 }

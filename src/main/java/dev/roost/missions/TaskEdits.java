@@ -1,12 +1,15 @@
 package dev.roost.missions;
 
 import dev.roost.formats.ScenarioWriter;
+import dev.roost.missions.store.RunEntity;
 import dev.roost.missions.store.TaskEntity;
 import dev.roost.model.Task;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
 /** Changes one task. A change that changes nothing leaves the mission as it is. */
@@ -20,35 +23,52 @@ public class TaskEdits {
 
     /** The edit sees the task under the mission's lock, so edits of different fields never undo each other. */
     public Task update(UUID mission, String task, UnaryOperator<Task> edit) {
-        return change(mission, task, "changed", edit);
+        return change(mission, task, (old, nowS) -> edit.apply(old));
     }
 
     public Task cancel(UUID mission, String task) {
-        return change(mission, task, "cancelled", old -> old.withCancelledS(old.arrivesS()));
+        return change(mission, task, (old, nowS) -> {
+            double timeS = Math.max(nowS, old.arrivesS());
+            return old.isCancelledAt(timeS) ? old : old.withCancelledS(timeS);
+        });
     }
 
     public Task restore(UUID mission, String task) {
-        return change(mission, task, "restored", old -> old.withCancelledS(null));
+        return change(mission, task, (old, nowS) -> old.withCancelledS(null));
     }
 
-    private Task change(UUID mission, String id, String verb, UnaryOperator<Task> edit) {
+    private Task change(UUID mission, String id, BiFunction<Task, Double, Task> edit) {
         return editor.edit(mission, change -> {
             TaskEntity stored = TaskEntity.byId(change.mission(), id)
                     .orElseThrow(() -> new MissingException("the mission has no task \"" + id + "\""));
             Task before = stored.toTask();
-            Task after = edit.apply(before);
+            Task after = edit.apply(before, RunEntity.nowS(change.mission()));
             change.mission().crs.requireValid("task \"" + id + "\"", after.at());
             stored.become(after, change.mission().crs);
 
-            String description = "Task " + id + " " + verb;
+            String description = "Task " + id + " " + verb(before, after);
             Map<String, Object> facts = Map.of("before", ScenarioWriter.task(before));
             if (!withoutAttributes(after).equals(withoutAttributes(before))) {
+                change.requireOpen();
+                boolean movesIt = !after.at().equals(before.at()) || after.dwellS() != before.dwellS();
+                Flown.requireOpen(change.mission(), List.of(id), movesIt);
                 change.replan(description, facts);
             } else if (!attributesInOrder(after).equals(attributesInOrder(before))) {
                 change.note(description, facts);
             }
             return after;
         });
+    }
+
+    private static String verb(Task before, Task after) {
+        if (!Objects.equals(before.cancelledS(), after.cancelledS())) {
+            return after.cancelledS() == null ? "restored" : "cancelled";
+        }
+        if (before.urgent() != after.urgent()
+                && before.withUrgent(after.urgent()).equals(after)) {
+            return after.urgent() ? "marked urgent" : "no longer urgent";
+        }
+        return "changed";
     }
 
     private static Task withoutAttributes(Task task) {

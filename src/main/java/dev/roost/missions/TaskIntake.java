@@ -3,9 +3,12 @@ package dev.roost.missions;
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.roost.formats.Json;
 import dev.roost.formats.ScenarioWriter;
+import dev.roost.missions.store.MissionEntity;
+import dev.roost.missions.store.RunEntity;
 import dev.roost.missions.store.TaskRows;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Task;
+import dev.roost.model.TaskDraft;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Locale;
@@ -35,6 +38,7 @@ public class TaskIntake {
     /** Takes tasks out again as if never added, and returns the ids of those that were there. */
     public List<String> remove(UUID id, List<String> taskIds) {
         return editor.edit(id, change -> {
+            Flown.requireOpen(change.mission(), taskIds, true);
             List<Task> removed = TaskRows.remove(change.mission(), taskIds);
             if (!removed.isEmpty()) {
                 change.replan(
@@ -45,10 +49,22 @@ public class TaskIntake {
     }
 
     private static String describe(List<Task> tasks) {
-        return tasks.size() == 1 ? "Task " + tasks.get(0).id() : String.format(Locale.ROOT, "%,d tasks", tasks.size());
+        return tasks.size() == 1 ? "Task " + tasks.get(0).id() : count(tasks.size());
     }
 
-    static void requireRoomFor(int taskCount) {
+    public static String count(int tasks) {
+        return tasks == 1 ? "1 task" : String.format(Locale.ROOT, "%,d tasks", tasks);
+    }
+
+    /** Adds tasks that have no ids to a locked mission, and returns the ids that they got. */
+    public static List<String> append(MissionEntity mission, List<TaskDraft> drafts, double arrivesS) {
+        TaskBatch batch = new TaskBatch(drafts, List.of(), 0, TaskBatch.OnClash.REFUSE);
+        List<Task> tasks = new TaskNaming(mission, batch, arrivesS).tasks();
+        TaskRows.append(mission, tasks);
+        return tasks.stream().map(Task::id).toList();
+    }
+
+    public static void requireRoomFor(int taskCount) {
         if (taskCount > MOST_TASKS) {
             throw new BadInputException(String.format(
                     Locale.ROOT,
@@ -59,11 +75,11 @@ public class TaskIntake {
     }
 
     private static Intake add(MissionChange change, TaskBatch batch) {
-        TaskNaming naming = new TaskNaming(change.mission(), batch);
+        TaskNaming naming = new TaskNaming(change.mission(), batch, RunEntity.nowS(change.mission()));
         List<Task> tasks = naming.tasks();
         requireRoomFor(change.mission().taskCount + tasks.size());
         if (!tasks.isEmpty()) {
-            change.replan(describe(tasks) + " added", Map.of());
+            change.extend(describe(tasks) + " added", Map.of());
             TaskRows.append(change.mission(), tasks);
         }
         return new Intake(tasks.stream().map(Task::id).toList(), naming.skipped());

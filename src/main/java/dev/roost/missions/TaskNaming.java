@@ -25,13 +25,15 @@ final class TaskNaming {
 
     private final MissionEntity mission;
     private final TaskBatch batch;
+    private final double arrivesS;
     private final Set<String> given;
     private final Set<String> taken;
     private final Map<String, Position> places = new HashMap<>();
     private final List<Task> tasks = new ArrayList<>();
     private final List<Skipped> skipped;
 
-    TaskNaming(MissionEntity mission, TaskBatch batch) {
+    TaskNaming(MissionEntity mission, TaskBatch batch, double arrivesS) {
+        this.arrivesS = arrivesS;
         this.mission = mission;
         this.batch = batch;
         this.skipped = new ArrayList<>(batch.skipped());
@@ -76,7 +78,7 @@ final class TaskNaming {
         mission.crs.requireValid("task \"" + id + "\"", draft.at());
         taken.add(id);
         places.put(id, draft.at());
-        tasks.add(draft.toTask(id, batch.dwellS(), 0));
+        tasks.add(draft.toTask(id, batch.dwellS(), arrivesS));
     }
 
     private static String stem(String id) {

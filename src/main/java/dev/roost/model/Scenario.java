@@ -44,6 +44,10 @@ public record Scenario(
         }
     }
 
+    public Scenario withName(String newName) {
+        return new Scenario(newName, crs, base, region, fleet, parking, tasks, airspace);
+    }
+
     public Scenario withTasks(List<Task> newTasks) {
         return new Scenario(name, crs, base, region, fleet, parking, newTasks, airspace);
     }

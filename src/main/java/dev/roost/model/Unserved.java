@@ -14,4 +14,8 @@ public record Unserved(String task, String reason, String detail) {
 
     /** Put off until a later replan, by a strategy that does so. No finished mission has these. */
     public static final String DEFERRED = "deferred";
+
+    public static Unserved cancelled(String task) {
+        return new Unserved(task, CANCELLED, "cancelled before a drone reached it");
+    }
 }

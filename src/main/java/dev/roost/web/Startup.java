@@ -1,6 +1,7 @@
 package dev.roost.web;
 
 import dev.roost.missions.DemoOffer;
+import dev.roost.missions.live.Timekeeper;
 import dev.roost.missions.planning.PlanningTrigger;
 import dev.roost.model.BadInputException;
 import dev.roost.roads.Regions;
@@ -26,16 +27,19 @@ class Startup {
     private final Regions regions;
     private final DemoOffer demo;
     private final PlanningTrigger planning;
+    private final Timekeeper timekeeper;
     private final List<Path> osmFiles;
 
     Startup(
             Regions regions,
             DemoOffer demo,
             PlanningTrigger planning,
+            Timekeeper timekeeper,
             @ConfigProperty(name = "roost.osm") Optional<List<Path>> osmFiles) {
         this.regions = regions;
         this.demo = demo;
         this.planning = planning;
+        this.timekeeper = timekeeper;
         this.osmFiles = osmFiles.orElse(List.of());
     }
 
@@ -49,6 +53,7 @@ class Startup {
         }
         demo.makeOnce();
         planning.start();
+        timekeeper.start();
     }
 
     private void add(Path file) {

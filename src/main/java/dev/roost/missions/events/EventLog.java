@@ -4,9 +4,11 @@ import dev.roost.missions.store.JsonText;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.PlanVersionEntity;
 import dev.roost.missions.store.PlanningState;
+import dev.roost.missions.store.RunEntity;
 import dev.roost.missions.store.Sql;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.OffsetDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +33,7 @@ public final class EventLog {
     }
 
     public static void planned(MissionEntity mission, PlanVersionEntity plan) {
-        append(mission, "plan", Map.of("version", plan.version, "revision", plan.revision));
+        append(mission, "plan", Map.of("version", plan.version, "revision", plan.revision, "change", plan.reason));
     }
 
     /** Moves the mission to a planning state, and logs that unless it is there already. */
@@ -74,12 +76,34 @@ public final class EventLog {
                 order by id""", row -> row.getString(1), mission.id, afterRevision, lastRevision);
     }
 
-    private static void append(MissionEntity mission, String name, Map<String, ?> data) {
+    /** The events between two ids, both left out. */
+    public static List<LogEntry> page(MissionEntity mission, long after, long before, boolean newestFirst, int most) {
+        return Sql.list(
+                "select id, at, mission_s, actor, name, data from mission_event "
+                        + "where mission_id = ? and id > ? and id < ? order by id " + (newestFirst ? "desc" : "asc")
+                        + " limit ?",
+                row -> new LogEntry(
+                        row.getLong(1),
+                        row.getObject(2, OffsetDateTime.class).toInstant(),
+                        row.getObject(3, Double.class),
+                        row.getString(4),
+                        row.getString(5),
+                        row.getString(6)),
+                mission.id,
+                after,
+                before,
+                most);
+    }
+
+    public static void append(MissionEntity mission, String name, Map<String, ?> data) {
         mission.lastEvent += 1;
         Sql.update(
-                "insert into mission_event (mission_id, id, name, data) values (?, ?, ?, ?::jsonb)",
+                "insert into mission_event (mission_id, id, mission_s, actor, name, data) "
+                        + "values (?, ?, ?::float8, ?, ?, ?::jsonb)",
                 mission.id,
                 mission.lastEvent,
+                mission.mode == null ? null : RunEntity.nowS(mission),
+                mission.actor,
                 name,
                 JsonText.of(data));
     }

@@ -9,9 +9,6 @@ final class PlanReason {
     private PlanReason() {}
 
     static String of(List<String> changes) {
-        if (changes.isEmpty()) {
-            return "Better plan found";
-        }
         if (changes.size() <= MOST_NAMED) {
             return String.join("; ", changes);
         }

@@ -1,10 +1,12 @@
 package dev.roost.missions.planning;
 
+import dev.roost.execution.Outcome;
 import dev.roost.missions.events.EventLog;
 import dev.roost.missions.store.MissionEntity;
+import dev.roost.missions.store.PlanOrigin;
 import dev.roost.missions.store.PlanVersionEntity;
 import dev.roost.missions.store.PlanningState;
-import dev.roost.missions.store.ScenarioStore;
+import dev.roost.missions.store.RunEntity;
 import dev.roost.missions.store.Sql;
 import dev.roost.model.Plan;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -12,50 +14,104 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 
 /** The database's side of planning: what is waiting, and which results may still be published. */
 @ApplicationScoped
 @Transactional
 class PlanningLedger {
+    private final double usualSeconds;
+
+    PlanningLedger(@ConfigProperty(name = "roost.search.seconds") double usualSeconds) {
+        this.usualSeconds = usualSeconds;
+    }
+
     List<UUID> waiting() {
         return Sql.list(
                 "select id from mission where planning_state = 'WORKING' order by updated_at",
                 row -> row.getObject(1, UUID.class));
     }
 
-    /** Empty if the mission is gone or needs no plan. */
-    Optional<PlanningOrder> order(UUID id) {
-        return MissionEntity.lockedForReading(id)
-                .filter(mission -> mission.planningState == PlanningState.WORKING)
-                .map(mission -> new PlanningOrder(id, mission.revision, ScenarioStore.load(mission), mission.region));
+    /**
+     * The next stage. Empty if the mission is gone or needs no plan.
+     *
+     * @param spentS how long the search with this number has taken so far
+     */
+    Optional<PlanningOrder> order(UUID id, long searchNumber, double spentS) {
+        return working(id)
+                .map(mission ->
+                        PlanningOrder.of(mission, usualSeconds, mission.searchNumber == searchNumber ? spentS : 0));
     }
 
     /**
-     * Stores a plan as the next version, unless a later revision has a plan already.
+     * Stores a plan as the next version, unless the mission has moved on in a way that the plan does not know.
      *
-     * @param last whether the search has ended; until then it may publish better plans for the same order
+     * @param version the number of {@code before}, the plan that it is to replace
      */
-    void publish(PlanningOrder order, Plan plan, boolean last) {
-        MissionEntity.lockedForChange(order.mission()).ifPresent(mission -> {
-            long planned = PlanVersionEntity.latest(mission)
-                    .map(version -> version.revision)
-                    .orElse(0L);
-            if (planned > order.revision()) {
-                return;
-            }
-            String reason = PlanReason.of(EventLog.changesBetween(mission, planned, order.revision()));
-            EventLog.planned(mission, PlanVersionEntity.append(mission, order.revision(), reason, plan));
-            if (last && mission.wantedRevision <= order.revision()) {
-                EventLog.planning(mission, PlanningState.IDLE, null);
-            }
+    boolean publish(PlanningOrder order, int version, @Nullable Plan before, Outcome outcome) {
+        MissionEntity mission = working(order.mission()).orElse(null);
+        if (mission == null || mission.lastVersion != version || !stillHolds(order, mission)) {
+            return false;
+        }
+        Optional<PlanVersionEntity> latest = PlanVersionEntity.latest(mission);
+        long planned = latest.map(last -> last.revision).orElse(0L);
+        PlanOrigin origin = order.mends()
+                ? new PlanOrigin(
+                        PlanOrigin.Cause.CHANGE,
+                        order.revision(),
+                        PlanReason.of(EventLog.changesBetween(mission, planned, order.revision())),
+                        outcome.urgencyCostS())
+                : new PlanOrigin(
+                        PlanOrigin.Cause.SEARCH,
+                        order.revision(),
+                        "Better plan found",
+                        latest.orElseThrow().urgencyCostS);
+        Publisher.publish(mission, origin, before, outcome.plan());
+        RunEntity.of(mission).ifPresent(run -> {
+            run.knownS = order.knownS();
+            run.startVersion = run.startVersion == 0 ? mission.lastVersion : run.startVersion;
+            run.follow(outcome.plan());
         });
+        return true;
+    }
+
+    /**
+     * Ends the search, unless another has been asked for since.
+     *
+     * @param urgencyCostS which only a finished search can tell
+     */
+    boolean finish(PlanningOrder order, @Nullable Double urgencyCostS) {
+        Optional<MissionEntity> current = current(order);
+        current.ifPresent(mission -> {
+            if (urgencyCostS != null) {
+                PlanVersionEntity.correctUrgencyCost(mission, urgencyCostS);
+            }
+            mission.thorough = false;
+            EventLog.planning(mission, PlanningState.IDLE, null);
+        });
+        return current.isPresent();
     }
 
     /** Shows a failure, unless a later change has brought another try. */
     void fail(PlanningOrder order, String detail) {
-        MissionEntity.lockedForChange(order.mission())
-                .filter(mission -> mission.planningState == PlanningState.WORKING)
-                .filter(mission -> mission.wantedRevision <= order.revision())
-                .ifPresent(mission -> EventLog.planning(mission, PlanningState.FAILED, detail));
+        current(order).ifPresent(mission -> EventLog.planning(mission, PlanningState.FAILED, detail));
+    }
+
+    /** A mend that only lacks the newest tasks is still worth having: under a stream of them no other would come. */
+    private static boolean stillHolds(PlanningOrder order, MissionEntity mission) {
+        Optional<RunEntity> run = RunEntity.of(mission);
+        return order.started() == run.isPresent()
+                && order.revision() >= mission.brokenRevision
+                && (order.mends() || order.searchNumber() == mission.searchNumber)
+                && run.filter(RunEntity::isRehearsal).stream().allMatch(going -> going.nowS() <= order.fromS());
+    }
+
+    private static Optional<MissionEntity> current(PlanningOrder order) {
+        return working(order.mission()).filter(mission -> mission.searchNumber == order.searchNumber());
+    }
+
+    private static Optional<MissionEntity> working(UUID id) {
+        return MissionEntity.lockedForChange(id).filter(mission -> mission.planningState == PlanningState.WORKING);
     }
 }

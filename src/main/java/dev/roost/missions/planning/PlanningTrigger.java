@@ -3,7 +3,6 @@ package dev.roost.missions.planning;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -14,7 +13,9 @@ import org.jboss.logging.Logger;
 @ApplicationScoped
 public class PlanningTrigger {
     private static final Logger LOG = Logger.getLogger(PlanningTrigger.class);
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    /** More jobs than cores, so that a change to one mission never waits for the end of another's search. */
+    private static final int JOBS_A_CORE = 4;
+
     private static final long SWEEP_S = 10;
 
     private final PlanningLedger ledger;
@@ -24,12 +25,17 @@ public class PlanningTrigger {
 
     PlanningTrigger(PlanningLedger ledger, PlanningJob job) {
         this.ledger = ledger;
-        this.runner = new JobRunner(job::run, Math.max(2, Runtime.getRuntime().availableProcessors()), PATIENCE);
+        this.runner = new JobRunner(job::run, JOBS_A_CORE * Runtime.getRuntime().availableProcessors());
     }
 
     /** To be called once a change that needs a plan, or a deletion, is committed. */
     public void changed(UUID mission) {
         runner.changed(mission);
+    }
+
+    /** To be called once the wish to end a search is committed. */
+    public void enough(UUID mission) {
+        runner.enough(mission);
     }
 
     /** Picks up the missions that a restart or an outage left unplanned, now and from now on. */

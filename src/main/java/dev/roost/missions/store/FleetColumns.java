@@ -29,6 +29,9 @@ public class FleetColumns {
     @Nullable
     Double truckSpeedMps;
 
+    @Nullable
+    Integer maxWaypoints;
+
     static FleetColumns of(Fleet fleet) {
         FleetColumns columns = new FleetColumns();
         columns.drones = fleet.drones();
@@ -39,10 +42,12 @@ public class FleetColumns {
         columns.setUpS = fleet.setUpS();
         columns.maxRadiusM = fleet.maxRadiusM();
         columns.truckSpeedMps = fleet.truckSpeedMps();
+        columns.maxWaypoints = fleet.maxWaypoints();
         return columns;
     }
 
     Fleet toFleet() {
-        return new Fleet(drones, droneSpeedMps, rangeM, reserve, swapS, setUpS, maxRadiusM, truckSpeedMps);
+        return new Fleet(
+                drones, droneSpeedMps, rangeM, reserve, swapS, setUpS, maxRadiusM, truckSpeedMps, maxWaypoints);
     }
 }

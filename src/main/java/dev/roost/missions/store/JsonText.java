@@ -1,12 +1,16 @@
 package dev.roost.missions.store;
 
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
 
 /** Values in JSON columns. */
 public final class JsonText {
-    private static final ObjectMapper MAPPER = new ObjectMapper();
+    /** A record is its components: a method such as {@code isCalm} adds nothing to it. */
+    private static final ObjectMapper MAPPER =
+            new ObjectMapper().setVisibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE);
 
     private JsonText() {}
 

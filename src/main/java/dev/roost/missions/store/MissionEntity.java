@@ -3,7 +3,9 @@ package dev.roost.missions.store;
 import dev.roost.model.Crs;
 import dev.roost.model.Fleet;
 import dev.roost.model.Position;
+import dev.roost.planner.Steadiness;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -11,6 +13,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.Table;
+import jakarta.persistence.Transient;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
@@ -22,6 +25,9 @@ import org.locationtech.jts.geom.Point;
 @Entity
 @Table(name = "mission")
 public class MissionEntity extends PanacheEntityBase {
+    /** The actor of what nobody asked for. */
+    public static final String SERVER = "roost";
+
     @Id
     public UUID id;
 
@@ -47,6 +53,16 @@ public class MissionEntity extends PanacheEntityBase {
     public int tasksAccepted;
     public long revision;
     public long wantedRevision;
+    public long brokenRevision;
+    public long searchNumber;
+    public boolean thorough;
+    public String[] lockedParking = {};
+
+    @Column(name = "threshold_s")
+    public double thresholdS = Steadiness.DEFAULT_THRESHOLD_S;
+
+    @Column(name = "search_s")
+    public @Nullable Double searchS;
 
     @Enumerated(EnumType.STRING)
     public PlanningState planningState;
@@ -56,6 +72,16 @@ public class MissionEntity extends PanacheEntityBase {
     public long lastEvent;
     public Instant createdAt;
     public Instant updatedAt;
+
+    @Enumerated(EnumType.STRING)
+    public @Nullable RunMode mode;
+
+    public @Nullable Instant startedAt;
+    public @Nullable Instant endedAt;
+
+    /** Who is changing it in this transaction. */
+    @Transient
+    public String actor = SERVER;
 
     public static Optional<MissionEntity> byId(UUID id) {
         return findByIdOptional(id);

@@ -1,6 +1,7 @@
 package dev.roost.missions.store;
 
 import dev.roost.model.NoFlyZone;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import java.util.List;
@@ -16,6 +17,9 @@ public class NoFlyZoneEntity extends MissionPart {
     int ordinal;
     MultiLineString rings;
 
+    @Column(name = "margin_m")
+    double marginM;
+
     static void store(MissionEntity mission, List<NoFlyZone> zones) {
         for (int i = 0; i < zones.size(); i++) {
             NoFlyZoneEntity zone = new NoFlyZoneEntity();
@@ -23,6 +27,7 @@ public class NoFlyZoneEntity extends MissionPart {
             zone.label = zones.get(i).id();
             zone.ordinal = i;
             zone.rings = Shapes.lines(mission.crs, zones.get(i).polygon());
+            zone.marginM = zones.get(i).marginM();
             zone.persist();
         }
     }
@@ -37,6 +42,7 @@ public class NoFlyZoneEntity extends MissionPart {
                 label,
                 IntStream.range(0, rings.getNumGeometries())
                         .mapToObj(i -> Shapes.positions(rings.getGeometryN(i)))
-                        .toList());
+                        .toList(),
+                marginM);
     }
 }

@@ -43,6 +43,14 @@ public final class ScenarioStore {
         return loadWithoutTasks(mission).withTasks(TaskRows.all(mission));
     }
 
+    /** Without the tasks that are still to arrive at a mission time. */
+    public static Scenario loadKnownAt(MissionEntity mission, double timeS) {
+        return loadWithoutTasks(mission)
+                .withTasks(TaskRows.all(mission).stream()
+                        .filter(task -> task.isKnownAt(timeS))
+                        .toList());
+    }
+
     public static Scenario loadWithoutTasks(MissionEntity mission) {
         return new Scenario(
                 mission.name,

@@ -6,6 +6,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Plain SQL in the current transaction, for what entities do badly: many rows, locks and logs. */
 public final class Sql {
@@ -36,7 +37,7 @@ public final class Sql {
     }
 
     /** Returns the number of rows written. Entities are flushed first, since the rows may refer to them. */
-    public static int update(String sql, Object... parameters) {
+    public static int update(String sql, @Nullable Object... parameters) {
         Panache.flush();
         return Panache.getSession().doReturningWork(connection -> {
             try (PreparedStatement statement = connection.prepareStatement(sql)) {
@@ -46,7 +47,7 @@ public final class Sql {
         });
     }
 
-    private static void bind(PreparedStatement statement, Object... parameters) throws SQLException {
+    private static void bind(PreparedStatement statement, @Nullable Object... parameters) throws SQLException {
         for (int i = 0; i < parameters.length; i++) {
             statement.setObject(i + 1, parameters[i]);
         }

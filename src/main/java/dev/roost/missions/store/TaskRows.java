@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import net.postgis.jdbc.PGgeometryLW;
 import net.postgis.jdbc.geometry.Point;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,26 @@ public final class TaskRows {
                 row -> row.getString(1),
                 mission.id,
                 ids.toArray(String[]::new)));
+    }
+
+    public static int arrivedBetween(MissionEntity mission, double afterS, double untilS) {
+        return Sql.list(
+                        "select count(*) from task where mission_id = ? and arrives_s > ? and arrives_s <= ?",
+                        row -> row.getInt(1),
+                        mission.id,
+                        afterS,
+                        untilS)
+                .get(0);
+    }
+
+    /** Infinite if no task arrives after that time. */
+    static double nextArrivalS(UUID mission, double afterS) {
+        return Sql.list(
+                        "select coalesce(min(arrives_s), 'infinity') from task where mission_id = ? and arrives_s > ?",
+                        row -> row.getDouble(1),
+                        mission,
+                        afterS)
+                .get(0);
     }
 
     static Map<String, String> attributes(@Nullable String json) {

@@ -47,9 +47,9 @@ final class EventStream {
         closed.thenRun(action);
     }
 
-    /** Keeps proxies from dropping a quiet stream, and finds the clients that have gone. */
-    void keepAlive(OutboundSseEvent comment) {
-        send(List.of(comment), () -> {});
+    /** Keeps proxies from dropping a quiet stream, finds the clients that have gone, and lets the others tell that it lives. */
+    void keepAlive(OutboundSseEvent ping) {
+        send(List.of(ping), () -> {});
     }
 
     void close() {

@@ -35,10 +35,10 @@ class EventStreams {
     void open(SseEventSink sink, Sse sse, EventStream.Feed feed, Consumer<Runnable> watch, Consumer<Runnable> unwatch) {
         EventStream stream = new EventStream(sink, feed, threads);
         Runnable watcher = stream::wake;
-        OutboundSseEvent comment = sse.newEventBuilder().comment("keep-alive").build();
-        stream.keepAlive(comment);
+        OutboundSseEvent ping = sse.newEvent("ping", "{}");
+        stream.keepAlive(ping);
         Future<?> ticks = threads.scheduleWithFixedDelay(
-                () -> stream.keepAlive(comment), keepAlive.toMillis(), keepAlive.toMillis(), TimeUnit.MILLISECONDS);
+                () -> stream.keepAlive(ping), keepAlive.toMillis(), keepAlive.toMillis(), TimeUnit.MILLISECONDS);
         open.add(stream);
         watch.accept(watcher);
         stream.whenClosed(() -> {

@@ -31,6 +31,26 @@ final class Inputs {
         return Json.parse(body);
     }
 
+    /** A body that may be left out, since none of its keys is needed. */
+    static JsonValue options(InputStream body, String... keys) {
+        byte[] content = BodyLimits.read(body);
+        return (content.length == 0 ? Json.parse("{}") : Json.parse(content)).object(keys);
+    }
+
+    static double between(JsonValue json, double least, double most, double absent) {
+        double value = json.number(absent);
+        if (value < least || value > most) {
+            throw json.fault(
+                    "must be between " + Json.number(least) + " and " + Json.number(most) + ", not " + json.node());
+        }
+        return value;
+    }
+
+    static int count(JsonValue json, int most) {
+        between(json, 1, most, 1);
+        return json.integer();
+    }
+
     static FileUpload required(@Nullable FileUpload file) {
         if (file == null || file.fileName() == null) {
             throw new BadInputException("the form has no file in a part named \"file\"");

@@ -1,9 +1,11 @@
 package dev.roost.web.api;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.roost.missions.MissingException;
 import dev.roost.missions.MissionQueries;
 import dev.roost.missions.events.EventNotifications;
 import dev.roost.missions.events.MissionEvent;
+import dev.roost.missions.store.TelemetryRows;
 import dev.roost.web.Ids;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
@@ -27,8 +29,11 @@ public class MissionEventsResource {
     private final MissionQueries queries;
     private final EventNotifications notifications;
     private final EventStreams streams;
+    private final ObjectMapper mapper;
 
-    MissionEventsResource(MissionQueries queries, EventNotifications notifications, EventStreams streams) {
+    MissionEventsResource(
+            MissionQueries queries, EventNotifications notifications, EventStreams streams, ObjectMapper mapper) {
+        this.mapper = mapper;
         this.queries = queries;
         this.notifications = notifications;
         this.streams = streams;
@@ -57,6 +62,7 @@ public class MissionEventsResource {
         private final UUID mission;
         private final Sse sse;
         private @Nullable Long lastId;
+        private List<TelemetryRows.Reading> told = List.of();
 
         LogFeed(UUID mission, @Nullable Long lastId, Sse sse) {
             this.mission = mission;
@@ -75,6 +81,13 @@ public class MissionEventsResource {
                             .name(event.name())
                             .data(event.data())
                             .build());
+                }
+                List<TelemetryRows.Reading> readings = queries.telemetry(mission);
+                if (!readings.equals(told)) {
+                    told = readings;
+                    events.add(sse.newEvent(
+                            "telemetry",
+                            mapper.valueToTree(new Items<>(readings)).toString()));
                 }
             } catch (MissingException e) {
                 events.add(sse.newEvent(EventStream.LAST, "{}"));

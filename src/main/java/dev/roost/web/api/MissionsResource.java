@@ -12,6 +12,7 @@ import dev.roost.missions.MissionSearch;
 import dev.roost.missions.MissionSummary;
 import dev.roost.missions.Missions;
 import dev.roost.missions.PlanSummary;
+import dev.roost.model.BadInputException;
 import dev.roost.web.Ids;
 import dev.roost.web.http.BodyLimits;
 import jakarta.ws.rs.BeanParam;
@@ -37,6 +38,8 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/missions")
 @Produces(MediaType.APPLICATION_JSON)
 public class MissionsResource {
+    private static final double LONGEST_THRESHOLD_S = 1e6;
+
     private final Missions missions;
     private final MissionQueries queries;
     private final MissionSearch search;
@@ -56,10 +59,17 @@ public class MissionsResource {
     @Consumes(MediaType.APPLICATION_JSON)
     public Response create(@RestHeader("Idempotency-Key") @Nullable String key, InputStream body) {
         byte[] content = BodyLimits.read(body);
-        UUID id = missions.create(ScenarioReader.read(Inputs.json(content)), Idempotency.of(key, content, null));
-        return Response.created(URI.create("/api/missions/" + id))
-                .entity(queries.summary(id))
-                .build();
+        return created(missions.create(ScenarioReader.read(Inputs.json(content)), Idempotency.of(key, content, null)));
+    }
+
+    @POST
+    @Path("{id}/copy")
+    public Response copy(@RestPath String id, InputStream body) {
+        JsonValue json = Inputs.options(body, "name", "keepRandom");
+        return created(missions.copy(
+                Ids.mission(id),
+                json.get("name").ifPresent(JsonValue::text),
+                json.get("keepRandom").flag(false)));
     }
 
     @GET
@@ -72,11 +82,13 @@ public class MissionsResource {
     @Path("{id}")
     @Consumes(MediaType.APPLICATION_JSON)
     public MissionSummary update(@RestPath String id, InputStream body) {
-        JsonValue json = Inputs.json(body).object("name", "fleet");
+        JsonValue json = Inputs.json(body).object("name", "fleet", "thresholdS", "diversions");
         return missions.update(
                 Ids.mission(id),
                 json.get("name").ifPresent(JsonValue::text),
-                json.get("fleet").ifPresent(ScenarioReader::fleet));
+                json.get("fleet").ifPresent(ScenarioReader::fleet),
+                json.get("thresholdS").ifPresent(seconds -> Inputs.between(seconds, 0, LONGEST_THRESHOLD_S, 0)),
+                json.get("diversions").ifPresent(allowed -> allowed.flag(false)));
     }
 
     @DELETE
@@ -94,8 +106,12 @@ public class MissionsResource {
 
     @GET
     @Path("{id}/scenario")
-    public ObjectNode scenario(@RestPath String id) {
-        return ScenarioWriter.toJson(queries.scenario(Ids.mission(id)));
+    public ObjectNode scenario(@RestPath String id, @RestQuery @Nullable String fleet) {
+        if (fleet != null && !fleet.equals("widest")) {
+            throw new BadInputException("fleet: the only choice is \"widest\"; leave it out for the present figures");
+        }
+        UUID mission = Ids.mission(id);
+        return ScenarioWriter.toJson(fleet == null ? queries.scenario(mission) : queries.widestScenario(mission));
     }
 
     @GET
@@ -115,5 +131,11 @@ public class MissionsResource {
     @Path("{id}/plans")
     public Items<PlanSummary> plans(@RestPath String id) {
         return new Items<>(queries.plans(Ids.mission(id)));
+    }
+
+    private Response created(UUID id) {
+        return Response.created(URI.create("/api/missions/" + id))
+                .entity(queries.summary(id))
+                .build();
     }
 }

@@ -12,6 +12,7 @@ import dev.roost.missions.MissionSummary;
 import dev.roost.missions.TaskBatch;
 import dev.roost.missions.TaskEdits;
 import dev.roost.missions.TaskIntake;
+import dev.roost.missions.live.RandomBatches;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Task;
 import dev.roost.model.TaskDraft;
@@ -46,8 +47,11 @@ public class TasksResource {
     private final TaskEdits edits;
     private final MissionQueries queries;
     private final RegionCatalog regions;
+    private final RandomBatches random;
 
-    TasksResource(TaskIntake intake, TaskEdits edits, MissionQueries queries, RegionCatalog regions) {
+    TasksResource(
+            TaskIntake intake, TaskEdits edits, MissionQueries queries, RegionCatalog regions, RandomBatches random) {
+        this.random = random;
         this.intake = intake;
         this.edits = edits;
         this.queries = queries;
@@ -101,6 +105,19 @@ public class TasksResource {
         List<TaskDraft> assets = regions.require(mission.region()).atlas().assetsIn(request.area(), request.kinds());
         TaskBatch batch = new TaskBatch(assets, List.of(), request.dwellS(), TaskBatch.OnClash.SKIP);
         return intake.add(mission.id(), batch, Idempotency.of(key, content, null));
+    }
+
+    @POST
+    @Path("random")
+    @ResponseStatus(201)
+    public Intake addRandom(@RestPath String id, InputStream body) {
+        JsonValue json = Inputs.options(body, "count", "batches", "everyS", "seed");
+        return random.add(
+                Ids.mission(id),
+                json.get("count").ifPresent(count -> Inputs.count(count, 10_000)),
+                json.get("batches").isPresent() ? Inputs.count(json.get("batches"), 100) : 1,
+                Inputs.between(json.get("everyS"), 1, 1e6, 3600),
+                json.get("seed").ifPresent(JsonValue::integer));
     }
 
     @POST

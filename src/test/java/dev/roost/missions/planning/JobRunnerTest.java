@@ -2,85 +2,76 @@ package dev.roost.missions.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class JobRunnerTest {
     private static final UUID MISSION = new UUID(0, 1);
+    private static final UUID OTHER = new UUID(0, 2);
 
-    private final BlockingQueue<Future<?>> searches = new LinkedBlockingQueue<>();
+    private final BlockingQueue<JobRunner.Signals> runs = new LinkedBlockingQueue<>();
     private final Semaphore mayFinish = new Semaphore(0);
 
-    @Test
-    void aBurstOfChangesInterruptsTheSearchAndIsPlannedAsOne() throws Exception {
-        try (JobRunner runner = new JobRunner(this::search, 2, Duration.ofHours(1))) {
-            runner.changed(MISSION);
-            Future<?> first = nextSearch();
-
-            // Holding the runner's lock makes the burst instantaneous.
-            synchronized (runner) {
-                IntStream.range(0, 20).forEach(i -> runner.changed(MISSION));
-            }
-            Future<?> second = nextSearch();
-            mayFinish.release();
-
-            assertThat(first.isCancelled()).isTrue();
-            assertThat(second.get()).isEqualTo("plan");
-            assertThat(searches.poll(300, TimeUnit.MILLISECONDS)).isNull();
-        }
+    @AfterEach
+    void letTheJobsGo() {
+        mayFinish.release(100);
     }
 
     @Test
-    void endlessChangesStillGetAPlan() throws Exception {
-        try (JobRunner runner = new JobRunner(this::search, 2, Duration.ZERO)) {
+    void aBurstOfChangesInterruptsTheSearchAndIsPlannedAsOne() throws Exception {
+        try (JobRunner runner = new JobRunner(this::search, 2)) {
             runner.changed(MISSION);
-            nextSearch();
-            runner.changed(MISSION);
-            Future<?> spared = nextSearch();
+            JobRunner.Signals first = nextRun();
+            IntStream.range(0, 20).forEach(i -> runner.changed(MISSION));
+            assertThat(first.isOutdated()).isTrue();
 
-            runner.changed(MISSION);
-            mayFinish.release();
-
-            assertThat(spared.get()).isEqualTo("plan");
-            nextSearch();
+            mayFinish.release(2);
+            assertThat(nextRun().isOutdated()).isFalse();
+            assertThat(runs.poll(200, TimeUnit.MILLISECONDS)).isNull();
         }
     }
 
     @Test
     void neitherASweepNorAnotherMissionDisturbsASearch() throws Exception {
-        try (JobRunner runner = new JobRunner(this::search, 2, Duration.ofHours(1))) {
+        try (JobRunner runner = new JobRunner(this::search, 2)) {
             runner.changed(MISSION);
-            Future<?> slow = nextSearch();
-
+            JobRunner.Signals slow = nextRun();
             runner.ensureQueued(MISSION);
-            runner.changed(new UUID(0, 2));
-            nextSearch();
+            runner.changed(OTHER);
+            nextRun();
+            assertThat(slow.isOutdated() || slow.isEnough()).isFalse();
 
-            assertThat(slow.isDone()).isFalse();
+            runner.enough(MISSION);
+            assertThat(slow.isEnough()).isTrue();
         }
     }
 
-    private Future<?> nextSearch() throws InterruptedException {
-        return Objects.requireNonNull(searches.poll(30, TimeUnit.SECONDS), "no search started");
+    @Test
+    void aSearchMakesWayForAMissionThatHasNoThread() throws Exception {
+        try (JobRunner runner = new JobRunner(this::search, 1)) {
+            runner.changed(MISSION);
+            JobRunner.Signals first = nextRun();
+            runner.changed(OTHER);
+            assertThat(first.isEnough()).isTrue();
+
+            mayFinish.release();
+            assertThat(nextRun().isEnough()).isFalse();
+        }
     }
 
-    private void search(UUID mission, Consumer<Future<?>> started) {
-        FutureTask<String> search = new FutureTask<>(() -> {
-            mayFinish.acquire();
-            return "plan";
-        });
-        started.accept(search);
-        searches.add(search);
-        search.run();
+    private JobRunner.Signals nextRun() throws InterruptedException {
+        return Objects.requireNonNull(runs.poll(30, TimeUnit.SECONDS), "no search started");
+    }
+
+    private void search(UUID mission, JobRunner.Signals signals) {
+        runs.add(signals);
+        mayFinish.acquireUninterruptibly();
     }
 }

@@ -4,14 +4,19 @@ import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.roost.execution.Outcome;
 import dev.roost.execution.PlanSettings;
 import dev.roost.execution.Planning;
+import dev.roost.execution.Strategy;
+import dev.roost.execution.live.Clock;
 import dev.roost.missions.MissionQueries;
 import dev.roost.missions.MissionSummary;
 import dev.roost.missions.events.EventLog;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.PlanVersionEntity;
 import dev.roost.missions.store.PlanningState;
+import dev.roost.missions.store.RunEntity;
+import dev.roost.missions.store.RunMode;
 import dev.roost.missions.store.ScenarioStore;
 import dev.roost.model.Airspace;
 import dev.roost.model.Crs;
@@ -22,6 +27,7 @@ import dev.roost.model.Plan;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.Task;
+import dev.roost.planner.Budget;
 import dev.roost.roads.StraightRoads;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.TestTransaction;
@@ -45,7 +51,8 @@ class PlanningLedgerTest {
             ParkingRules.of(List.of(new Parking("p", BASE))),
             List.of(Task.of("t", new Position(100, 0))),
             Airspace.OPEN);
-    private static final Plan PLAN = Planning.plan(SCENARIO, StraightRoads.of(SCENARIO), PlanSettings.DEFAULT);
+    private static final Plan PLAN = Planning.plan(
+            SCENARIO, StraightRoads.of(SCENARIO), new PlanSettings(Strategy.ROOST, 1, Budget.iterations(0)));
 
     @Inject
     PlanningLedger ledger;
@@ -59,30 +66,57 @@ class PlanningLedgerTest {
     @Test
     @TestTransaction
     void aSlowSearchNeverOverwritesANewerPlan() {
-        MissionEntity mission = waiting(null, 2);
+        MissionEntity mission = waiting(null, 1);
+        PlanningOrder slow = order(mission);
+        change(mission);
+        assertThat(publish(order(mission))).isTrue();
 
-        ledger.publish(order(mission, 2), PLAN, true);
-        ledger.publish(order(mission, 1), PLAN, true);
-        ledger.fail(order(mission, 1), "too late to matter");
-
+        assertThat(publish(slow)).isFalse();
+        ledger.fail(slow, "too late to matter");
+        assertThat(ledger.finish(slow, null)).isFalse();
+        assertThat(mission.planningState).isEqualTo(PlanningState.WORKING);
         assertThat(PlanVersionEntity.newestFirst(mission))
                 .extracting(plan -> plan.revision)
                 .containsExactly(2L);
-        assertThat(mission.planningState).isEqualTo(PlanningState.IDLE);
     }
 
     @Test
     @TestTransaction
-    void planningGoesOnUntilTheLastPlanForTheLastChange() {
-        MissionEntity mission = waiting(null, 2);
+    void aMendOutlivesAnAdditionButNotAChangeThatCouldBreakIt() {
+        MissionEntity mission = waiting(null, 1);
+        PlanningOrder first = order(mission);
+        change(mission);
+        assertThat(publish(first)).isTrue();
 
-        ledger.publish(order(mission, 1), PLAN, true);
-        ledger.publish(order(mission, 2), PLAN, false);
-        assertThat(mission.planningState).isEqualTo(PlanningState.WORKING);
-        ledger.publish(order(mission, 2), PLAN, true);
+        PlanningOrder second = order(mission);
+        change(mission);
+        mission.brokenRevision = mission.revision;
+        assertThat(second.mends()).isTrue();
+        assertThat(publish(second)).isFalse();
+    }
 
-        assertThat(mission.planningState).isEqualTo(PlanningState.IDLE);
-        assertThat(PlanVersionEntity.latest(mission).orElseThrow().reason).isEqualTo("Better plan found");
+    @Test
+    @TestTransaction
+    void aBetterPlanIsRefusedOnceTheClockHasPassedItsStart() {
+        MissionEntity mission = waiting(null, 1);
+        RunEntity run = RunEntity.start(mission, RunMode.REHEARSAL, 10, true);
+        assertThat(publish(order(mission))).isTrue();
+
+        PlanningOrder search = order(mission);
+        assertThat(search.fromS()).isBetween(1.0, PLAN.totalS() - 1);
+        assertThat(publish(search)).isTrue();
+        PlanningOrder overtaken = order(mission);
+        run.use(new Clock(overtaken.fromS() + 0.5, run.now(), 10, PLAN.totalS()));
+        assertThat(publish(overtaken)).isFalse();
+    }
+
+    @Test
+    @TestTransaction
+    void aPlanForADraftIsRefusedOnceTheMissionHasStarted() {
+        MissionEntity mission = waiting(null, 1);
+        PlanningOrder order = order(mission);
+        RunEntity.start(mission, RunMode.FIELD, 1, false);
+        assertThat(publish(order)).isFalse();
     }
 
     @Test
@@ -122,7 +156,17 @@ class PlanningLedgerTest {
         return mission;
     }
 
-    private static PlanningOrder order(MissionEntity mission, long revision) {
-        return new PlanningOrder(mission.id, revision, SCENARIO, null);
+    private static void change(MissionEntity mission) {
+        mission.revision += 1;
+        mission.wantedRevision = mission.revision;
+        mission.searchNumber += 1;
+    }
+
+    private PlanningOrder order(MissionEntity mission) {
+        return ledger.order(mission.id, -1, 0).orElseThrow();
+    }
+
+    private boolean publish(PlanningOrder order) {
+        return ledger.publish(order, order.version(), order.plan(), new Outcome(PLAN, 0));
     }
 }

@@ -68,7 +68,8 @@ class StoreTest {
                 .mapToObj(i -> plan(road, flight, random.nextDouble() * 90_000, 1 + i % 3))
                 .toList();
 
-        plans.forEach(plan -> PlanVersionEntity.append(mission, 1, "test", plan));
+        plans.forEach(plan -> PlanVersionEntity.append(
+                mission, new PlanOrigin(PlanOrigin.Cause.CHANGE, 1, "test", 0), 0, null, plan));
 
         MissionEntity read = reloaded(mission);
         for (int i = 0; i < plans.size(); i++) {

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 /** Reads a stream of server-sent events as a browser would. */
 final class EventClient implements AutoCloseable {
-    static final String COMMENT = "comment";
+    static final String PING = "ping";
     static final String END = "end";
 
     record Event(String id, String name, String data) {}
@@ -44,7 +44,7 @@ final class EventClient implements AutoCloseable {
         DaemonThreads.named("event-client").newThread(this::read).start();
     }
 
-    /** Everything but comments, up to and including the first event that matches. */
+    /** Everything but pings, up to and including the first event that matches. */
     List<Event> until(Predicate<Event> last) throws InterruptedException {
         long deadline = System.nanoTime() + Api.PATIENCE.toNanos();
         List<Event> seen = new ArrayList<>();
@@ -52,7 +52,7 @@ final class EventClient implements AutoCloseable {
             Event event = events.poll(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
             assertThat(event).as("the awaited event, after %s", seen).isNotNull();
             boolean found = last.test(event);
-            if (found || !event.name().equals(COMMENT)) {
+            if (found || !event.name().equals(PING)) {
                 seen.add(event);
             }
             if (found) {
@@ -82,7 +82,7 @@ final class EventClient implements AutoCloseable {
                 }
                 events.add(new Event(
                         fields.getOrDefault("id", ""),
-                        fields.getOrDefault("event", COMMENT),
+                        fields.getOrDefault("event", ""),
                         fields.getOrDefault("data", "")));
                 fields.clear();
             });

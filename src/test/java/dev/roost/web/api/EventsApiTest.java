@@ -51,7 +51,7 @@ class EventsApiTest {
         String mission = plannedMission();
         try (EventClient client = new EventClient(mission + "/events")) {
             client.until("planning", "idle");
-            client.until(EventClient.COMMENT, "");
+            client.until(EventClient.PING, "");
 
             given().delete(mission);
 

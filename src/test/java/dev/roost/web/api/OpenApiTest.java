@@ -3,6 +3,7 @@ package dev.roost.web.api;
 import static dev.roost.web.api.Api.json;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
@@ -30,6 +31,10 @@ class OpenApiTest {
                 TasksResource.class,
                 ParkingResource.class,
                 MissionEventsResource.class,
+                SearchResource.class,
+                RunResource.class,
+                FieldResource.class,
+                LogResource.class,
                 RegionsResource.class)) {
             Stream.of(resource.getMethods()).forEach(method -> served.addAll(routes(resource, method)));
         }
@@ -55,6 +60,14 @@ class OpenApiTest {
         json("{\"at\": [1, 1]}").post(mission + "/parking/forbidden");
         given().delete(mission + "/tasks/task-4");
         Api.plan(mission);
+        Runs.post(mission + "/start", "{}");
+        Runs.post(mission + "/reports", "{\"type\": \"launched\", \"stop\": 1, \"drone\": 1}");
+        json("[{\"drone\": 1, \"battery\": 0.5}]").post(mission + "/telemetry");
+        Runs.post(mission + "/drones/1/lose", "");
+        Runs.post(mission + "/compare", "{\"seconds\": 0.05}");
+        await().atMost(Api.PATIENCE)
+                .until(() -> Api.get(mission + "/compare").get("done").asInt() > 2);
+
         JsonNode document = document();
 
         for (String route : List.of(
@@ -64,6 +77,9 @@ class OpenApiTest {
                 MISSION + "/scenario",
                 MISSION + "/plan",
                 MISSION + "/plans",
+                MISSION + "/progress",
+                MISSION + "/log",
+                MISSION + "/compare",
                 MISSION + "/parking")) {
             JsonNode answer = resolved(document.get("paths").get(route).at("/get/responses/200"), document);
             JsonNode schema = answer.at("/content/application~1json/schema");
@@ -76,7 +92,7 @@ class OpenApiTest {
             assertFits(value, resolved(schema, document), document, where);
         } else if (schema.has("oneOf")) {
             assertFits(value, schema.get("oneOf").get(value.isNull() ? 1 : 0), document, where);
-        } else {
+        } else if (!schema.isBoolean()) {
             String type = value.getNodeType().name().toLowerCase(Locale.ROOT);
             assertThat(schema.path("type").toString())
                     .as(where)

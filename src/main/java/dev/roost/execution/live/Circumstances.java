@@ -1,0 +1,105 @@
+package dev.roost.execution.live;
+
+import dev.roost.model.Fleet;
+import dev.roost.model.Position;
+import dev.roost.model.Sortie;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a mission under way must remember beside its scenario and its plan.
+ *
+ * @param out the drones that may not launch
+ * @param eras the figures that held before the present ones, the oldest first
+ */
+public record Circumstances(List<Absence> out, List<Loss> losses, List<Era> eras) {
+    public static final Circumstances NONE = new Circumstances(List.of(), List.of(), List.of());
+
+    /** A drone that is grounded, or else lost. */
+    public record Absence(int drone, boolean lost, double sinceS) {}
+
+    /** Where a drone was last known to be. */
+    public record Loss(int drone, double atS, Position at) {}
+
+    /** The figures of the sorties launched before a time. */
+    public record Era(double untilS, Figures figures) {}
+
+    public Circumstances {
+        out = List.copyOf(out);
+        losses = List.copyOf(losses);
+        eras = List.copyOf(eras);
+    }
+
+    public Optional<Absence> absence(int drone) {
+        return out.stream().filter(absence -> absence.drone() == drone).findFirst();
+    }
+
+    public Circumstances grounding(int drone, double nowS) {
+        return new Circumstances(with(returning(drone).out, new Absence(drone, false, nowS)), losses, eras);
+    }
+
+    public Circumstances losing(Loss loss) {
+        Absence absence = new Absence(loss.drone(), true, loss.atS());
+        return new Circumstances(with(returning(loss.drone()).out, absence), with(losses, loss), eras);
+    }
+
+    public Circumstances returning(int drone) {
+        return new Circumstances(
+                out.stream().filter(absence -> absence.drone() != drone).toList(), losses, eras);
+    }
+
+    /** To be called with the old figures whenever the fleet or the airspace changes. */
+    public Circumstances replacing(Figures old, double nowS) {
+        return new Circumstances(out, losses, with(eras, new Era(nowS, old)));
+    }
+
+    /** A fleet that could do whatever this one could at any time, for checkers that know only one set of figures. */
+    public Fleet widest(Fleet present) {
+        return eras.stream().map(era -> era.figures().fleet()).reduce(present, Circumstances::wider);
+    }
+
+    List<Integer> available(Fleet fleet) {
+        return IntStream.rangeClosed(1, fleet.drones())
+                .filter(drone -> absence(drone).isEmpty())
+                .boxed()
+                .toList();
+    }
+
+    /** Empty for a launch under the present figures. */
+    Optional<Figures> formerFigures(double launchS) {
+        return eras.stream()
+                .filter(era -> launchS < era.untilS())
+                .map(Era::figures)
+                .findFirst();
+    }
+
+    boolean wasLostOn(Sortie sortie) {
+        return losses.stream().anyMatch(loss -> loss.drone() == sortie.drone() && loss.atS() > sortie.launchS());
+    }
+
+    private static Fleet wider(Fleet a, Fleet b) {
+        double speedMps = Math.max(a.droneSpeedMps(), b.droneSpeedMps());
+        return new Fleet(
+                Math.max(a.drones(), b.drones()),
+                speedMps,
+                Math.max(a.enduranceS(), b.enduranceS()) * speedMps,
+                0,
+                Math.min(a.swapS(), b.swapS()),
+                Math.min(a.setUpS(), b.setUpS()),
+                looser(a.maxRadiusM(), b.maxRadiusM()),
+                looser(a.truckSpeedMps(), b.truckSpeedMps()),
+                looser(a.maxWaypoints(), b.maxWaypoints()));
+    }
+
+    private static <T extends Comparable<T>> @Nullable T looser(@Nullable T a, @Nullable T b) {
+        return a == null || b == null ? null : Collections.max(List.of(a, b));
+    }
+
+    private static <T> List<T> with(List<T> items, T item) {
+        return Stream.concat(items.stream(), Stream.of(item)).toList();
+    }
+}

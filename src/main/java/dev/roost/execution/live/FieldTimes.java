@@ -1,0 +1,122 @@
+package dev.roost.execution.live;
+
+import dev.roost.geo.Surface;
+import dev.roost.model.Drive;
+import dev.roost.model.Position;
+import dev.roost.model.Scenario;
+import dev.roost.model.Sortie;
+import dev.roost.model.Stop;
+import dev.roost.model.Task;
+import dev.roost.model.Waypoint;
+import dev.roost.roads.Roads;
+import dev.roost.roads.Route;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Times one stop after another: by the reports where there are any, and else as early as can be but not in the past. */
+final class FieldTimes {
+    private final Scenario scenario;
+    private final Reports reports;
+    private final Circumstances circumstances;
+    private final double nowS;
+    private final Roads roads;
+    private final Map<String, Task> tasks;
+    private final Position base;
+    private final Map<Integer, Double> readyS = new HashMap<>();
+    private final List<Drive> drives = new ArrayList<>();
+    private final List<Stop> stops = new ArrayList<>();
+    private Position truckAt;
+    private double departS;
+
+    FieldTimes(Scenario scenario, Reports reports, Circumstances circumstances, double nowS, Roads roads) {
+        this.scenario = scenario;
+        this.reports = reports;
+        this.circumstances = circumstances;
+        this.nowS = nowS;
+        this.roads = roads;
+        this.tasks = Plans.byId(scenario.tasks());
+        this.base = roads.snapBase(scenario.base());
+        this.truckAt = base;
+        // Starting the mission counts as setting out, unless the crew says otherwise.
+        this.departS = reports.timeS(Step.departed(Step.BASE), 0);
+    }
+
+    List<Drive> drives() {
+        return drives;
+    }
+
+    List<Stop> stops() {
+        return stops;
+    }
+
+    void stopAt(Stop stop) {
+        int number = stops.size() + 1;
+        double arriveS = driveTo(stop.at(), Step.arrived(number));
+        List<Sortie> sorties = new ArrayList<>();
+        Step.launches(number, stop).forEach((launch, sortie) -> sorties.add(fly(launch, sortie, arriveS)));
+        sorties.sort(Comparator.comparingDouble(Sortie::launchS).thenComparingInt(Sortie::drone));
+        departS = timeS(
+                Step.departed(number),
+                sorties.stream().mapToDouble(Sortie::landingS).reduce(arriveS, Math::max));
+        stops.add(new Stop(stop.parking(), stop.at(), arriveS, departS, sorties));
+    }
+
+    void driveHome() {
+        driveTo(base, Step.HOME);
+    }
+
+    private double driveTo(Position goal, Step arrival) {
+        Route route = roads.route(truckAt, goal);
+        double arriveS = timeS(arrival, departS + route.seconds());
+        drives.add(new Drive(
+                departS, arriveS, route.distanceM(), route.path(), fitted(route.elapsedS(), departS, arriveS)));
+        truckAt = goal;
+        return arriveS;
+    }
+
+    private Sortie fly(Step launch, Sortie sortie, double arriveS) {
+        Step landing = launch.as(Step.Type.LANDED);
+        double earliestS = Math.max(arriveS + scenario.fleet().setUpS(), readyS.getOrDefault(sortie.drone(), 0.0));
+        Figures figures = circumstances.formerFigures(timeS(launch, earliestS)).orElse(Figures.of(scenario));
+        Sortie nominal = figures.timed(sortie, 0, Surface.of(scenario.crs()), tasks);
+        double backFromLandingS = reports.of(landing).map(Report::atS).orElse(0.0) - nominal.landingS();
+        double launchS = timeS(launch, Math.max(earliestS, backFromLandingS));
+        double landingS = timeS(landing, launchS + nominal.landingS());
+        boolean hasLanded = reports.hasHappened(landing);
+        if (!hasLanded && launchS < nowS) {
+            landingS = Math.max(landingS, nowS + FieldPlan.MOMENT_S);
+        }
+        readyS.put(sortie.drone(), landingS + scenario.fleet().swapS());
+        // Only a landing tells how long the flight took. Until then an overdue drone is late on its last leg.
+        List<Double> timesS = fitted(
+                nominal.waypoints().stream().map(Waypoint::atS).toList(),
+                launchS,
+                hasLanded ? landingS : launchS + nominal.landingS());
+        timesS.set(timesS.size() - 1, landingS);
+        List<Waypoint> path = sortie.waypoints();
+        return new Sortie(
+                sortie.drone(),
+                IntStream.range(0, path.size())
+                        .mapToObj(i -> new Waypoint(
+                                path.get(i).at(), timesS.get(i), path.get(i).task()))
+                        .toList());
+    }
+
+    private double timeS(Step step, double estimateS) {
+        return reports.hasHappened(step) ? reports.timeS(step, estimateS) : Math.max(estimateS, nowS);
+    }
+
+    /** Stretches times that count from 0 over a span. */
+    private static List<Double> fitted(List<Double> elapsedS, double fromS, double toS) {
+        double wholeS = elapsedS.get(elapsedS.size() - 1);
+        double scale = wholeS > 0 ? (toS - fromS) / wholeS : 0;
+        List<Double> timesS = new ArrayList<>();
+        elapsedS.forEach(partS -> timesS.add(Math.min(toS, fromS + partS * scale)));
+        timesS.set(timesS.size() - 1, toS);
+        return timesS;
+    }
+}

@@ -1,0 +1,70 @@
+package dev.roost.missions.live;
+
+import dev.roost.missions.MissingException;
+import dev.roost.missions.MissionEditor;
+import dev.roost.missions.planning.Grounds;
+import dev.roost.missions.store.MissionEntity;
+import dev.roost.missions.store.RunMode;
+import dev.roost.missions.store.TelemetryRows;
+import dev.roost.model.BadInputException;
+import dev.roost.model.Position;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** What a crew tells a field run, and what it is told. */
+@ApplicationScoped
+public class FieldRuns {
+    private final MissionEditor editor;
+    private final Grounds grounds;
+
+    /** A telemetry reading as it comes. Drone 0 is the truck. */
+    public record Signal(
+            int drone, @Nullable Position at, @Nullable Double battery, When when) {}
+
+    FieldRuns(MissionEditor editor, Grounds grounds) {
+        this.editor = editor;
+        this.grounds = grounds;
+    }
+
+    @Transactional
+    public Progress progress(UUID id) {
+        MissionEntity mission = MissionEntity.lockedForReading(id).orElseThrow(() -> MissingException.mission(id));
+        return Progress.of(Running.of(mission, grounds).require(RunMode.FIELD, "has reports"), null);
+    }
+
+    public Progress report(UUID id, ReportDraft draft) {
+        return editor.edit(id, change -> {
+            Running running = Running.of(change.mission(), grounds);
+            return Progress.of(running, new ReportDesk(change, running).take(draft));
+        });
+    }
+
+    public Progress undo(UUID id, String report) {
+        return editor.edit(id, change -> {
+            Running running = Running.of(change.mission(), grounds);
+            new ReportDesk(change, running).undo(report);
+            return Progress.of(running, null);
+        });
+    }
+
+    /** Telemetry is shown, and moves nothing on. */
+    @Transactional
+    public void receive(UUID id, List<Signal> signals) {
+        MissionEntity mission = MissionEntity.lockedForChange(id).orElseThrow(() -> MissingException.mission(id));
+        Running running = Running.of(mission, grounds).require(RunMode.FIELD, "takes telemetry");
+        int drones = running.run().circumstances().widest(mission.toFleet()).drones();
+        for (Signal signal : signals) {
+            if (signal.drone() < 0 || signal.drone() > drones) {
+                throw new BadInputException("the fleet has no drone " + signal.drone());
+            }
+            if (signal.at() != null) {
+                mission.crs.requireValid("a reading", signal.at());
+            }
+            double atS = signal.when().inMissionTime(running);
+            TelemetryRows.keep(mission, new TelemetryRows.Reading(signal.drone(), atS, signal.at(), signal.battery()));
+        }
+    }
+}
