@@ -77,7 +77,7 @@ class SearchApiTest {
         json("{\"urgent\": true}").patch(mission + "/tasks/f1");
         json("{\"fleet\": {\"drones\": 1, \"droneSpeedMps\": 10, \"rangeM\": 5000, \"truckSpeedMps\": 15}}")
                 .patch(mission);
-        Runs.post(mission + "/tasks", "[{\"at\": [-9000, 100], \"urgent\": true}]");
+        Runs.post(mission + "/tasks", "[{\"at\": [-9000, 2400], \"urgent\": true}, {\"at\": [-9000, -2400]}]");
         Runs.post(mission + "/parking/added", "{\"at\": [-9000, 0]}");
         Api.settled(mission);
         Runs.post(mission + "/search", "{\"seconds\": 0.5}");
