@@ -15,6 +15,8 @@
     <quarkus.version>3.33.2</quarkus.version>
     <jts.version>1.20.0</jts.version>
     <proj4j.version>1.4.1</proj4j.version>
+    <!-- A property, so that the benchmark of OR-Tools' routing can ask for the later one that it needs. -->
+    <protobuf.version>3.25.5</protobuf.version>
     <fastexcel.version>0.20.2</fastexcel.version>
   </properties>
 
@@ -31,7 +33,7 @@
         <!-- GraphHopper's PBF classes were generated for protobuf 3; later runtimes warn about each of them. -->
         <groupId>com.google.protobuf</groupId>
         <artifactId>protobuf-java</artifactId>
-        <version>3.25.5</version>
+        <version>${protobuf.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -175,6 +177,12 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>${fastexcel.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>9.15.6755</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -43,7 +43,7 @@ class ArchitectureTest {
                     JTS,
                     JACKSON,
                     "org.locationtech.proj4j org.apache.commons.csv org.mozilla",
-                    "org.dhatim org.apache.commons.compress"),
+                    "org.dhatim org.apache.commons.compress org.xml.sax"),
             new Layer(
                     "missions",
                     JTS,

@@ -30,6 +30,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             PlanCommand.class,
             SimulateCommand.class,
             CheckCommand.class,
+            ModelCommand.class,
+            BenchCommand.class,
             TasksCommand.class
         })
 public final class Main {

@@ -22,16 +22,16 @@ final class SearchOptions {
     private @Nullable Long iterations;
 
     PlanSettings settings(Strategy strategy) {
-        return new PlanSettings(strategy, seed, budget());
+        return new PlanSettings(strategy, seed, budget(seconds, iterations, PlanSettings.DEFAULT.budget()));
     }
 
-    private Budget budget() {
+    static Budget budget(@Nullable Double seconds, @Nullable Long iterations, Budget byDefault) {
         if (seconds != null && iterations != null) {
             throw new BadInputException("give --seconds or --iterations, not both");
         }
         if (iterations != null) {
             return Budget.iterations(iterations);
         }
-        return seconds != null ? Budget.seconds(seconds) : PlanSettings.DEFAULT.budget();
+        return seconds != null ? Budget.seconds(seconds) : byDefault;
     }
 }

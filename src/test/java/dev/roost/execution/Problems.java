@@ -1,7 +1,11 @@
 package dev.roost.execution;
 
+import dev.roost.geo.Surface;
+import dev.roost.model.Plan;
 import dev.roost.model.Scenario;
+import dev.roost.planner.Itinerary;
 import dev.roost.planner.Problem;
+import dev.roost.roads.Roads;
 import dev.roost.roads.StraightRoads;
 
 /** Frames scenarios for the planners' own tests. Tasks and candidates keep their order. */
@@ -15,5 +19,13 @@ public final class Problems {
                         Snapshot.atBase(scenario, scenario.base()),
                         Steering.UNATTENDED)
                 .problem();
+    }
+
+    /** The plan that an answer to {@link #atBase} makes. */
+    public static Plan timed(Scenario scenario, Itinerary itinerary) {
+        Roads roads = StraightRoads.of(scenario);
+        Snapshot atBase = Snapshot.atBase(scenario, scenario.base());
+        return new Timetable(Outset.of(scenario, roads), atBase, roads, Surface.of(scenario.crs()))
+                .plan("test", itinerary);
     }
 }

@@ -1,0 +1,99 @@
+package dev.roost.cli.bench;
+
+import dev.roost.model.Fleet;
+import dev.roost.planner.Ground;
+import java.util.Arrays;
+
+/**
+ * The earliest finish of a small problem, by dynamic programming over sets of tasks, which are bit masks. It lets the
+ * truck come back to a stop. Exact where no swap outlasts the next stop's set-up, and waypoints are not limited.
+ */
+public final class BruteForce {
+    private static final double NEVER = Double.POSITIVE_INFINITY;
+
+    private final Ground ground;
+    private final Fleet fleet;
+    private final int sets;
+
+    private BruteForce(Ground ground) {
+        this.ground = ground;
+        this.fleet = ground.fleet();
+        this.sets = 1 << ground.taskCount();
+    }
+
+    public static double finishS(Ground ground) {
+        return ground.taskCount() == 0 ? 0 : new BruteForce(ground).wholeMission();
+    }
+
+    private double wholeMission() {
+        int stops = ground.candidateCount();
+        double[][] stayS = new double[stops][];
+        Arrays.setAll(stayS, stop -> allDrones(oneDrone(oneSortie(stop))));
+        // When the truck can be at each place, the base last, with a set of tasks done.
+        double[][] arriveS = new double[sets][stops + 1];
+        Arrays.setAll(arriveS[0], place -> ground.driveS(ground.basePlace(), place));
+        for (int done = 1; done < sets; done++) {
+            Arrays.fill(arriveS[done], NEVER);
+            for (int stop = 0; stop < stops; stop++) {
+                double departS = NEVER;
+                for (int here = done; here > 0; here = (here - 1) & done) {
+                    departS = Math.min(departS, arriveS[done ^ here][stop] + fleet.setUpS() + stayS[stop][here]);
+                }
+                for (int next = 0; next <= stops; next++) {
+                    arriveS[done][next] = Math.min(arriveS[done][next], departS + ground.driveS(stop, next));
+                }
+            }
+        }
+        return arriveS[sets - 1][ground.basePlace()];
+    }
+
+    /** Held and Karp's recurrence. */
+    private double[] oneSortie(int stop) {
+        int truck = ground.pointOf(stop);
+        double[][] endingAtS = new double[sets][ground.taskCount()];
+        double[] sortieS = new double[sets];
+        Arrays.fill(sortieS, NEVER);
+        Arrays.fill(endingAtS[0], NEVER);
+        for (int set = 1; set < sets; set++) {
+            Arrays.fill(endingAtS[set], NEVER);
+            for (int last = 0; last < ground.taskCount(); last++) {
+                int before = set & ~(1 << last);
+                if (before == set || !ground.reaches(stop, last)) {
+                    continue;
+                }
+                double thereS = before == 0 ? ground.flight().seconds(truck, last) : NEVER;
+                for (int from = 0; from < ground.taskCount(); from++) {
+                    thereS = Math.min(
+                            thereS, endingAtS[before][from] + ground.flight().seconds(from, last));
+                }
+                endingAtS[set][last] = thereS + ground.dwellS(last);
+                double landingS = endingAtS[set][last] + ground.flight().seconds(last, truck);
+                sortieS[set] = Math.min(sortieS[set], landingS <= fleet.enduranceS() ? landingS : NEVER);
+            }
+        }
+        return sortieS;
+    }
+
+    private double[] oneDrone(double[] sortieS) {
+        double[] droneS = sortieS.clone();
+        for (int set = 1; set < sets; set++) {
+            for (int last = (set - 1) & set; last > 0; last = (last - 1) & set) {
+                droneS[set] = Math.min(droneS[set], droneS[set ^ last] + fleet.swapS() + sortieS[last]);
+            }
+        }
+        return droneS;
+    }
+
+    private double[] allDrones(double[] droneS) {
+        double[] stayS = droneS.clone();
+        for (int drones = 2; drones <= fleet.drones(); drones++) {
+            // Downwards, so that the smaller sets still have one drone fewer.
+            for (int set = sets - 1; set > 0; set--) {
+                for (int own = (set - 1) & set; own > 0; own = (own - 1) & set) {
+                    stayS[set] = Math.min(stayS[set], Math.max(stayS[set ^ own], droneS[own]));
+                }
+            }
+        }
+        return stayS;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.roost.planner.paper.programme;
+
+import dev.roost.model.BadInputException;
+import dev.roost.model.Fleet;
+import dev.roost.model.Parking;
+import dev.roost.planner.Ground;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** The whole programme. Its optimum is the earliest finish of any valid plan, in seconds. */
+public final class Programme {
+    private static final long MOST_ARCS = 200_000;
+
+    private static final String KEY = """
+            The 0-1 programme of Wu et al., Symmetry 17(1):67, section 3. Times are seconds.
+            t: the finish. t_p: the stay at stop p. w_p: the truck stops at p.
+            x_a_b: the truck drives from a to b; n0 is the base.
+            y_p_c: task c is flown from p. z_p_u_c: by drone u.
+            x_p_u_a_b: there, u flies from a to b; a bare p is the truck.
+            """;
+
+    private Programme() {}
+
+    /** @throws BadInputException if the programme would not be exact, or would be far too big to solve */
+    public static String asLp(Ground ground, List<Parking> candidates) {
+        int[] reached = new int[ground.candidateCount()];
+        for (int task = 0; task < ground.taskCount(); task++) {
+            Arrays.stream(ground.candidatesReaching(task)).forEach(candidate -> reached[candidate]++);
+        }
+        List<Integer> stops = IntStream.range(0, reached.length)
+                .filter(candidate -> reached[candidate] > 0)
+                .boxed()
+                .toList();
+        requireSmall(ground, stops, reached);
+        requireExact(ground, stops);
+
+        LpText lp = new LpText();
+        new TruckRows(ground, stops, lp).write();
+        lp.heading("Equation 12: each task is assigned to one stop");
+        for (int task = 0; task < ground.taskCount(); task++) {
+            Sum once = new Sum();
+            for (int stop : ground.candidatesReaching(task)) {
+                once.plus(1, StopRows.assigned(stop, task));
+            }
+            lp.equal("once_" + Names.task(task), once, 1);
+        }
+        List<Leg> allLegs = new ArrayList<>();
+        for (int stop : stops) {
+            List<Leg> legs = Leg.at(ground, stop);
+            new StopRows(ground, stop, legs, lp).write();
+            allLegs.addAll(legs);
+        }
+        new RouteRows(ground, allLegs, lp).write();
+        return key(ground, stops, candidates) + lp.minimising(TruckRows.FINISH);
+    }
+
+    private static void requireSmall(Ground ground, List<Integer> stops, int[] reached) {
+        long arcs = stops.size() * (stops.size() + 1L);
+        for (int stop : stops) {
+            arcs += Math.min(ground.fleet().drones(), reached[stop]) * (reached[stop] + 1L) * reached[stop];
+        }
+        if (arcs > MOST_ARCS) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT,
+                    "%,d tasks and %,d parking candidates make up to %,d arc variables, and the limit is %,d; "
+                            + "solvers finish with about a dozen tasks and a few candidates, so list fewer",
+                    ground.taskCount(),
+                    stops.size(),
+                    arcs,
+                    MOST_ARCS));
+        }
+    }
+
+    private static void requireExact(Ground ground, List<Integer> stops) {
+        Fleet fleet = ground.fleet();
+        if (fleet.swapS() > fleet.setUpS() && stops.size() > 1) {
+            throw new BadInputException("the programme cannot model a fleet.swapS longer than fleet.setUpS, since a "
+                    + "swap could then run on into the next stop; shorten the one or lengthen the other");
+        }
+        if (fleet.maxWaypoints() != null) {
+            throw new BadInputException("the programme cannot model fleet.maxWaypoints; leave it out");
+        }
+    }
+
+    private static String key(Ground ground, List<Integer> stops, List<Parking> candidates) {
+        List<String> lines = new ArrayList<>(KEY.lines().toList());
+        stops.forEach(stop -> lines.add(
+                Names.stop(stop) + " is parking " + candidates.get(stop).id()));
+        for (int task = 0; task < ground.taskCount(); task++) {
+            lines.add(Names.task(task) + " is task " + ground.task(task).id());
+        }
+        return String.join("", lines.stream().map(LpText::comment).toList());
+    }
+}
