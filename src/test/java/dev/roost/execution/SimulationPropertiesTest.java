@@ -26,6 +26,7 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.statistics.StatisticsReport;
 
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class SimulationPropertiesTest {
@@ -44,14 +45,25 @@ class SimulationPropertiesTest {
         return Arbitraries.of(Strategy.ROOST, Strategy.GAMPDA);
     }
 
+    @StatisticsReport(onFailureOnly = true)
     @Property(tries = 400, seed = "3")
     void whatIsFlownBreaksNoRuleAndLeavesNothingDeferred(@ForAll long seed, @ForAll("flyable") Strategy strategy) {
-        Scenario scenario = RandomScenarios.moving(seed);
+        Scenario scenario = ArrivalCases.scenario(seed);
         Plan written = PlanReader.read(Json.bytes(PlanWriter.toJson(fly(scenario, strategy))));
 
         assertThat(PlanChecker.violations(scenario, written, PlanChecker.Scope.FLOWN))
                 .isEmpty();
         assertThat(written.unserved()).noneMatch(task -> task.reason().equals(Unserved.DEFERRED));
+        ArrivalCases.count(strategy, scenario, written);
+    }
+
+    @Property(tries = 80, seed = "5")
+    void theOtherBaselinesKeepTheRulesOfTheirOwnScenarios(@ForAll long seed, @ForAll boolean truckOnly) {
+        Strategy strategy = truckOnly ? Strategy.TRUCK_ONLY : Strategy.GP;
+        Scenario scenario = RandomScenarios.moving(seed);
+
+        assertThat(PlanChecker.violations(strategy.recast(scenario), fly(scenario, strategy), PlanChecker.Scope.FLOWN))
+                .isEmpty();
     }
 
     /** This also shows that no replan changes what is already flown. */
