@@ -8,7 +8,6 @@ public final class Outset {
     private Outset() {}
 
     public static Framing of(Scenario scenario, Roads roads) {
-        Planning.requirePlannable(scenario);
         Scenario known = scenario.withTasks(
                 scenario.tasks().stream().filter(task -> task.isKnownAt(0)).toList());
         return Framing.of(known, roads, Snapshot.atBase(known, roads.snapBase(known.base())), Steering.UNATTENDED);

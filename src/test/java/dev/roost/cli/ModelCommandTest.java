@@ -16,10 +16,13 @@ import dev.roost.execution.Outset;
 import dev.roost.execution.Strategy;
 import dev.roost.formats.Json;
 import dev.roost.formats.ScenarioWriter;
+import dev.roost.model.Airspace;
 import dev.roost.model.Fleet;
+import dev.roost.model.NoFlyZone;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.Task;
+import dev.roost.model.Wind;
 import dev.roost.roads.StraightRoads;
 import dev.roost.testing.LpFile;
 import java.io.IOException;
@@ -34,6 +37,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelCommandTest {
     private static final double SAME_S = 0.01;
+    private static final Fleet FOUR_WAYPOINTS = new Fleet(1, 10, 10_000, 0, 0, 0, null, 10.0, 4);
+    private static final Airspace WALL = new Airspace(
+            List.of(new NoFlyZone(
+                    "wall",
+                    List.of(List.of(at(300, -400), at(400, -400), at(400, 400), at(300, 400), at(300, -400))),
+                    1)),
+            Wind.CALM);
 
     @TempDir
     private Path folder;
@@ -86,6 +96,23 @@ class ModelCommandTest {
     }
 
     @Test
+    void theLimitOnWaypointsSplitsASortie() throws IOException {
+        Scenario scenario =
+                plane(FOUR_WAYPOINTS, List.of(BASE), task("a", 100, 0), task("b", 200, 0), task("c", 300, 0));
+
+        assertThat(optimumS(scenario)).isCloseTo(20 + 60, within(SAME_S));
+        assertThat(bruteForceS(scenario)).isCloseTo(20 + 60, within(SAME_S));
+    }
+
+    @Test
+    void aDetourRoundAZoneCounts() throws IOException {
+        Scenario scenario = plane(fleet(1), List.of(BASE), task("a", 700, 0)).withAirspace(WALL);
+
+        // 500 m to the corner, 100 m along the wall and 500 m on, each way, and a little clearance.
+        assertThat(optimumS(scenario)).isBetween(220.0, 225.0);
+    }
+
+    @Test
     void tasksAtOneSpotCannotCircleAmongThemselves() throws IOException {
         Scenario scenario = plane(fleet(1), List.of(BASE), task("a", 100, 0), task("b", -3000, 0), task("c", -3000, 0));
 
@@ -126,7 +153,7 @@ class ModelCommandTest {
         Task[] many = IntStream.range(0, 500).mapToObj(i -> task("t" + i, i, 0)).toArray(Task[]::new);
 
         assertRefused(scenario.withFleet(new Fleet(1, 10, 10_000, 0, 60, 0, null, 10.0)), "fleet.swapS");
-        assertRefused(scenario.withFleet(new Fleet(1, 10, 10_000, 0, 0, 0, null, 10.0, 5)), "fleet.maxWaypoints");
+        assertRefused(scenario.withAirspace(WALL).withFleet(FOUR_WAYPOINTS), "fleet.maxWaypoints");
         assertRefused(plane(fleet(1), List.of(BASE), many), "500 tasks");
     }
 

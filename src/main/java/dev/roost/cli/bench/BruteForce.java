@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /**
  * The earliest finish of a small problem, by dynamic programming over sets of tasks, which are bit masks. It lets the
- * truck come back to a stop. Exact where no swap outlasts the next stop's set-up, and waypoints are not limited.
+ * truck come back to a stop. Exact where no swap outlasts the next stop's set-up, and no limit falls on a detour.
  */
 public final class BruteForce {
     private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -58,7 +58,7 @@ public final class BruteForce {
             Arrays.fill(endingAtS[set], NEVER);
             for (int last = 0; last < ground.taskCount(); last++) {
                 int before = set & ~(1 << last);
-                if (before == set || !ground.reaches(stop, last)) {
+                if (before == set || Integer.bitCount(set) + 2 > fleet.mostWaypoints() || !ground.reaches(stop, last)) {
                     continue;
                 }
                 double thereS = before == 0 ? ground.flight().seconds(truck, last) : NEVER;

@@ -46,7 +46,7 @@ class DynamicPlanTest {
         Problem fresh = Problems.atBase(plane(fleet(1), STOPS, all));
         Itinerary standing = new Itinerary(List.of(
                 new Halt(1, List.of(new Flight(0, List.of(1)))), new Halt(0, List.of(new Flight(0, List.of(0))))));
-        return new Problem(fresh.ground(), fresh.start(), standing, fresh.steadiness(), List.of());
+        return new Problem(fresh.ground(), fresh.start(), standing, fresh.steadiness(), 0);
     }
 
     private static Itinerary gampda(Problem problem) {
@@ -116,8 +116,8 @@ class DynamicPlanTest {
         Start start = new Start(
                 0,
                 List.of(
-                        new Start.Drone(0, ground.pointOf(1), eastBatteryS),
-                        new Start.Drone(0, ground.pointOf(2), westBatteryS),
+                        new Start.Drone(0, ground.pointOf(1), eastBatteryS, 2),
+                        new Start.Drone(0, ground.pointOf(2), westBatteryS, 2),
                         Start.Drone.onTruck(0)));
         return AirborneRerouting.reroute(ground, start, tasks);
     }

@@ -80,8 +80,10 @@ public final class Programme {
             throw new BadInputException("the programme cannot model a fleet.swapS longer than fleet.setUpS, since a "
                     + "swap could then run on into the next stop; shorten the one or lengthen the other");
         }
-        if (fleet.maxWaypoints() != null) {
-            throw new BadInputException("the programme cannot model fleet.maxWaypoints; leave it out");
+        if (ground.limits().dependOnLegs()) {
+            throw new BadInputException(
+                    "the programme cannot model fleet.maxRadiusM or fleet.maxWaypoints together with no-fly zones, "
+                            + "since they also limit the detours; leave out the limits or the zones");
         }
     }
 

@@ -31,6 +31,13 @@ record RouteRows(Ground ground, List<Leg> legs, LpText lp) {
         });
         lp.heading("No subtours, even of tasks at one spot: the order o rises along a route");
         byEnds.values().stream().filter(alike -> alike.get(0).to() != Leg.TRUCK).forEach(this::rises);
+        int mostTasks = ground.fleet().mostWaypoints() - 2;
+        if (mostTasks < ground.taskCount()) {
+            lp.heading("The limit on waypoints, of which launch and landing are two");
+            for (int task = 0; task < ground.taskCount(); task++) {
+                lp.atMost("waypoints_" + Names.task(task), Sum.of(order(task)), mostTasks - 1);
+            }
+        }
     }
 
     private Sum batteryBalance(int task, Map<String, List<Leg>> byEnds) {
@@ -49,9 +56,13 @@ record RouteRows(Ground ground, List<Leg> legs, LpText lp) {
     /** Miller, Tucker and Zemlin's constraint. */
     private void rises(List<Leg> alike) {
         Leg first = alike.get(0);
-        Sum order = Sum.of("o_" + Names.task(first.from())).plus(-1, "o_" + Names.task(first.to()));
-        alike.forEach(leg -> order.plus(ground.taskCount(), leg.variable()));
-        lp.atMost("order_" + first.ends(), order, ground.taskCount() - 1);
+        Sum rise = Sum.of(order(first.from())).plus(-1, order(first.to()));
+        alike.forEach(leg -> rise.plus(ground.taskCount(), leg.variable()));
+        lp.atMost("order_" + first.ends(), rise, ground.taskCount() - 1);
+    }
+
+    private static String order(int task) {
+        return "o_" + Names.task(task);
     }
 
     private static String used(String ends) {
