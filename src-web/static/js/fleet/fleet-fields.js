@@ -16,6 +16,7 @@ const inCrewUnits = (fleet) => ({
   radiusKm: fleet.maxRadiusM && fleet.maxRadiusM / 1000,
   swapS: fleet.swapS ?? 0,
   setUpMin: (fleet.setUpS ?? 0) / 60,
+  maxWaypoints: fleet.maxWaypoints,
 });
 
 /** @param {number | undefined} value */
@@ -79,6 +80,7 @@ export class FleetFields {
       setUpS: tidy(figure("setUpMin") * 60),
       maxRadiusM: tidy(figure("radiusKm") * 1000) || undefined,
       truckSpeedMps: tidy(figure("truckKmh") / 3.6) || undefined,
+      maxWaypoints: figure("maxWaypoints") || undefined,
     };
   }
 

@@ -1,5 +1,8 @@
 /** @import { Fleet } from '../lib/types.js' */
 
+/** The most that Litchi takes in one flight. */
+const MAX_WAYPOINTS = 99;
+
 /**
  * Round figures for classes of drone, carrying a camera on an ordinary day. They describe no one product.
  *
@@ -22,7 +25,7 @@ export const PRESETS = [
     name: "Fixed-wing VTOL",
     figures: { droneSpeedMps: 18, rangeM: 18 * 75 * 60, reserve: 0.3, swapS: 300, setUpS: 900, maxRadiusM: 12_000 },
   },
-];
+].map(({ name, figures }) => ({ name, figures: { ...figures, maxWaypoints: MAX_WAYPOINTS } }));
 
 /** @type {Fleet} */
 export const DEFAULT_FLEET = { drones: 3, ...PRESETS[1].figures };

@@ -19,15 +19,17 @@ export function h(tag, attributes = {}, ...children) {
   return element;
 }
 
-/** @param {string} name a symbol of the page's sprite */
-export function icon(name) {
-  const namespace = "http://www.w3.org/2000/svg";
-  const svg = document.createElementNS(namespace, "svg");
-  svg.setAttribute("class", "icon");
-  svg.setAttribute("aria-hidden", "true");
-  svg.appendChild(document.createElementNS(namespace, "use")).setAttribute("href", `#icon-${name}`);
-  return svg;
+/** @type {(tag: string, attributes: Record<string, string | number>, ...children: Child[]) => SVGElement} */
+export function svg(tag, attributes, ...children) {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  element.append(...present(children));
+  return element;
 }
+
+/** @param {string} name a symbol of the page's sprite */
+export const icon = (name) =>
+  svg("svg", { class: "icon", "aria-hidden": "true" }, svg("use", { href: `#icon-${name}` }));
 
 /**
  * @template {Element} T
@@ -50,14 +52,47 @@ export const byId = (id) => find(`#${id}`, HTMLElement);
  */
 export const field = (form, name) => find(`[name="${name}"]`, HTMLInputElement, form);
 
+/** @type {Node | null} */
+let pressed = null;
+/** @type {Map<Element, Child[]>} */
+const postponed = new Map();
+globalThis.addEventListener?.(
+  "pointerdown",
+  ({ target, button }) => (pressed = button === 0 && target instanceof Node ? target : null),
+  true,
+);
+for (const name of ["pointerup", "pointercancel"]) {
+  globalThis.addEventListener?.(name, release, true);
+}
+
+function release() {
+  pressed = null;
+  setTimeout(() => [...postponed].forEach(([parent, children]) => fill(parent, ...children)));
+}
+
+/**
+ * Sets an element's text unless it has it already, which spares a screen reader and the layout.
+ *
+ * @type {(element: Node, text: string) => void}
+ */
+export function say(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
 /**
  * Replaces the children, and hands the focus to the new element with the focused one's `data-key`, so that a
- * live update does not throw a keyboard user out of a list.
+ * live update does not throw a keyboard user out of a list. While one of them is pressed it waits, or the click would be
+ * lost.
  *
  * @param {Element} parent
  * @param {Child[]} children
  */
 export function fill(parent, ...children) {
+  postponed.delete(parent);
+  if (pressed && pressed !== parent && parent.contains(pressed)) {
+    postponed.set(parent, children);
+    return;
+  }
   const focusedKey = parent.contains(document.activeElement) && document.activeElement?.getAttribute("data-key");
   parent.replaceChildren(...present(children));
   if (focusedKey) byKey(parent, focusedKey)?.focus({ preventScroll: true });

@@ -3,6 +3,7 @@
 const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
 const TENTHS = new Intl.NumberFormat("en", { minimumFractionDigits: 1, maximumFractionDigits: 1 });
 const MOMENT = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+const TIME_OF_DAY = new Intl.DateTimeFormat("en-GB", { timeStyle: "short" });
 
 /** @param {number} value */
 export const whole = (value) => WHOLE.format(value);
@@ -12,6 +13,9 @@ export const whole = (value) => WHOLE.format(value);
  * @param {string} noun
  */
 export const counted = (count, noun) => `${whole(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+/** @param {string} text */
+export const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** @param {number} share */
 export const percent = (share) => `${Math.round(100 * share)}%`;
@@ -41,6 +45,9 @@ export function elapsed(seconds) {
 
 /** @param {string} instant */
 export const moment = (instant) => MOMENT.format(new Date(instant));
+
+/** @param {number} epochMs */
+export const timeOfDay = (epochMs) => TIME_OF_DAY.format(epochMs);
 
 /** @param {number} value */
 const twoDigits = (value) => String(value).padStart(2, "0");

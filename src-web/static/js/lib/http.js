@@ -1,4 +1,6 @@
 const UNREACHABLE = "The server cannot be reached. Check that Roost is running, then try again.";
+/** A read that hangs on a dead connection would hold up every later one. */
+const READ_PATIENCE_MS = 60_000;
 
 /** A failed request, with a message for people. Status 0 means that no answer came. */
 export class RequestError extends Error {
@@ -31,15 +33,21 @@ const plainStatus = (status) =>
  * @param {string} method
  * @param {string} url
  * @param {unknown} [body] a form is sent as multipart, a file as the JSON that it holds, and the rest as JSON
+ * @param {{actor?: string, patienceMs?: number}} [options] who the log should name, and how long to wait
  * @returns {Promise<T>}
  */
-export async function request(method, url, body) {
+export async function request(method, url, body, { actor, patienceMs = method === "GET" ? READ_PATIENCE_MS : 0 } = {}) {
   const isJson = body !== undefined && !(body instanceof FormData);
   let response, text;
   try {
     response = await fetch(url, {
       method,
-      headers: { Accept: "application/json", ...(isJson && { "Content-Type": "application/json" }) },
+      headers: {
+        Accept: "application/json",
+        ...(isJson && { "Content-Type": "application/json" }),
+        ...(actor && { "Roost-Actor": encodeURIComponent(actor) }),
+      },
+      signal: patienceMs ? AbortSignal.timeout(patienceMs) : undefined,
       body: body instanceof FormData || body instanceof Blob ? body : JSON.stringify(body),
       cache: "no-store",
     });

@@ -2,6 +2,8 @@ import { byId } from "./dom.js";
 
 const FIRST_RETRY_MS = 500;
 const LONGEST_RETRY_MS = 8000;
+/** The server pings every 15 s. A link can die without an error, and then only the silence tells. */
+const LONGEST_SILENCE_MS = 35_000;
 
 /**
  * Keeps a page up to date: `refresh` runs after each named server-sent event and each (re)connection, so nothing
@@ -16,6 +18,7 @@ export class LiveFeed {
   #isStopped = false;
   #retryMs = FIRST_RETRY_MS;
   #retryTimer = 0;
+  #silenceTimer = 0;
 
   /**
    * @param {string} url
@@ -62,16 +65,24 @@ export class LiveFeed {
     if (document.hidden || this.#isStopped) return;
     const stream = new EventSource(this.url);
     for (const name of ["open", ...this.eventNames]) stream.addEventListener(name, () => this.catchUp());
+    stream.addEventListener("ping", () => this.#awaitPing());
     stream.addEventListener("error", () => {
       // A refused stream hides its status; a refresh finds out whether its subject is gone.
       if (stream.readyState === EventSource.CLOSED) this.catchUp();
       this.#dropped();
     });
     this.#stream = stream;
+    this.#awaitPing();
+  }
+
+  #awaitPing() {
+    clearTimeout(this.#silenceTimer);
+    this.#silenceTimer = window.setTimeout(() => this.#dropped(), LONGEST_SILENCE_MS);
   }
 
   #disconnect() {
     clearTimeout(this.#retryTimer);
+    clearTimeout(this.#silenceTimer);
     this.#stream?.close();
     this.#stream = undefined;
   }

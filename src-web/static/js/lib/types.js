@@ -85,6 +85,46 @@
  * @property {number} thresholdS
  * @property {string[]} lockedParking
  */
+/**
+ * @typedef {object} Report
+ * @property {string} id
+ * @property {'arrived' | 'launched' | 'landed' | 'departed'} type
+ * @property {number} stop 0 is the base
+ * @property {number} [drone]
+ * @property {number} [sortie]
+ * @property {string[]} [missed]
+ * @property {number} atS
+ * @property {number} [version]
+ * @property {boolean} [undone]
+ */
+/**
+ * @typedef {object} DroneProgress
+ * @property {number} drone
+ * @property {'ready' | 'flying' | 'done' | 'grounded' | 'lost'} state
+ * @property {{sortie: number, of: number, launchS: number, landingS: number, tasks: string[]} | null} sortie
+ */
+/**
+ * How far a field run has come, by the crew's reports.
+ *
+ * @typedef {object} Progress
+ * @property {number} version
+ * @property {{state: 'driving' | 'parked' | 'home', stop: number}} truck stop 0 is the base
+ * @property {DroneProgress[]} drones
+ * @property {string[]} visited
+ * @property {Report[]} reports
+ * @property {{drone: number, atS: number, at: Position | null, battery: number | null}[]} telemetry drone 0 is the truck
+ */
+/** @typedef {{strategy: string, drones: number, totalS: number, stops: number, sorties: number, unserved: number}} Trial */
+/**
+ * @typedef {object} Comparison
+ * @property {'working' | 'done' | 'failed'} state
+ * @property {string} [detail]
+ * @property {number} revision
+ * @property {number} done
+ * @property {number} of
+ * @property {Trial[]} strategies
+ * @property {Trial[]} drones
+ */
 /** @typedef {{id: string, at: Position}} Place */
 /** @typedef {{candidates: Place[], added: Place[], forbidden: (Place & {radiusM: number})[]}} Parking */
 /** @typedef {{added: string[], skipped: {where: string, reason: string}[]}} Intake */

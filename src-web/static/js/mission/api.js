@@ -1,6 +1,9 @@
 /** @import { Fleet, Intake, Parking, Plan, PlanVersion, Position } from '../lib/types.js' */
-/** @import { Scenario, Summary, TaskChange } from '../lib/types.js' */
+/** @import { Comparison, Progress, Report, Scenario, Summary, TaskChange } from '../lib/types.js' */
 import { request } from "../lib/http.js";
+
+/** A report can be sent twice, so it is better sent again than waited for. */
+const AS_CREW = { actor: "crew", patienceMs: 15_000 };
 
 /** @param {string} id */
 export function missionApi(id) {
@@ -27,7 +30,7 @@ export function missionApi(id) {
     versions: () => request("GET", `${root}/plans`),
     /** @type {() => Promise<Parking>} */
     parking: () => request("GET", `${root}/parking`),
-    /** @param {{name?: string, fleet?: Fleet}} change */
+    /** @param {MissionChange} change */
     change: (change) => request("PATCH", root, change),
     remove: () => request("DELETE", root),
     replan: () => request("POST", `${root}/replan`),
@@ -47,8 +50,37 @@ export function missionApi(id) {
     addParking: (list, place) => request("POST", `${root}/parking/${list}`, place),
     /** @type {(list: ParkingList, place: string) => Promise<unknown>} */
     removeParking: (list, place) => request("DELETE", `${root}/parking/${list}/${encodeURIComponent(place)}`),
+    searchMore: () => request("POST", `${root}/search`, {}),
+    stopSearch: () => request("DELETE", `${root}/search`),
+    /** @param {string} parking */
+    lock: (parking) => request("POST", `${root}/locks`, { parking }),
+    /** @param {string} parking */
+    unlock: (parking) => request("DELETE", `${root}/locks?parking=${encodeURIComponent(parking)}`),
+    /** @type {() => Promise<Comparison>} */
+    comparison: () => request("GET", `${root}/compare`),
+    /** @type {(seconds: number) => Promise<Comparison>} */
+    compare: (seconds) => request("POST", `${root}/compare`, { seconds }),
+    /** @param {{speed: number} | {diversions: boolean}} how a speed makes it a rehearsal */
+    start: (how) => request("POST", `${root}/start`, how),
+    /** @param {'pause' | 'resume' | 'abort'} order */
+    command: (order) => request("POST", `${root}/${order}`),
+    /** @param {number} speed */
+    setSpeed: (speed) => request("POST", `${root}/speed`, { speed }),
+    /** @type {() => Promise<Summary>} */
+    copy: () => request("POST", `${root}/copy`, {}),
+    /** @type {(schedule: {count?: number, batches?: number, everyS?: number}) => Promise<Intake>} */
+    addRandomTasks: (schedule) => request("POST", `${root}/tasks/random`, schedule),
+    /** @type {(drone: number, order: 'ground' | 'lose' | 'return', body?: {visited: string[]}) => Promise<unknown>} */
+    orderDrone: (drone, order, body) => request("POST", `${root}/drones/${drone}/${order}`, body),
+    /** @type {() => Promise<Progress>} */
+    progress: () => request("GET", `${root}/progress`),
+    /** @type {(report: Report) => Promise<Progress>} */
+    report: (report) => request("POST", `${root}/reports`, report, AS_CREW),
+    /** @type {(report: string) => Promise<Progress>} */
+    undoReport: (report) => request("DELETE", `${root}/reports/${encodeURIComponent(report)}`, undefined, AS_CREW),
   };
 }
 
+/** @typedef {{name?: string, fleet?: Fleet, thresholdS?: number, diversions?: boolean}} MissionChange */
 /** @typedef {'added' | 'forbidden'} ParkingList */
 /** @typedef {ReturnType<typeof missionApi>} MissionApi */

@@ -1,4 +1,4 @@
-/** @import { Page, State } from './state.js' */
+/** @import { Page } from './state.js' */
 import { byId } from "../lib/dom.js";
 import { messageOf } from "../lib/http.js";
 import { Store } from "../lib/store.js";
@@ -6,6 +6,7 @@ import { regionLayer } from "../map/base-layer.js";
 import { createMap } from "../map/create-map.js";
 import { earth, plane } from "../map/surface.js";
 import { missionApi } from "./api.js";
+import { compareView } from "./compare/compare.js";
 import { Edits } from "./edit/edits.js";
 import { missionMenu } from "./edit/mission-menu.js";
 import { taskEditor } from "./edit/task-editor.js";
@@ -16,30 +17,46 @@ import { legend } from "./map/legend.js";
 import { markers } from "./map/markers.js";
 import { planCanvas } from "./map/plan-canvas.js";
 import { vehicles } from "./map/vehicles.js";
+import { newsNote } from "./panel/news-note.js";
+import { planStatus } from "./panel/plan-status.js";
 import { sheet } from "./panel/sheet.js";
 import { stopList } from "./panel/stop-list.js";
 import { summary } from "./panel/summary.js";
 import { taskList } from "./panel/task-list.js";
 import { unservedList } from "./panel/unserved-list.js";
 import { versionList } from "./panel/version-list.js";
-import { FIRST_CHOICES } from "./state.js";
+import { runClock } from "./run/clock.js";
+import { runControls } from "./run/controls.js";
+import { droneOrders } from "./run/drones.js";
+import { FIRST_CHOICES, firstState } from "./state.js";
 import { follow, load } from "./sync.js";
 import { timeline } from "./timeline/timeline.js";
 
-const VIEWS = [planCanvas, vehicles, markers, sheet, summary, stopList, taskList, unservedList, versionList];
-const EDITORS = [toolbar, taskEditor, uploadDialog, missionMenu];
+const VIEWS = [
+  planCanvas,
+  markers,
+  sheet,
+  summary,
+  planStatus,
+  newsNote,
+  taskList,
+  unservedList,
+  versionList,
+  compareView,
+];
+const EDITORS = [stopList, toolbar, taskEditor, uploadDialog, missionMenu, runControls];
 
 async function start() {
   const root = byId("mission");
   const api = missionApi(root.dataset.id ?? "");
   const loaded = await load(api, FIRST_CHOICES);
   const { crs, base, region } = loaded.summary;
-  /** @type {State} */
-  const first = { ...loaded, ...FIRST_CHOICES, isDeleted: false, nowS: null };
+  const first = firstState(loaded);
   if (loaded.view.tasks.length === 0) first.tool = "add";
   const store = new Store(first);
   const surface = crs === "plane" ? plane() : earth(base[0]);
   const map = createMap(byId("map"), surface);
+  runClock(store);
   const feed = follow(store, api);
   /** @type {Page} */
   const page = { store, api, surface, map, catchUp: () => feed.catchUp() };
@@ -52,6 +69,7 @@ async function start() {
   const edits = new Edits(page);
   for (const mount of VIEWS) mount(page);
   for (const mount of EDITORS) mount(page, edits);
+  vehicles(page, droneOrders(page, edits));
   root.ariaBusy = "false";
   store.watch(["isDeleted"], ({ isDeleted }) => {
     if (isDeleted) halt("This mission has been deleted.", false);

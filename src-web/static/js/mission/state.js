@@ -1,7 +1,8 @@
 /** @import { Store } from '../lib/store.js' */
-/** @import { Parking, Plan, PlanVersion, Position, Scenario, Summary } from '../lib/types.js' */
+/** @import { Comparison, Parking, Plan, PlanVersion, Position, Progress, Scenario, Summary } from '../lib/types.js' */
 /** @import { Surface } from '../map/surface.js' */
 /** @import { MissionApi } from './api.js' */
+/** @import { News } from './news.js' */
 /** @import { MissionView } from './view.js' */
 import { viewOf } from "./view.js";
 
@@ -11,11 +12,13 @@ import { viewOf } from "./view.js";
  *
  * @typedef {object} Loaded
  * @property {Summary} summary
+ * @property {number} answeredAt when the summary came, by this browser's clock
  * @property {Scenario} scenario
  * @property {Plan | null} plan the version on show
  * @property {MissionView} view
  * @property {PlanVersion[] | null} versions loaded while their tab is open
  * @property {Parking | null} parking loaded while it is on the map
+ * @property {Progress | null} progress of a field run
  */
 /**
  * What this tab's operator has chosen. Updates from the server leave it alone.
@@ -31,7 +34,14 @@ import { viewOf } from "./view.js";
  * @property {Position[]} area the corners drawn so far
  * @property {number | null} scrubS the moment chosen on the timeline
  */
-/** @typedef {Loaded & Choices & {isDeleted: boolean, nowS: number | null}} State nowS is null until the start */
+/**
+ * @typedef {object} Derived
+ * @property {number | null} nowS the mission's present; null until it starts
+ * @property {News | null} news
+ * @property {Comparison | null} comparison followed once it has been asked for
+ * @property {boolean} isDeleted
+ */
+/** @typedef {Loaded & Choices & Derived} State */
 /**
  * All that drawing a plan needs. Other pages make one with `stillState`.
  *
@@ -61,6 +71,16 @@ export const FIRST_CHOICES = {
   scrubS: null,
 };
 
+/** @type {(loaded: Loaded) => State} */
+export const firstState = (loaded) => ({
+  ...loaded,
+  ...FIRST_CHOICES,
+  nowS: null,
+  news: null,
+  comparison: null,
+  isDeleted: false,
+});
+
 /**
  * The state of a plan that is only looked at.
  *
@@ -68,7 +88,8 @@ export const FIRST_CHOICES = {
  */
 export function stillState(summary, scenario, plan) {
   const view = viewOf(scenario, plan, summary.run?.losses);
-  return { summary, scenario, plan, view, versions: null, parking: null, ...FIRST_CHOICES, isDeleted: false, nowS: null };
+  const loaded = { summary, answeredAt: 0, scenario, plan, view, versions: null, parking: null, progress: null };
+  return firstState(loaded);
 }
 
 /**
@@ -85,3 +106,9 @@ export function highlighted({ view, stopKey, sortieIndex, taskId }) {
 
 /** @param {Choices} choices */
 export const showsParking = ({ tool, hiddenLayers }) => tool === "parking" || !hiddenLayers.includes("parking");
+
+/** @param {Summary} summary */
+export const isUnderWay = ({ status }) => status === "running" || status === "paused";
+
+/** @param {Summary} summary */
+export const hasEnded = ({ status }) => status === "completed" || status === "aborted";

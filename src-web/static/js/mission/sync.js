@@ -3,8 +3,12 @@
 /** @import { Choices, Loaded, State } from './state.js' */
 import { RequestError } from "../lib/http.js";
 import { LiveFeed } from "../lib/live.js";
+import { newsOf } from "./news.js";
+import { selectionIn } from "./selection.js";
 import { showsParking } from "./state.js";
 import { viewOf } from "./view.js";
+
+const EVENTS = ["mission", "plan", "planning", "run", "report", "telemetry", "compare", "deleted"];
 
 /**
  * Fetches the summary, and then only the parts that it shows to have changed.
@@ -16,18 +20,29 @@ import { viewOf } from "./view.js";
  */
 export async function load(api, choices, known) {
   const summary = await api.summary();
+  const answeredAt = Date.now();
   const same = known?.summary.revision === summary.revision ? known : undefined;
   const version = choices.pinnedVersion ?? summary.plan?.version;
   const knownVersions = known?.summary.plan?.version === summary.plan?.version ? known?.versions : null;
-  const [scenario, plan, parking, versions] = await Promise.all([
+  const [scenario, plan, parking, versions, progress] = await Promise.all([
     same?.scenario ?? api.scenario(),
     version === undefined ? null : known?.plan?.version === version ? known.plan : api.plan(version),
     showsParking(choices) ? (same?.parking ?? api.parking()) : null,
     choices.tab === "versions" ? (knownVersions ?? api.versions().then(({ items }) => items)) : null,
+    summary.run?.mode === "field" && summary.plan ? api.progress() : null,
   ]);
-  const view = known?.scenario === scenario && known.plan === plan ? known.view : viewOf(scenario, plan);
-  return { summary, scenario, plan, view, parking, versions };
+  const isAsKnown = known?.scenario === scenario && known.plan === plan;
+  const view = isAsKnown ? known.view : viewOf(scenario, plan, summary.run?.losses);
+  return { summary, answeredAt, scenario, plan, view, parking, versions, progress };
 }
+
+/**
+ * Null where the server holds none.
+ *
+ * @param {MissionApi} api
+ */
+export const comparisonOf = (api) =>
+  api.comparison().catch((error) => (error.status === 404 ? null : Promise.reject(error)));
 
 /**
  * Keeps the store in step with the server.
@@ -36,9 +51,12 @@ export async function load(api, choices, known) {
  * @param {MissionApi} api
  */
 export function follow(store, api) {
-  const feed = new LiveFeed(api.eventsUrl, ["mission", "plan", "planning", "deleted"], async () => {
+  const feed = new LiveFeed(api.eventsUrl, EVENTS, async () => {
     try {
-      store.set(await load(api, store.state, store.state));
+      const loaded = await load(api, store.state, store.state);
+      const before = store.state;
+      store.set({ ...loaded, ...selectionIn(loaded.view, before), news: newsOf(loaded, before) });
+      if (before.comparison?.state === "working") store.set({ comparison: await comparisonOf(api) });
     } catch (error) {
       if (!(error instanceof RequestError && error.status === 404)) throw error;
       feed.stop();

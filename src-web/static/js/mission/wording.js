@@ -1,4 +1,5 @@
-/** @import { TaskView } from './view.js' */
+/** @import { Summary } from '../lib/types.js' */
+/** @import { TaskState, TaskView } from './view.js' */
 import { elapsed } from "../lib/format.js";
 
 export const STATE_NAMES = {
@@ -7,6 +8,7 @@ export const STATE_NAMES = {
   waiting: "Waiting for a plan",
   unserved: "Unserved",
   cancelled: "Cancelled",
+  expected: "Not yet known",
 };
 
 /** @type {Record<string, {name: string, advice: string} | undefined>} */
@@ -17,16 +19,28 @@ export const REASONS = {
     advice: "The truck cannot get near from the base. Add a parking place that it can reach.",
   },
   "in-no-fly-zone": { name: "In a no-fly zone", advice: "Move the task out of the zone, or delete it." },
+  "no-drone": { name: "No drone", advice: "Every drone is grounded or lost. Return one to service." },
+  aborted: { name: "Aborted", advice: "Copy the mission to plan what was left." },
+  "not-flown": { name: "Not flown", advice: "Copy the mission to plan what was left." },
+  deferred: { name: "Put off", advice: "The next plan takes up what was put off." },
 };
 
 /**
  * Where a task stands, in a line.
  *
  * @param {TaskView} view
+ * @param {TaskState} state as of now
  */
-export function standing({ task, state, visit, unserved }) {
-  if (visit) return `Stop ${visit.stop.number} · drone ${visit.sortie.drone} · at ${elapsed(visit.atS)}`;
+export function standing({ task, visit, unserved }, state) {
+  if (visit)
+    return `Stop ${visit.stop.number} · drone ${visit.sortie.drone} · ${state === "done" ? "done at" : "at"} ${elapsed(visit.atS)}`;
   if (unserved) return `${REASONS[unserved.reason]?.name ?? unserved.reason}: ${unserved.detail}`;
-  if (state === "waiting" && task.arrivesS) return `Becomes known at ${elapsed(task.arrivesS)}`;
+  if ((state === "waiting" || state === "expected") && task.arrivesS) return `Known from ${elapsed(task.arrivesS)}`;
   return STATE_NAMES[state];
+}
+
+/** @param {Summary} summary */
+export function statusName({ status, run }) {
+  const mode = run?.mode === "field" ? "Field run" : "Rehearsal";
+  return { draft: "Draft", running: mode }[String(status)] ?? `${mode} ${status}`;
 }

@@ -1,10 +1,11 @@
-/** @import { Fleet, Intake, Position, TaskChange } from '../../lib/types.js' */
-/** @import { ParkingList } from '../api.js' */
+/** @import { Intake, Position, TaskChange } from '../../lib/types.js' */
+/** @import { MissionChange, ParkingList } from '../api.js' */
 /** @import { Page } from '../state.js' */
-/** @import { TaskView } from '../view.js' */
+/** @import { StopView, TaskView } from '../view.js' */
 import { find } from "../../lib/dom.js";
 import { counted } from "../../lib/format.js";
 import { toast, toastError } from "../../lib/toast.js";
+import { isUnderWay } from "../state.js";
 
 /** Every change that this tab can make, each with its way back. A refused change rejects and leaves no trace. */
 export class Edits {
@@ -18,6 +19,14 @@ export class Edits {
     this.page = page;
     this.api = page.api;
     this.#undoButton.addEventListener("click", () => this.undo());
+    // What was done to a draft cannot be taken back once it is flying, nor anything once it has ended.
+    let phase = "";
+    page.store.watch(["summary"], ({ summary }) => {
+      const was = phase;
+      phase = isUnderWay(summary) ? "under way" : summary.status;
+      if (phase !== was) this.#history = [];
+      this.#undoButton.disabled = this.#history.length === 0;
+    });
   }
 
   /** @param {Promise<Intake>} adding */
@@ -40,7 +49,9 @@ export class Edits {
   /** @param {TaskView} view */
   async cancelTask({ task, label }) {
     await this.api.cancelTask(task.id);
-    await this.#record(`Deleted ${label}`, () => this.api.restoreTask(task.id));
+    await this.#record(`${this.page.store.state.summary.run ? "Cancelled" : "Deleted"} ${label}`, () =>
+      this.api.restoreTask(task.id),
+    );
   }
 
   /** @param {TaskView} view */
@@ -63,14 +74,26 @@ export class Edits {
     await this.#record(done, () => this.api.addParking(list, { at, radiusM }));
   }
 
-  /** @param {{name: string} | {fleet: Fleet}} change */
-  async changeMission(change) {
-    const { name, fleet } = this.page.store.state.summary;
-    const isRename = "name" in change;
+  /** @type {(change: MissionChange, done: string) => Promise<void>} */
+  async changeMission(change, done) {
+    const { name, fleet, thresholdS, run } = this.page.store.state.summary;
+    const before = Object.entries({ name, fleet, thresholdS, diversions: run?.diversions });
     await this.api.change(change);
-    await this.#record(isRename ? "Renamed the mission" : "Changed the fleet", () =>
-      this.api.change(isRename ? { name } : { fleet }),
-    );
+    await this.#record(done, () => this.api.change(Object.fromEntries(before.filter(([key]) => key in change))));
+  }
+
+  /** @type {(stop: StopView, isLocked: boolean) => Promise<void>} */
+  async setLock({ parking, number }, isLocked) {
+    const [apply, revert] = isLocked ? [this.api.lock, this.api.unlock] : [this.api.unlock, this.api.lock];
+    await apply(parking);
+    await this.#record(`${isLocked ? "Locked" : "Unlocked"} stop ${number}`, () => revert(parking));
+  }
+
+  /** @type {(drone: number, isGrounded: boolean) => Promise<void>} */
+  async setGrounded(drone, isGrounded) {
+    await this.api.orderDrone(drone, isGrounded ? "ground" : "return");
+    const done = isGrounded ? `Grounded drone ${drone}` : `Returned drone ${drone} to service`;
+    await this.#record(done, () => this.api.orderDrone(drone, isGrounded ? "return" : "ground"));
   }
 
   /** Takes the last change back. Quick presses queue up, so changes are reverted in order. */

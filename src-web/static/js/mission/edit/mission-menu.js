@@ -5,6 +5,7 @@ import { byId, field, find } from "../../lib/dom.js";
 import { formDialog } from "../../lib/forms.js";
 import { menu } from "../../lib/menu.js";
 import { toastError } from "../../lib/toast.js";
+import { hasEnded } from "../state.js";
 
 /**
  * What is done to the mission as a whole.
@@ -15,16 +16,34 @@ import { toastError } from "../../lib/toast.js";
 export function missionMenu({ store, api, catchUp }, edits) {
   menu(find("#mission-menu", HTMLDetailsElement));
 
-  const rename = formDialog("rename-dialog", (form) => edits.changeMission({ name: field(form, "name").value.trim() }));
+  const rename = formDialog("rename-dialog", (form) =>
+    edits.changeMission({ name: field(form, "name").value.trim() }, "Renamed the mission"),
+  );
   byId("rename").addEventListener("click", () => {
     rename.open(() => (field(rename.form, "name").value = store.state.summary.name));
     field(rename.form, "name").select();
   });
 
-  const fleet = formDialog("fleet-dialog", () => edits.changeMission({ fleet: fleetFields.read() }));
+  const fleet = formDialog("fleet-dialog", () =>
+    edits.changeMission({ fleet: fleetFields.read() }, "Changed the fleet"),
+  );
   /** @type {FleetFields} */
   const fleetFields = new FleetFields(fleet.form);
   byId("change-fleet").addEventListener("click", () => fleet.open(() => fleetFields.show(store.state.summary.fleet)));
+
+  const threshold = formDialog("threshold-dialog", (form) =>
+    edits.changeMission({ thresholdS: 60 * Number(field(form, "thresholdMin").value) }, "Set the change threshold"),
+  );
+  byId("change-threshold").addEventListener("click", () => {
+    const minutes = Number((store.state.summary.thresholdS / 60).toFixed(2));
+    threshold.open(() => (field(threshold.form, "thresholdMin").value = String(minutes)));
+  });
+
+  for (const id of ["copy", "run-copy"]) {
+    byId(id).addEventListener("click", () =>
+      api.copy().then((copy) => location.assign(`/missions/${copy.id}`), toastError),
+    );
+  }
 
   const remove = formDialog("delete-dialog", () => api.remove().then(() => location.assign("/")));
   byId("delete").addEventListener("click", () => {
@@ -34,6 +53,7 @@ export function missionMenu({ store, api, catchUp }, edits) {
   byId("replan").addEventListener("click", () => api.replan().then(catchUp, toastError));
 
   store.watch(["summary", "plan"], ({ summary, plan }) => {
+    for (const id of ["change-fleet", "change-threshold", "replan"]) byId(id).hidden = hasEnded(summary);
     const stem =
       summary.name
         .replace(/[^\p{L}\p{N}]+/gu, "-")

@@ -1,7 +1,7 @@
 /** @import { MapTool } from './toolbar.js' */
 import { keepInView } from "../map/camera.js";
 import { sortieAt, taskAt } from "../map/hit-test.js";
-import { highlighted, NOTHING_SELECTED } from "../state.js";
+import { hasEnded, highlighted, NOTHING_SELECTED } from "../state.js";
 import { addTaskAt } from "./add-tool.js";
 import { offer, withdrawOffer } from "./offer.js";
 
@@ -24,7 +24,7 @@ export function selectTool(page, edits) {
       store.set({ taskId: null, stopKey: flight.stop.key, sortieIndex: flight.sortie.index, tab: "stops" });
     } else if (store.state.taskId !== null || highlighted(store.state).stop) {
       store.set(NOTHING_SELECTED);
-    } else if (!hadOffer) {
+    } else if (!hadOffer && !hasEnded(store.state.summary)) {
       const at = surface.toPosition(point);
       offer(page, at, surface.format(at), { "Add a task here": () => addTaskAt(page, edits, at) });
     }

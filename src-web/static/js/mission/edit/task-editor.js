@@ -2,11 +2,14 @@
 /** @import { Page } from '../state.js' */
 /** @import { TaskView } from '../view.js' */
 /** @import { Edits } from './edits.js' */
-import { byId, byKey, field, fill, find, h } from "../../lib/dom.js";
+import { byId, byKey, field, fill, find, h, say } from "../../lib/dom.js";
 import { onSubmit } from "../../lib/forms.js";
 import { toastError } from "../../lib/toast.js";
 import { keepInView } from "../map/camera.js";
 import { droneStroke, swatch } from "../map/symbols.js";
+import { hasEnded } from "../state.js";
+import { isFixed, pastNow } from "../time/past.js";
+import { watchPresent } from "../time/progress.js";
 import { nameKey } from "../view.js";
 import { standing } from "../wording.js";
 import { taskHandle } from "./task-handle.js";
@@ -26,7 +29,7 @@ export function taskEditor(page, edits) {
   byId("position-axes").textContent = surface.axes;
   taskHandle(page, edits);
 
-  store.watch(["view", "taskId"], ({ view, taskId }) => {
+  watchPresent(store, ["summary", "taskId"], ({ view, taskId }) => {
     const before = shown;
     shown = taskId === null ? undefined : view.tasksById.get(taskId);
     const hadFocus = form.contains(document.activeElement);
@@ -41,19 +44,25 @@ export function taskEditor(page, edits) {
 
   /** @param {TaskView} view */
   function show(view) {
-    const { task, label, state, visit } = view;
+    const { task, label, visit } = view;
+    const { summary } = store.state;
+    const state = pastNow(store.state).stateOf(view);
     // A field follows its default value until someone types in it.
     name.defaultValue = task.attributes?.[nameKey(task)] ?? "";
     position.defaultValue = surface.format(task.at);
     dwell.defaultValue = String(task.dwellS ?? 0);
     urgent.defaultChecked = task.urgent ?? false;
     byId("task-title").textContent = label;
+    const isSettled = state === "done" || hasEnded(summary);
+    find(".panel-foot", HTMLElement, form).hidden = isSettled;
     form.dataset.state = state;
-    find("fieldset", HTMLFieldSetElement, form).disabled = state === "cancelled";
+    find("fieldset", HTMLFieldSetElement, form).disabled = isSettled || state === "cancelled";
+    position.disabled = dwell.disabled = byId("drag-hint").hidden = isFixed(store.state, view);
+    say(byId("task-delete-label"), summary.run ? "Cancel the task" : "Delete");
     const click = () =>
       store.set({ taskId: null, stopKey: visit?.stop.key, sortieIndex: visit?.sortie.index, tab: "stops" });
     const text = visit ? h("button", { type: "button", class: "link", "data-key": "visit", click }) : h("span");
-    text.append(standing(view));
+    text.append(standing(view, state));
     fill(byId("task-standing"), swatch(state, visit && droneStroke(visit.sortie.drone).colour), text);
     const facts = [["Id", task.id], ...Object.entries(task.attributes ?? {}).filter(([key]) => key !== nameKey(task))];
     fill(byId("task-attributes"), ...facts.flatMap(([key, value]) => [h("dt", {}, key), h("dd", {}, value)]));

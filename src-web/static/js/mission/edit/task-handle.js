@@ -2,6 +2,8 @@
 /** @import { Edits } from './edits.js' */
 import { toastError } from "../../lib/toast.js";
 import { pin } from "../../map/create-map.js";
+import { isFixed } from "../time/past.js";
+import { watchPresent } from "../time/progress.js";
 
 /**
  * The ring by which the selected task is dragged. Only that one can be, so that panning a crowded map moves nothing.
@@ -10,7 +12,7 @@ import { pin } from "../../map/create-map.js";
  * @param {Edits} edits
  */
 export function taskHandle({ store, map, surface }, edits) {
-  const options = { draggable: true, autoPan: true, keyboard: false, title: "Drag to move", zIndexOffset: 2000 };
+  const options = { draggable: true, autoPan: true, keyboard: false, zIndexOffset: 2000 };
   const handle = L.marker([0, 0], { ...options, icon: pin("handle", "", 36) });
   let isHeld = false;
   const selected = () => store.state.view.tasksById.get(store.state.taskId ?? "");
@@ -23,7 +25,10 @@ export function taskHandle({ store, map, surface }, edits) {
       return;
     }
     handle.setLatLng(surface.toLatLng(view.task.at)).addTo(map);
-    if (view.state === "cancelled") handle.dragging?.disable();
+    const isStuck = isFixed(store.state, view);
+    handle.getElement()?.classList.toggle("fixed", isStuck);
+    handle.getElement()?.setAttribute("title", isStuck ? "" : "Drag to move");
+    if (isStuck) handle.dragging?.disable();
     else handle.dragging?.enable();
   }
 
@@ -34,5 +39,5 @@ export function taskHandle({ store, map, surface }, edits) {
     isHeld = false;
     place();
   });
-  store.watch(["view", "taskId"], place);
+  watchPresent(store, ["summary", "taskId"], place);
 }

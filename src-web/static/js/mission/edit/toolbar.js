@@ -2,7 +2,7 @@
 /** @import { Edits } from './edits.js' */
 import { byId, find } from "../../lib/dom.js";
 import { onMapPick } from "../../map/create-map.js";
-import { NOTHING_SELECTED } from "../state.js";
+import { hasEnded, NOTHING_SELECTED } from "../state.js";
 import { addTool } from "./add-tool.js";
 import { areaTool } from "./area-tool.js";
 import { parkingTool } from "./parking-tool.js";
@@ -33,6 +33,11 @@ export function toolbar(page, edits) {
     });
   }
   find('button[data-tool="area"]', HTMLButtonElement).hidden = !store.state.summary.region;
+
+  store.watch(["summary"], ({ summary, tool }) => {
+    find(".toolbar", HTMLElement).hidden = hasEnded(summary);
+    if (hasEnded(summary) && tool !== "select") choose("select");
+  });
 
   store.watch(["tool"], ({ tool }) => {
     map.getContainer().dataset.tool = tool;

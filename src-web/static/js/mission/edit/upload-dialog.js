@@ -6,6 +6,7 @@ import { counted, whole } from "../../lib/format.js";
 import { formDialog } from "../../lib/forms.js";
 import { messageOf } from "../../lib/http.js";
 import { frame } from "../map/camera.js";
+import { hasEnded } from "../state.js";
 
 const MOST_SKIPPED_SHOWN = 500;
 
@@ -65,7 +66,7 @@ export function uploadDialog(page, edits) {
   byId("mission").addEventListener("drop", (event) => {
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
-    open(event.dataTransfer.files);
+    if (!hasEnded(page.store.state.summary)) open(event.dataTransfer.files);
   });
 }
 

@@ -1,5 +1,6 @@
 /** @import { Position } from '../../lib/types.js' */
 /** @import { Stage } from '../state.js' */
+import { pastShown } from "../time/past.js";
 
 const TOLERANCE_PX = matchMedia("(pointer: coarse)").matches ? 20 : 9;
 
@@ -41,7 +42,8 @@ export const placeAt = (stage, point, places) =>
  */
 export function taskAt(stage, point) {
   const { view, hiddenLayers } = stage.store.state;
-  const shown = view.tasks.filter(({ state }) => !hiddenLayers.includes(state));
+  const past = pastShown(stage.store.state);
+  const shown = view.tasks.filter((task) => ![...hiddenLayers, "expected"].includes(past.stateOf(task)));
   return nearest(stage, point, shown, ({ task }, toPixels, target) => toPixels(task.at).distanceTo(target));
 }
 

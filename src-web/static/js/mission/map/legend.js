@@ -1,6 +1,9 @@
-/** @import { Stage } from '../state.js' */
+/** @import { Stage, State } from '../state.js' */
 import { byId, fill, find, h, icon } from "../../lib/dom.js";
 import { whole } from "../../lib/format.js";
+import { shownS } from "../time/moment.js";
+import { pastShown } from "../time/past.js";
+import { watchProgress } from "../time/progress.js";
 import { STATE_NAMES } from "../wording.js";
 import { COVERAGE, droneStroke, swatch, TRUCK } from "./symbols.js";
 
@@ -22,16 +25,20 @@ export function legend({ store }) {
     return h("label", {}, box, sample, name, count !== undefined && h("small", {}, whole(count)));
   };
 
-  store.watch(["view", "hiddenLayers"], ({ view }) => {
+  /** @param {State} state */
+  function render(state) {
+    const { view } = state;
+    const looks = view.tasks.map(pastShown(state).stateOf);
     const flying = new Set(view.stops.flatMap(({ sorties }) => sorties.map(({ drone }) => drone)));
     const drones = [...flying]
       .sort((a, b) => a - b)
       .map((drone) => h("span", { title: `Drone ${drone}` }, swatch(droneStroke(drone, 2.5)), String(drone)));
     const states = /** @type {(keyof STATE_NAMES)[]} */ (Object.keys(STATE_NAMES)).map((name) => {
-      const count = view.tasks.filter(({ state }) => state === name).length;
+      if (name === "expected" || (name === "done" && shownS(state) === null)) return null;
+      const count = looks.filter((look) => look === name).length;
       return row(name, swatch(name, droneStroke(1).colour), STATE_NAMES[name], count);
     });
-    const urgent = view.tasks.filter(({ task, state }) => task.urgent && state !== "cancelled").length;
+    const urgent = view.tasks.filter(({ task }, index) => task.urgent && looks[index] !== "cancelled").length;
     fill(
       byId("legend-rows"),
       ...states,
@@ -43,5 +50,7 @@ export function legend({ store }) {
       row("sorties", h("span", { class: "swatch" }, icon("drone")), "Drones"),
       drones.length > 0 && h("div", { class: "legend-drones" }, ...drones),
     );
-  });
+  }
+  store.watch(["view", "progress", "hiddenLayers"], render);
+  watchProgress(store, shownS, render);
 }

@@ -1,9 +1,11 @@
+// What has begun by the moment on show is drawn grey. `vehicles` draws the rest of it over that.
+
 /** @import { Pen } from '../../map/pen.js' */
 /** @import { State } from '../state.js' */
 /** @import { SortieView, StopView } from '../view.js' */
 /** @typedef {(pen: Pen, state: State) => void} Painter */
 import { highlighted } from "../state.js";
-import { shownS } from "../time/moment.js";
+import { pastShown } from "../time/past.js";
 import { COVERAGE, droneStroke, INK, PAST, TRUCK } from "./symbols.js";
 
 const FADED = 0.16;
@@ -23,19 +25,13 @@ export function opacity(chosen, stop, sortie) {
   return chosen.sortie && sortie !== chosen.sortie ? HALF_FADED : 1;
 }
 
-/**
- * What has begun by the moment on show is drawn as past. Its remainder is drawn over that, by `vehicles`.
- *
- * @type {(state: State, startS: number) => boolean}
- */
-const hasBegun = (state, startS) => startS <= (shownS(state) ?? -Infinity);
-
 /** @type {Painter} */
 export function paintCoverage(pen, state) {
   if (state.hiddenLayers.includes("coverage")) return;
   const chosen = highlighted(state).stop;
+  const past = pastShown(state);
   for (const stop of state.view.stops) {
-    if (stop !== chosen && hasBegun(state, stop.departS)) continue;
+    if (stop !== chosen && past.hasLeft(stop)) continue;
     pen.context.globalAlpha = opacity({ stop: chosen }, stop);
     pen.traceCircle(stop.at, state.summary.reachM);
     // Dozens of overlapping fills would bury the map, so only the selected circle has one.
@@ -49,10 +45,11 @@ export function paintRoute(pen, state) {
   if (state.hiddenLayers.includes("truck")) return;
   const chosen = highlighted(state).stop;
   const drives = state.plan?.drives ?? [];
-  const lines = drives.map((drive) => {
+  const past = pastShown(state);
+  const lines = drives.map((drive, index) => {
     pen.context.globalAlpha = !chosen || chosen.drive === drive ? 1 : 0.25;
     const corners = pen.trace(drive.path);
-    if (hasBegun(state, drive.departS)) {
+    if (past.hasSetOut(index)) {
       pen.stroke({ colour: PAST, width: 2.5 });
       return [];
     }
@@ -68,19 +65,20 @@ export function paintRoute(pen, state) {
 export function paintSorties(pen, state) {
   if (state.hiddenLayers.includes("sorties")) return;
   const chosen = highlighted(state);
+  const past = pastShown(state);
   const width = pen.pixels(state.summary.base, state.summary.reachM) < 50 ? 1 : 1.75;
   for (const stop of state.view.stops) {
     if (stop === chosen.stop) continue;
     pen.context.globalAlpha = opacity(chosen, stop);
-    for (const { path, drone, launchS } of stop.sorties) {
-      pen.trace(path);
-      pen.stroke(hasBegun(state, launchS) ? { colour: PAST, width: 1 } : droneStroke(drone, width));
+    for (const sortie of stop.sorties) {
+      pen.trace(sortie.path);
+      pen.stroke(past.hasLaunched(stop, sortie) ? { colour: PAST, width: 1 } : droneStroke(sortie.drone, width));
     }
   }
   for (const sortie of chosen.stop?.sorties ?? []) {
     pen.context.globalAlpha = opacity(chosen, chosen.stop, sortie);
     const stroke = droneStroke(sortie.drone, sortie === chosen.sortie ? 3.25 : 2.5);
-    if (hasBegun(state, sortie.launchS)) stroke.colour = PAST;
+    if (chosen.stop && past.hasLaunched(chosen.stop, sortie)) stroke.colour = PAST;
     const corners = pen.trace(sortie.path);
     pen.stroke({ colour: "#fff", width: stroke.width + 2 });
     pen.stroke(stroke);

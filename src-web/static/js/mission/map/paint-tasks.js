@@ -2,7 +2,7 @@
 /** @import { SymbolName } from './symbols.js' */
 import { h } from "../../lib/dom.js";
 import { highlighted } from "../state.js";
-import { shownS, stateAt } from "../time/moment.js";
+import { pastShown } from "../time/past.js";
 import { opacity } from "./paint-plan.js";
 import { drawSymbol, droneStroke } from "./symbols.js";
 
@@ -17,8 +17,9 @@ const stamps = new Map();
 /** @type {Painter} */
 export function paintTasks(pen, state) {
   const chosen = highlighted(state);
+  const past = pastShown(state);
   const inSight = state.view.tasks
-    .map((view) => ({ view, look: stateAt(view, shownS(state)), point: pen.project(view.task.at) }))
+    .map((view) => ({ view, look: past.stateOf(view), point: pen.project(view.task.at) }))
     .filter(({ look, point }) => !state.hiddenLayers.includes(look) && pen.bounds.contains(point));
   const radius = radiusPx(inSight.length, pen.pixels(state.summary.base, 250));
   const half = radius + STAMP_MARGIN_PX;

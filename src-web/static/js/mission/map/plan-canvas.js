@@ -3,13 +3,14 @@ import { canvasOverlay } from "../../map/canvas-overlay.js";
 import { shownS } from "../time/moment.js";
 import { watchProgress } from "../time/progress.js";
 import { paintArea, paintParking } from "./paint-edits.js";
+import { paintLosses, paintNews } from "./paint-events.js";
 import { paintCoverage, paintRoute, paintSorties } from "./paint-plan.js";
 import { paintTasks } from "./paint-tasks.js";
 
 /** From the bottom up. */
-const PAINTERS = [paintCoverage, paintRoute, paintParking, paintSorties, paintTasks, paintArea];
+const PAINTERS = [paintNews, paintCoverage, paintRoute, paintParking, paintSorties, paintTasks, paintLosses, paintArea];
 
-/** @param {Stage} page */
+/** @param {Stage} stage */
 export function planCanvas({ store, map, surface }) {
   const repaint = canvasOverlay(map, surface, (pen) => {
     for (const paint of PAINTERS) {
@@ -19,5 +20,6 @@ export function planCanvas({ store, map, surface }) {
     }
   });
   store.watch(["view", "parking", "stopKey", "sortieIndex", "taskId", "hiddenLayers", "tool", "area"], repaint);
+  store.watch(["news", "progress"], repaint);
   watchProgress(store, shownS, repaint);
 }

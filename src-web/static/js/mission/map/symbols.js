@@ -29,7 +29,7 @@ export function droneStroke(drone, width = 2) {
   return { colour, width, dash: DRONE_DASHES[round % DRONE_DASHES.length] };
 }
 
-/** @typedef {TaskState | 'urgent' | 'candidate' | 'added'} SymbolName */
+/** @typedef {TaskState | 'dropped' | 'lost' | 'urgent' | 'candidate' | 'added'} SymbolName */
 /** @typedef {(context: CanvasRenderingContext2D, x: number, y: number, radius: number, colour: string) => void} Draw */
 
 /**
@@ -53,15 +53,27 @@ const SYMBOLS = {
     context.arc(x, y, radius, 0, 2 * Math.PI);
     finish(context, "#fff", INK, radius / 2.5);
   },
+  expected(context, x, y, radius) {
+    context.arc(x, y, radius, 0, 2 * Math.PI);
+    finish(context, "#fff", PAST, radius / 4);
+  },
+  dropped(context, x, y, radius) {
+    context.arc(x, y, radius, 0, 2 * Math.PI);
+    strokePath(context, { colour: "#9a6a00", width: 2, dash: [3, 4] });
+  },
+  lost(context, x, y, radius) {
+    context.arc(x, y, radius, 0, 2 * Math.PI);
+    finish(context, DANGER, "#fff", 1.5);
+    context.beginPath();
+    cross(context, x, y, radius * 0.38);
+    strokePath(context, { colour: "#fff", width: 2 });
+  },
   unserved(context, x, y, radius) {
     polygon(context, x, y + 1, radius + 4.5, 3);
     finish(context, DANGER, "#fff", 1.25);
   },
   cancelled(context, x, y, radius) {
-    for (const side of [-0.8, 0.8]) {
-      context.moveTo(x - radius * 0.8, y - radius * side);
-      context.lineTo(x + radius * 0.8, y + radius * side);
-    }
+    cross(context, x, y, radius * 0.8);
     strokePath(context, { colour: "#6b7780", width: 1.75 });
   },
   urgent(context, x, y, radius) {
@@ -91,6 +103,14 @@ function polygon(context, x, y, radius, corners) {
     context.lineTo(x + radius * Math.sin(angle), y - radius * Math.cos(angle));
   }
   context.closePath();
+}
+
+/** @type {(context: CanvasRenderingContext2D, x: number, y: number, half: number) => void} */
+function cross(context, x, y, half) {
+  for (const side of [-half, half]) {
+    context.moveTo(x - half, y - side);
+    context.lineTo(x + half, y + side);
+  }
 }
 
 /** @type {(context: CanvasRenderingContext2D, fill: string, colour: string, width: number) => void} */

@@ -1,7 +1,7 @@
 /** @import { Position } from '../../lib/types.js' */
 /** @import { Stage } from '../state.js' */
 /** @import { Moment } from '../time/moment.js' */
-import { h, icon } from "../../lib/dom.js";
+import { h, icon, say } from "../../lib/dom.js";
 import { percent } from "../../lib/format.js";
 import { canvasOverlay } from "../../map/canvas-overlay.js";
 import { watchMoment } from "../time/shown.js";
@@ -58,9 +58,10 @@ export function vehicles(stage, onDrone) {
       if (!drones.has(drone)) drones.set(drone, droneMarker(drone, stage, onDrone));
     }
     for (const [drone, { pin, battery }] of drones) {
-      const now = moment?.drones[drone - 1];
-      place(pin, now?.doing === "flying" ? now.at : undefined);
-      battery.data = typeof now?.battery === "number" ? percent(now.battery) : "";
+      const now = moment?.drones.find((entry) => entry.drone === drone);
+      // A drone that has sent no position would only hide its stop.
+      place(pin, now?.doing === "flying" && now.at !== moment?.truck.at ? now.at : undefined);
+      say(battery, typeof now?.battery === "number" ? percent(now.battery) : "");
     }
   });
 }
@@ -71,8 +72,8 @@ export function vehicles(stage, onDrone) {
  * @param {(drone: number, at: Position) => void} [onDrone]
  */
 function droneMarker(drone, { surface }, onDrone) {
-  const battery = new Text();
-  const body = h("span", {}, String(drone), h("small", {}, battery));
+  const battery = h("small");
+  const body = h("span", {}, String(drone), battery);
   body.style.background = droneStroke(drone).colour;
   const pin = marker("drone", body, TRUCK_Z + 1000, onDrone !== undefined);
   pin.on("click", () => onDrone?.(drone, surface.toPosition(pin.getLatLng())));

@@ -1,7 +1,11 @@
+/** @import { Task } from '../../lib/types.js' */
 /** @import { Page } from '../state.js' */
-/** @import { TaskView } from '../view.js' */
+/** @import { TaskState, TaskView } from '../view.js' */
 import { byId, emptyState, fill, find } from "../../lib/dom.js";
 import { counted, whole } from "../../lib/format.js";
+import { pastNow } from "../time/past.js";
+import { watchPresent } from "../time/progress.js";
+import { isActive } from "../view.js";
 import { ROWS_AT_A_TIME, taskRows } from "./task-rows.js";
 
 /**
@@ -16,11 +20,14 @@ export function taskList(page) {
 
   function render() {
     const { view, tab } = page.store.state;
-    const activeCount = view.tasks.filter(({ state }) => state !== "cancelled").length;
+    const past = pastNow(page.store.state);
+    const activeCount = view.tasks.map(past.stateOf).filter(isActive).length;
     byId("task-count").textContent = activeCount ? whole(activeCount) : "";
     if (tab !== "tasks") return;
     const words = folded(search.value).split(/\s+/).filter(Boolean);
-    const found = view.tasks.filter((task) => passes(task, filter.value) && mentions(task, words));
+    const found = view.tasks.filter(
+      (task) => passes(task.task, past.stateOf(task), filter.value) && mentions(task, words),
+    );
     byId("task-matches").textContent = words.length || filter.value ? `${counted(found.length, "task")} found` : "";
     const nothing = view.tasks.length
       ? emptyState("search", "No task matches", "Try fewer words or another state.")
@@ -38,11 +45,11 @@ export function taskList(page) {
   }
 
   for (const control of [search, filter]) control.addEventListener("input", () => show(ROWS_AT_A_TIME));
-  page.store.watch(["view", "tab"], render);
+  watchPresent(page.store, ["tab"], render);
 }
 
-/** @type {(view: TaskView, filter: string) => boolean} */
-const passes = ({ task, state }, filter) => !filter || (filter === "urgent" ? task.urgent === true : state === filter);
+/** @type {(task: Task, state: TaskState, filter: string) => boolean} */
+const passes = (task, state, filter) => !filter || (filter === "urgent" ? task.urgent === true : state === filter);
 
 /** @type {(view: TaskView, words: string[]) => boolean} */
 function mentions({ task }, words) {

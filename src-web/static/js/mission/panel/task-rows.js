@@ -1,10 +1,11 @@
 /** @import { Page } from '../state.js' */
-/** @import { TaskView } from '../view.js' */
+/** @import { TaskState, TaskView } from '../view.js' */
 import { h } from "../../lib/dom.js";
 import { whole } from "../../lib/format.js";
 import { reveal } from "../map/camera.js";
 import { droneStroke, swatch } from "../map/symbols.js";
 import { NOTHING_SELECTED } from "../state.js";
+import { pastNow } from "../time/past.js";
 import { standing } from "../wording.js";
 
 /** Thousands of rows at once would make every update slow. */
@@ -17,7 +18,8 @@ export const ROWS_AT_A_TIME = 50;
  * @param {() => void} showMore
  */
 export function taskRows(page, tasks, limit, showMore) {
-  const rows = tasks.slice(0, limit).map((view) => h("li", {}, taskRow(page, view)));
+  const past = pastNow(page.store.state);
+  const rows = tasks.slice(0, limit).map((view) => h("li", {}, taskRow(page, view, past.stateOf(view))));
   // The button shares its key with the first row that it brings, so the focus goes on from there.
   const next = tasks.at(limit);
   const more = { class: "button more", "data-key": `task ${next?.task.id}`, click: showMore };
@@ -27,9 +29,9 @@ export function taskRows(page, tasks, limit, showMore) {
   ];
 }
 
-/** @type {(page: Page, view: TaskView) => HTMLElement} */
-function taskRow(page, view) {
-  const { task, label, state, visit } = view;
+/** @type {(page: Page, view: TaskView, state: TaskState) => HTMLElement} */
+function taskRow(page, view, state) {
+  const { task, label, visit } = view;
   const click = () => {
     page.store.set({ ...NOTHING_SELECTED, taskId: task.id });
     reveal(page, task.at);
@@ -38,7 +40,7 @@ function taskRow(page, view) {
     "button",
     { class: "row task-row", "data-key": `task ${task.id}`, click },
     swatch(state, visit && droneStroke(visit.sortie.drone).colour),
-    h("span", { class: "row-text" }, h("strong", {}, label), h("small", {}, standing(view))),
+    h("span", { class: "row-text" }, h("strong", {}, label), h("small", {}, standing(view, state))),
     task.urgent && h("span", { class: "badge urgent" }, "Urgent"),
   );
 }

@@ -30,6 +30,12 @@ export function versionList({ store }) {
     if (!versions.length) return fill(list, emptyState("history", "No plan yet", "Every plan is kept here."));
     const newestFirst = [...versions].sort((a, b) => b.version - a.version);
     const rows = newestFirst.map((entry, index) => h("li", {}, row(entry, newestFirst[index + 1], index === 0)));
-    return fill(list, h("ul", { class: "rows" }, ...rows));
+    const { summary, pinnedVersion } = store.state;
+    const latest = newestFirst[0].version;
+    const other = pinnedVersion ?? latest - 1;
+    const href = `/missions/${summary.id}/compare?a=${other}&b=${latest}`;
+    const sideBySide =
+      other > 0 && h("a", { class: "button more", href }, `Versions ${other} and ${latest} side by side`);
+    return fill(list, sideBySide, h("ul", { class: "rows" }, ...rows));
   });
 }

@@ -1,6 +1,6 @@
 // Where everything is at a moment of a plan. Nothing here touches the page.
 
-/** @import { Absence, Fleet, Plan, Position } from '../../lib/types.js' */
+/** @import { Absence, Fleet, Plan, Position, Progress } from '../../lib/types.js' */
 /** @import { MissionView, SortieView, StopView, TaskState, TaskView } from '../view.js' */
 /** @import { Between } from './track.js' */
 import { along, driveTrack } from "./track.js";
@@ -54,6 +54,30 @@ function truckAt(plan, view, timeS, between) {
 }
 
 /**
+ * Where a field run's reports and telemetry put everything. Without telemetry, a vehicle stays where it set out.
+ *
+ * @type {(mission: {plan: Plan, view: MissionView}, progress: Progress) => Moment}
+ */
+export function reportedMoment({ plan, view }, progress) {
+  const stop = view.stops[progress.truck.stop - 1];
+  const { path, departS } = stop?.drive ?? plan.drives[plan.drives.length - 1];
+  /** @type {(drone: number, sinceS: number) => Progress['telemetry'][number] | undefined} */
+  const heard = (drone, sinceS) => progress.telemetry.find((entry) => entry.drone === drone && entry.atS >= sinceS);
+  const isDriving = progress.truck.state === "driving";
+  const at = isDriving ? (heard(0, departS)?.at ?? path[0]) : path[path.length - 1];
+  const drones = progress.drones.map(({ drone, state, sortie: flown }) => {
+    /** @type {DroneMoment} */
+    const aboard = { drone, doing: "aboard", at, ahead: [], battery: null };
+    if (state === "grounded" || state === "lost") return { ...aboard, doing: state };
+    const sortie = stop?.sorties.find((other) => other.drone === drone && other.number === flown?.sortie);
+    if (state !== "flying" || !sortie) return aboard;
+    const { at: aloft, battery = null } = heard(drone, sortie.launchS) ?? {};
+    return { drone, doing: state, at: aloft ?? at, ahead: sortie.path, battery, sortie };
+  });
+  return { truck: { doing: progress.truck.state, at, ahead: isDriving ? path : [], stop }, drones };
+}
+
+/**
  * The fleet's drones, and any more that flew before it was made smaller.
  *
  * @type {(view: MissionView, fleet: Fleet) => number[]}
@@ -62,11 +86,15 @@ export const dronesOf = (view, fleet) =>
   Array.from({ length: Math.max(fleet.drones, ...view.sortiesByDrone.keys()) }, (_, index) => index + 1);
 
 /**
- * A task is done once its dwell is over.
+ * A task is expected until it becomes known, and done once its dwell is over.
  *
  * @type {(view: TaskView, timeS: number | null) => TaskState}
  */
-export const stateAt = ({ state, visit }, timeS) => (visit && timeS !== null && visit.doneS <= timeS ? "done" : state);
+export function stateAt({ task, state, visit }, timeS) {
+  if (timeS === null) return state;
+  if ((task.arrivesS ?? 0) > timeS) return "expected";
+  return visit && visit.doneS <= timeS ? "done" : state;
+}
 
 /**
  * The moment on show: the one scrubbed to, or else the mission's present. Null shows the plan as a whole.

@@ -2,7 +2,9 @@
 /** @import { State } from '../state.js' */
 import { countUpTo } from "./track.js";
 
-const LEAST_GAP_MS = 150;
+const LEAST_GAP_MS = 200;
+/** A large mission takes longer to redraw, and would leave no frames for what moves. */
+const GAP_MS_A_TASK = 0.15;
 
 /**
  * Calls back when a clock passes a launch, a landing, a visit, an arrival or a departure, a few times a second at
@@ -24,8 +26,20 @@ export function watchProgress(store, clock, listener) {
     timer = window.setTimeout(() => {
       timer = 0;
       check();
-    }, LEAST_GAP_MS);
+    }, Math.max(LEAST_GAP_MS, GAP_MS_A_TASK * store.state.view.tasks.length));
     listener(store.state);
   }
   store.watch(["view", "scrubS", "nowS"], check);
+}
+
+/**
+ * Calls back when one of the keys changes, and as the mission goes on.
+ *
+ * @param {Store<State>} store
+ * @param {(keyof State)[]} keys
+ * @param {(state: State) => void} listener
+ */
+export function watchPresent(store, keys, listener) {
+  store.watch(["view", "progress", ...keys], listener);
+  watchProgress(store, ({ nowS }) => nowS, listener);
 }

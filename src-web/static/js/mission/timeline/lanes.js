@@ -1,7 +1,7 @@
 /** @import { Stage } from '../state.js' */
 /** @import { DroneMoment } from '../time/moment.js' */
 /** @import { SortieView, StopView } from '../view.js' */
-import { byId, fill, h, icon } from "../../lib/dom.js";
+import { byId, fill, h, icon, say } from "../../lib/dom.js";
 import { counted, elapsed, percent } from "../../lib/format.js";
 import { frame } from "../map/camera.js";
 import { droneStroke } from "../map/symbols.js";
@@ -25,7 +25,11 @@ export function lanes(stage) {
   store.watch(["view"], ({ view, plan, summary }) => {
     const drones = dronesOf(view, summary.fleet);
     bars = view.stops.flatMap((stop) =>
-      [undefined, ...stop.sorties].map((sortie) => ({ stop, sortie, bar: bar(stage, plan?.totalS ?? 1, stop, sortie) })),
+      [undefined, ...stop.sorties].map((sortie) => ({
+        stop,
+        sortie,
+        bar: bar(stage, plan?.totalS ?? 1, stop, sortie),
+      })),
     );
     batteries = drones.map(() => new Text());
     /** @param {number} [drone] */
@@ -38,10 +42,11 @@ export function lanes(stage) {
     fill(byId("lanes"), lane(["Truck", icon("truck")], barsOf()), ...droneLanes);
   });
 
-  store.watch(["view", "stopKey", "sortieIndex", "taskId"], (state) => {
+  store.watch(["view", "news", "stopKey", "sortieIndex", "taskId"], (state) => {
     const chosen = highlighted(state);
     for (const { bar: element, stop, sortie } of bars) {
       element.classList.toggle("selected", stop === chosen.stop && sortie === chosen.sortie);
+      element.classList.toggle("changed", !sortie && (state.news?.stopKeys.includes(stop.key) ?? false));
       element.classList.toggle("faded", chosen.stop !== undefined && stop !== chosen.stop);
     }
   });
@@ -51,10 +56,8 @@ export function lanes(stage) {
       ?.bar.scrollIntoView({ block: "nearest", inline: "nearest" });
   });
   watchMoment(stage, (moment) => {
-    batteries.forEach((text, index) => {
-      const reading = moment?.drones[index] ? gauge(moment.drones[index]) : "";
-      if (text.data !== reading) text.data = reading;
-    });
+    const gauges = new Map(moment?.drones.map((entry) => [entry.drone, gauge(entry)]));
+    batteries.forEach((text, index) => say(text, gauges.get(index + 1) ?? ""));
   });
 }
 

@@ -1,6 +1,6 @@
 /** @import { Stage } from '../state.js' */
 /** @import { Moment } from '../time/moment.js' */
-import { byId } from "../../lib/dom.js";
+import { byId, say } from "../../lib/dom.js";
 import { counted, duration, elapsed } from "../../lib/format.js";
 import { shownS } from "../time/moment.js";
 import { watchMoment } from "../time/shown.js";
@@ -62,11 +62,6 @@ export function scrubber(stage) {
     Object.assign(slider, { ariaValueNow: Math.round(timeS), ariaValueMax: Math.round(totalS()) });
     slider.ariaValueText = moment ? `${duration(timeS)}. ${summed(moment)}` : "The whole plan";
   });
-}
-
-/** @type {(element: HTMLElement, text: string) => void} */
-function say(element, text) {
-  if (element.textContent !== text) element.textContent = text;
 }
 
 /** @param {Moment} moment */

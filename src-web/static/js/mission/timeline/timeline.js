@@ -59,15 +59,16 @@ export function timeline(stage) {
   toggle.addEventListener("click", () => open(toggle.ariaExpanded !== "true"));
   open(matchMedia("(min-width: 640px) and (min-height: 700px)").matches);
 
-  store.watch(["plan"], ({ plan }) => {
-    root.hidden = !plan?.stops.length;
-    drawAxis();
-  });
+  store.watch(["plan", "summary"], ({ plan, summary }) => (root.hidden = !plan?.stops.length && !summary.run));
+  store.watch(["plan"], drawAxis);
   new ResizeObserver(drawAxis).observe(scroller);
 
   // The chart turns the page after the clock, unless the operator has scrolled away to look at something else.
   let wasInView = true;
-  scroller.addEventListener("scroll", () => (wasInView = isInView(shownS(store.state))));
+  scroller.addEventListener("scroll", () => {
+    wasInView = isInView(shownS(store.state));
+    find(".chart-marks", HTMLElement).style.setProperty("--scrolled", `${scroller.scrollLeft}px`);
+  });
   store.watch(["scrubS"], () => (wasInView = true));
   store.watch(["scrubS", "nowS"], (state) => {
     const timeS = shownS(state);

@@ -14,6 +14,8 @@ import java.util.Objects;
 public record MissionCard(
         String id,
         String name,
+        String status,
+        String statusName,
         boolean fictional,
         String facts,
         String updatedAt,
@@ -30,6 +32,8 @@ public record MissionCard(
         return new MissionCard(
                 mission.id().toString(),
                 mission.name(),
+                mission.status(),
+                statusName(mission),
                 fictional,
                 region + " · " + drones + (drones == 1 ? " drone" : " drones"),
                 mission.updatedAt().truncatedTo(ChronoUnit.SECONDS).toString(),
@@ -37,6 +41,15 @@ public record MissionCard(
                 plan == null || plan.stops() == 0 ? NONE : grouped(plan.stops()),
                 plan == null || plan.stops() == 0 ? NONE : duration(plan.totalS()),
                 mission.planning().state().equals("failed") ? "Planning failed" : "");
+    }
+
+    private static String statusName(MissionSummary mission) {
+        var run = mission.run();
+        if (run == null) {
+            return "Draft";
+        }
+        String mode = run.mode().equals("field") ? "Field run" : "Rehearsal";
+        return mission.status().equals("running") ? mode : mode + " " + mission.status();
     }
 
     private static String duration(double seconds) {

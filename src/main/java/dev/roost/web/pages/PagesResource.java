@@ -71,6 +71,12 @@ public class PagesResource {
     }
 
     @GET
+    @Path("missions/{id}/crew")
+    public TemplateInstance crew(@RestPath String id) {
+        return Templates.crew(card(queries.summary(Ids.mission(id))));
+    }
+
+    @GET
     @Path("regions")
     public TemplateInstance regions() {
         return Templates.regions();

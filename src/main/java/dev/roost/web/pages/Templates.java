@@ -14,6 +14,8 @@ final class Templates {
 
     static native TemplateInstance mission(MissionCard mission, OnlineTiles tiles);
 
+    static native TemplateInstance crew(MissionCard mission);
+
     static native TemplateInstance regions();
 
     static native TemplateInstance error(String heading, String detail);

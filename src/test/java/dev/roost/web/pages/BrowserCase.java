@@ -56,6 +56,15 @@ abstract class BrowserCase {
         return page.getByRole(AriaRole.TAB, new Page.GetByRoleOptions().setName(Pattern.compile("^" + name)));
     }
 
+    static void choose(Page page, String item) {
+        choose(page, "Mission actions", item);
+    }
+
+    static void choose(Page page, String menu, String item) {
+        page.getByLabel(menu).click();
+        page.locator("details[open] .menu-items").getByText(item).click();
+    }
+
     static FilePayload file(String name, String content) {
         return new FilePayload(name, "application/octet-stream", content.getBytes(UTF_8));
     }

@@ -42,10 +42,12 @@ class MissionEditingBrowserTest extends BrowserCase {
 
         choose(page, "Change the fleet");
         page.locator("[name=drones]").fill("5");
+        page.locator("[name=maxWaypoints]").fill("40");
         button(page, "Save and plan again").click();
         assertThat(other.locator("#mission-facts")).containsText("5 drones");
         // The battery shows as 8.33 minutes, which would come back as 4,998 m.
         assertThat(SampleMissions.scenario(mission).getDouble("fleet.rangeM")).isEqualTo(5000);
+        assertThat(SampleMissions.scenario(mission).getInt("fleet.maxWaypoints")).isEqualTo(40);
 
         var download = page.waitForDownload(() -> choose(page, "Download the scenario"));
         assertThat(download.suggestedFilename()).isEqualTo("three-valleys.json");
@@ -54,10 +56,5 @@ class MissionEditingBrowserTest extends BrowserCase {
         button(page, "Delete mission").click();
         assertThat(page.locator("h1")).hasText("Missions");
         assertThat(other.locator("#halt")).containsText("This mission has been deleted.");
-    }
-
-    private static void choose(Page page, String item) {
-        page.getByLabel("Mission actions").click();
-        page.locator(".menu-items").getByText(item).click();
     }
 }

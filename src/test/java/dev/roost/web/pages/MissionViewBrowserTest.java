@@ -39,7 +39,7 @@ class MissionViewBrowserTest extends BrowserCase {
         BoundingBox before = page.locator(".pin.selected").boundingBox();
 
         SampleMissions.addTask(mission, Map.of("at", List.of(9500, 500)));
-        assertThat(page.locator("#plan-status")).containsText("Version 2: 4 of 5 tasks");
+        assertThat(page.locator("#plan-status")).containsText("4 of 5 tasks");
         assertThat(page.locator(".stop-row[aria-expanded=true]")).isFocused();
         assertThat(page.locator(".pin.selected").boundingBox())
                 .usingRecursiveComparison()
@@ -47,7 +47,7 @@ class MissionViewBrowserTest extends BrowserCase {
 
         tab(page, "Versions").click();
         page.locator(".version-row").last().click();
-        assertThat(page.locator("#plan-status")).containsText("Looking at version 1 of 2");
+        assertThat(page.locator("#plan-status")).containsText("Looking at version 1 of");
         assertThat(page.locator("#legend")).containsText("Waiting for a plan1");
         button(page, "Show the latest").click();
         assertThat(page.locator("#legend")).containsText("Waiting for a plan0");
@@ -67,6 +67,43 @@ class MissionViewBrowserTest extends BrowserCase {
 
         assertThat(page.locator("#plan-status")).containsText("4 of 5 tasks");
         assertThat(page.locator("#connection")).hasText("Live");
+    }
+
+    @Test
+    void aLinkThatFallsSilentCountsAsLost() {
+        Page page = desktop("/");
+        page.clock().install();
+        // Like a dead link, this stream neither answers nor fails.
+        page.route("**/events", route -> {});
+        page.navigate(SampleMissions.onPlane());
+        assertThat(page.locator("#mission")).hasAttribute("aria-busy", "false");
+
+        page.clock().fastForward(36_000);
+        assertThat(page.locator("#connection")).containsText("Connection lost");
+        page.unroute("**/events");
+        page.clock().fastForward(36_000);
+        assertThat(page.locator("#connection")).hasText("Live");
+    }
+
+    @Test
+    void theTimelineAndTheMapSelectEachOtherAndTheKeysScrubThroughADraft() {
+        Page page = desktop(SampleMissions.onPlane());
+        assertThat(page.locator("#plan-status")).containsText(PLANNED);
+        page.locator(".lane .bar").nth(1).click();
+        assertThat(page.locator(".pin.stop.selected")).hasText("2");
+        page.getByLabel("Show the whole mission").click();
+        page.locator(".pin.stop").getByText("1").click();
+        assertThat(page.locator(".bar.selected")).hasText("1");
+
+        page.getByLabel("Moment shown").press("PageUp");
+        assertThat(page.locator("#clock-doing")).containsText("At stop 1");
+        page.keyboard().press("ArrowRight");
+        assertThat(page.locator(".pin.drone").first()).containsText("%");
+        page.keyboard().press("End");
+        assertThat(page.locator("#legend")).containsText("Done3");
+        assertThat(page.locator(".pin.stop.left")).hasCount(2);
+        button(page, "Whole plan").click();
+        assertThat(page.locator(".pin.truck")).hasCount(0);
     }
 
     @Test

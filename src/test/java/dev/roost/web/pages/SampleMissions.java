@@ -24,6 +24,14 @@ final class SampleMissions {
                        {"id": "far", "at": [30000, 0]}]}
             """;
 
+    /** The first stop is a few metres from the base, and has a long sortie for each drone. */
+    static final String NEXT_DOOR = """
+            {"name": "Next door", "crs": "plane", "base": [0, 0],
+             "fleet": {"drones": 2, "droneSpeedMps": 10, "rangeM": 5000, "truckSpeedMps": 15},
+             "parking": [{"id": "yard", "at": [3, 0]}],
+             "tasks": [{"id": "north", "at": [0, 2000]}, {"id": "south", "at": [0, -2000]}]}
+            """;
+
     private SampleMissions() {}
 
     static String onPlane() {

@@ -1,0 +1,36 @@
+/** @import { Page } from '../state.js' */
+/** @import { Past } from '../time/past.js' */
+/** @import { StopView } from '../view.js' */
+/** @import { Edits } from './edits.js' */
+import { h, icon } from "../../lib/dom.js";
+import { toastError } from "../../lib/toast.js";
+import { hasEnded } from "../state.js";
+
+/**
+ * What can be done to a stop that the truck has yet to reach.
+ *
+ * @type {(page: Page, edits: Edits, stop: StopView, past: Past) => HTMLElement | null}
+ */
+export function stopActions({ store }, edits, stop, past) {
+  const { summary, pinnedVersion } = store.state;
+  if (hasEnded(summary) || pinnedVersion !== null || past.hasReached(stop)) return null;
+  const isLocked = summary.lockedParking.includes(stop.parking);
+  const lock = {
+    class: "button",
+    title: "A locked stop keeps its place in every new plan",
+    "data-key": "lock",
+    click: () => edits.setLock(stop, !isLocked).catch(toastError),
+  };
+  const close = {
+    class: "button",
+    title: "Forbid parking here, and plan again",
+    "data-key": "close",
+    click: () => edits.addParking("forbidden", { at: stop.at }).catch(toastError),
+  };
+  return h(
+    "div",
+    { class: "actions stop-actions" },
+    h("button", lock, icon("lock"), isLocked ? "Unlock" : "Lock"),
+    !isLocked && h("button", close, icon("parking"), "Close this place"),
+  );
+}

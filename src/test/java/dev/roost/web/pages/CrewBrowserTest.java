@@ -1,0 +1,89 @@
+package dev.roost.web.pages;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.http.ContentType;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class CrewBrowserTest extends BrowserCase {
+    @Test
+    void aFieldRunIsReportedFromAPhoneWithAnUndoAndAMissedTaskWhileTheOfficeWatches() {
+        String mission = SampleMissions.create(SampleMissions.NEXT_DOOR);
+        Page office = desktop(mission);
+        button(office, "Start…").click();
+        office.getByLabel("Field run").check();
+        button(office, "Start").click();
+        Page crew = phone(office.getByLabel("Crew page").getAttribute("href"));
+
+        button(crew, "Arrived").tap();
+        assertThat(office.locator("#clock-doing")).hasText("At stop 1");
+        tap(crew, 2, "Launched");
+        assertThat(office.locator("#clock-doing")).hasText("At stop 1, 1 drone flying");
+        button(crew, "Undo").tap();
+        assertThat(office.locator("#clock-doing")).hasText("At stop 1");
+
+        tap(crew, 1, "Launched");
+        tap(crew, 2, "Launched");
+        assertThat(button(crew, "Depart once all have landed")).isDisabled();
+        tap(crew, 1, "Landed");
+        assertThat(office.locator("#plan-status")).containsText("1 of 2 tasks done");
+        tap(crew, 2, "Tasks missed…");
+        crew.locator("#missed-tasks input").check();
+        button(crew, "Report the landing").tap();
+        assertThat(crew.locator("#last-tap")).containsText("Drone 2 landed, 1 task missed");
+
+        button(crew, "Launched").tap();
+        button(crew, "Landed").tap();
+        button(crew, "Departed").tap();
+        button(crew, "Arrived at base").tap();
+        assertThat(crew.locator("#cards")).containsText("Mission complete2 tasks visited.");
+        assertThat(office.locator("#mission-status")).hasText("Field run completed");
+    }
+
+    @Test
+    void tapsWithoutAConnectionMoveThePageOnOutlastItAndArriveOnceEachWithTheirOwnTimes() {
+        expectInConsole("ERR_INTERNET_DISCONNECTED");
+        String mission = SampleMissions.emptyInDemo("Dead spot");
+        var base = SampleMissions.DEMO_BASE;
+        SampleMissions.addTask(mission, Map.of("at", List.of(base.x() + 0.05, base.y())));
+        Page crew = phone(mission);
+        assertThat(crew.locator("#plan-status")).containsText("1 task from 1 stop");
+        given().contentType(ContentType.JSON).body("{}").post("/api" + mission + "/start").then().statusCode(200);
+        crew.getByLabel("Crew page").tap();
+        assertThat(crew.getByText("Navigate").getAttribute("href")).containsPattern("=-?\\d+\\.\\d{6},-?\\d+\\.\\d{6}");
+
+        crew.context().setOffline(true);
+        for (String label : List.of("Arrived", "Launched", "Landed", "Undo")) {
+            button(crew, label).tap();
+        }
+        assertThat(crew.locator("#unsent")).containsText("4 taps saved on this phone");
+        assertThat(button(crew, "Landed")).isVisible();
+        Page reopened = crew.context().newPage();
+        crew.close();
+        double backS = given().get("/api" + mission).jsonPath().getDouble("run.nowS");
+        reopened.context().setOffline(false);
+        reopened.navigate(mission + "/crew");
+
+        reopened.waitForFunction("localStorage.length === 0");
+        var progress = given().get("/api" + mission + "/progress").jsonPath();
+        assertThat(progress.<String>getList("reports.type")).containsExactly("arrived", "launched", "landed");
+        assertThat(progress.<Boolean>getList("reports.undone")).containsExactly(false, false, true);
+        assertThat(progress.getList("reports.atS", Double.class)).isSorted().allMatch(atS -> atS < backS);
+        assertThat(button(reopened, "Landed")).isVisible();
+    }
+
+    private static void tap(Page crew, int drone, String label) {
+        crew.getByLabel("Drone " + drone, new Page.GetByLabelOptions().setExact(true))
+                .getByRole(AriaRole.BUTTON, new Locator.GetByRoleOptions().setName(label))
+                .tap();
+    }
+}
