@@ -59,7 +59,9 @@ export function stopCard(desk) {
     h("p", {}, way),
     h("p", { class: "muted place" }, surface.format(at)),
     summary.crs !== "plane" && h("a", link, icon("navigate"), "Navigate"),
-    big(desk, stop ? "Arrived" : "Arrived at base", "truck", () => desk.reporter.report({ type: "arrived", stop: now.truck.stop })),
+    big(desk, stop ? "Arrived" : "Arrived at base", "truck", () =>
+      desk.reporter.report({ type: "arrived", stop: now.truck.stop }),
+    ),
   );
 }
 
@@ -98,7 +100,9 @@ export function droneCard(desk, entry) {
     isFlying ? "landing" : "primary",
   );
   const missed =
-    isFlying && labels.length > 0 && big(desk, "Tasks missed…", `missed ${drone}`, () => desk.askMissed(now.truck.stop, entry), "");
+    isFlying &&
+    labels.length > 0 &&
+    big(desk, "Tasks missed…", `missed ${drone}`, () => desk.askMissed(now.truck.stop, entry), "");
   card.append(h("div", { class: "pair" }, main, missed));
   return card;
 }
@@ -118,6 +122,7 @@ export function departure(desk) {
     (sum, { state, sortie }) => sum + (state === "ready" && sortie ? sortie.of - sortie.sortie + 1 : 0),
     0,
   );
-  const depart = () => (unflown ? desk.askDepart(truck.stop, unflown) : desk.reporter.report({ type: "departed", stop: truck.stop }));
+  const depart = () =>
+    unflown ? desk.askDepart(truck.stop, unflown) : desk.reporter.report({ type: "departed", stop: truck.stop });
   return big(desk, "Departed", "truck", depart, unflown ? "" : "primary");
 }

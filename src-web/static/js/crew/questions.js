@@ -14,7 +14,9 @@ import { taskChoices } from "../mission/view.js";
 export function questions(reporter) {
   /** @type {Step} as of the version that was on show when the question was put */
   let asked;
-  const missed = formDialog("missed-dialog", async (form) => reporter.report({ ...asked, missed: ticked(form, "missed") }));
+  const missed = formDialog("missed-dialog", async (form) =>
+    reporter.report({ ...asked, missed: ticked(form, "missed") }),
+  );
   const depart = formDialog("depart-dialog", async () => reporter.report(asked));
   return {
     /** @type {(stop: number, drone: DroneProgress) => void} */

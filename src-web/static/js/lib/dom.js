@@ -1,5 +1,7 @@
 // Builds elements. Strings only ever become text nodes or attribute values, so users' text stays text.
 
+import { postponeIfPressed } from "./press.js";
+
 /** @typedef {Node | string | false | null | undefined} Child */
 /** @typedef {Record<string, string | number | boolean | undefined | ((event: Event) => unknown)>} Attributes */
 
@@ -52,24 +54,6 @@ export const byId = (id) => find(`#${id}`, HTMLElement);
  */
 export const field = (form, name) => find(`[name="${name}"]`, HTMLInputElement, form);
 
-/** @type {Node | null} */
-let pressed = null;
-/** @type {Map<Element, Child[]>} */
-const postponed = new Map();
-globalThis.addEventListener?.(
-  "pointerdown",
-  ({ target, button }) => (pressed = button === 0 && target instanceof Node ? target : null),
-  true,
-);
-for (const name of ["pointerup", "pointercancel"]) {
-  globalThis.addEventListener?.(name, release, true);
-}
-
-function release() {
-  pressed = null;
-  setTimeout(() => [...postponed].forEach(([parent, children]) => fill(parent, ...children)));
-}
-
 /**
  * Sets an element's text unless it has it already, which spares a screen reader and the layout.
  *
@@ -88,11 +72,7 @@ export function say(element, text) {
  * @param {Child[]} children
  */
 export function fill(parent, ...children) {
-  postponed.delete(parent);
-  if (pressed && pressed !== parent && parent.contains(pressed)) {
-    postponed.set(parent, children);
-    return;
-  }
+  if (postponeIfPressed(parent, () => fill(parent, ...children))) return;
   const focusedKey = parent.contains(document.activeElement) && document.activeElement?.getAttribute("data-key");
   parent.replaceChildren(...present(children));
   if (focusedKey) byKey(parent, focusedKey)?.focus({ preventScroll: true });

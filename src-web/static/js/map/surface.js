@@ -50,7 +50,10 @@ export function earth(centreLon = 0) {
 /** @returns {Surface} */
 export function plane() {
   return {
-    mapOptions: { crs: L.CRS.Simple, minZoom: -13, maxZoom: 4 },
+    // Read late, since a page without a map has no Leaflet.
+    get mapOptions() {
+      return { crs: L.CRS.Simple, minZoom: -13, maxZoom: 4 };
+    },
     axes: "metres east, north",
     toLatLng: ([x, y]) => L.latLng(y, x),
     toPosition: ({ lat, lng }) => [rounded(lng, 1), rounded(lat, 1)],

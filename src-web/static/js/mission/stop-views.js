@@ -64,4 +64,3 @@ export function milestones(stops, visits) {
   const stays = stops.flatMap(({ arriveS, departS }) => [arriveS, departS]);
   return [0, ...stays, ...flights, ...[...visits.values()].map(({ doneS }) => doneS)].sort((a, b) => a - b);
 }
-

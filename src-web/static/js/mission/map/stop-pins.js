@@ -61,7 +61,9 @@ export function stopPins(stage) {
   // Seen from afar, full-sized numbers would hide the plan.
   function fit() {
     const { summary, view } = store.state;
-    const [from, to] = [0, summary.reachM].map((northM) => map.project(surface.toLatLng(surface.offset(summary.base, 0, northM))));
+    const [from, to] = [0, summary.reachM].map((northM) =>
+      map.project(surface.toLatLng(surface.offset(summary.base, 0, northM))),
+    );
     map.getContainer().classList.toggle("crowded", view.stops.length > 20 && from.distanceTo(to) < CROWDED_REACH_PX);
   }
   map.on("zoomend", fit);

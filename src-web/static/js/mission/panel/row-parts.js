@@ -10,4 +10,3 @@ export const badge = (text, kind) => h("span", { class: `badge ${kind}` }, text)
 
 /** @param {string} text */
 export const time = (text) => h("span", { class: "time", title: "Hours and minutes from the start" }, text);
-

@@ -1,6 +1,6 @@
 /** @import { Drive } from '../../lib/types.js' */
 /** @import { Edits } from '../edit/edits.js' */
-/** @import { Page } from '../state.js' */
+/** @import { Page, State } from '../state.js' */
 /** @import { Past } from '../time/past.js' */
 /** @import { StopView } from '../view.js' */
 import { byId, emptyState, fill, h, icon } from "../../lib/dom.js";
@@ -21,7 +21,8 @@ import { sortieRow } from "./sortie-row.js";
  */
 export function stopList(page, edits) {
   const list = byId("stops");
-  watchPresent(page.store, ["summary", "news", "stopKey", "sortieIndex"], ({ view, plan }) => {
+  /** @param {State} state */
+  function render({ view, plan }) {
     byId("stop-count").textContent = view.stops.length ? whole(view.stops.length) : "";
     if (!plan || view.stops.length === 0) {
       const advice = view.tasks.length
@@ -34,7 +35,14 @@ export function stopList(page, edits) {
     const past = pastNow(page.store.state);
     const stops = view.stops.map((stop) => stopItem(page, edits, stop, past));
     fill(list, h("ol", { class: "itinerary" }, h("li", {}, baseRow("Leave base", 0)), ...stops, home));
+  }
+  watchPresent(page.store, ["summary", "news", "stopKey", "sortieIndex"], render, (state) => {
+    const { hasReached, hasLeft } = pastNow(state);
+    return state.view.stops.filter(hasReached).length + state.view.stops.filter(hasLeft).length;
   });
+  // A mission that is well under way opens at what comes next.
+  const next = list.querySelector("li:has(.left) + li:has(.stop-row:not(.left))");
+  if (next instanceof HTMLElement) list.scrollTop = next.offsetTop;
   page.store.watch(["stopKey", "sortieIndex", "tab"], () => {
     const chosen = list.querySelector('[aria-pressed="true"]') ?? list.querySelector(".open");
     // Waits for the sheet and the tab to take their places.
@@ -86,4 +94,3 @@ function stopItem(page, edits, stop, past) {
     h("div", { class: "open" }, row, place, ...sorties, stopActions(page, edits, stop, past)),
   );
 }
-

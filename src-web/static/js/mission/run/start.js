@@ -26,6 +26,8 @@ export function starting({ store, api, catchUp }) {
     store.set({ scrubS: null, pinnedVersion: null, news: null, tool: "select" });
     if (withBatches) await api.addRandomTasks({ count, batches: BATCHES, everyS }).catch(toastError);
     await catchUp();
+    // The button that had the focus is gone, and a dialog must close first.
+    requestAnimationFrame(() => byId("run-pause").focus());
   }
 
   const isField = () => new FormData(dialog.form).get("mode") === "field";

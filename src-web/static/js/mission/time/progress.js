@@ -23,10 +23,13 @@ export function watchProgress(store, clock, listener) {
     const passed = timeS === null ? -1 : countUpTo(store.state.view.milestones, timeS);
     if (passed === told) return;
     told = passed;
-    timer = window.setTimeout(() => {
-      timer = 0;
-      check();
-    }, Math.max(LEAST_GAP_MS, GAP_MS_A_TASK * store.state.view.tasks.length));
+    timer = window.setTimeout(
+      () => {
+        timer = 0;
+        check();
+      },
+      Math.max(LEAST_GAP_MS, GAP_MS_A_TASK * store.state.view.tasks.length),
+    );
     listener(store.state);
   }
   store.watch(["view", "scrubS", "nowS"], check);
@@ -38,8 +41,16 @@ export function watchProgress(store, clock, listener) {
  * @param {Store<State>} store
  * @param {(keyof State)[]} keys
  * @param {(state: State) => void} listener
+ * @param {(state: State) => unknown} [concern] all that the listener needs of time: it is spared while that stays the same
  */
-export function watchPresent(store, keys, listener) {
-  store.watch(["view", "progress", ...keys], listener);
-  watchProgress(store, ({ nowS }) => nowS, listener);
+export function watchPresent(store, keys, listener, concern = ({ nowS }) => nowS) {
+  /** @type {unknown} */
+  let told;
+  /** @param {State} state */
+  function tell(state) {
+    told = concern(state);
+    listener(state);
+  }
+  store.watch(["view", "progress", ...keys], tell);
+  watchProgress(store, ({ nowS }) => nowS, (state) => concern(state) !== told && tell(state));
 }

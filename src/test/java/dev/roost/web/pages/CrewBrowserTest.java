@@ -57,7 +57,11 @@ class CrewBrowserTest extends BrowserCase {
         SampleMissions.addTask(mission, Map.of("at", List.of(base.x() + 0.05, base.y())));
         Page crew = phone(mission);
         assertThat(crew.locator("#plan-status")).containsText("1 task from 1 stop");
-        given().contentType(ContentType.JSON).body("{}").post("/api" + mission + "/start").then().statusCode(200);
+        given().contentType(ContentType.JSON)
+                .body("{}")
+                .post("/api" + mission + "/start")
+                .then()
+                .statusCode(200);
         crew.getByLabel("Crew page").tap();
         assertThat(crew.getByText("Navigate").getAttribute("href")).containsPattern("=-?\\d+\\.\\d{6},-?\\d+\\.\\d{6}");
 

@@ -47,7 +47,8 @@ class MissionEditingBrowserTest extends BrowserCase {
         assertThat(other.locator("#mission-facts")).containsText("5 drones");
         // The battery shows as 8.33 minutes, which would come back as 4,998 m.
         assertThat(SampleMissions.scenario(mission).getDouble("fleet.rangeM")).isEqualTo(5000);
-        assertThat(SampleMissions.scenario(mission).getInt("fleet.maxWaypoints")).isEqualTo(40);
+        assertThat(SampleMissions.scenario(mission).getInt("fleet.maxWaypoints"))
+                .isEqualTo(40);
 
         var download = page.waitForDownload(() -> choose(page, "Download the scenario"));
         assertThat(download.suggestedFilename()).isEqualTo("three-valleys.json");

@@ -24,7 +24,7 @@ class RehearsalBrowserTest extends BrowserCase {
         button(page, "Add").click();
         page.locator("#add-tool [name=position]").fill("300, 1800");
         page.keyboard().press("Enter");
-        assertThat(page.locator("#news")).containsText("1 task added");
+        assertThat(page.locator("#news")).containsText("added: finish");
         assertThat(page.locator(".pin.stop.changed")).hasText("1");
         page.keyboard().press("Escape");
 
@@ -40,8 +40,10 @@ class RehearsalBrowserTest extends BrowserCase {
         button(page, "Resume").click();
         assertThat(page.locator("#mission-status")).hasText("Rehearsal completed");
         assertThat(page.locator("#plan-status")).containsText("3 of 3 tasks done");
-        assertThat(given().get("/api" + mission + "/plan")
-                        .<List<Object>>path("stops.sorties.flatten().findAll { it.drone == 2 }.waypoints.flatten().findAll { it.task }"))
+        assertThat(
+                        given().get("/api" + mission + "/plan")
+                                .<List<Object>>path(
+                                        "stops.sorties.flatten().findAll { it.drone == 2 }.waypoints.flatten().findAll { it.task }"))
                 .isEmpty();
         assertThat(page.locator(".toolbar")).isHidden();
         assertThat(page.getByText("Replay")).hasAttribute("href", mission + "/replay");
@@ -59,7 +61,8 @@ class RehearsalBrowserTest extends BrowserCase {
         Page page = phone(mission);
         button(page, "Rehearse").tap();
         assertThat(page.locator("#news")).containsText("at random");
-        assertThat(SampleMissions.scenario(mission).<Object>getList("tasks.arrivesS.unique()")).hasSizeGreaterThan(3);
+        assertThat(SampleMissions.scenario(mission).<Object>getList("tasks.arrivesS.unique()"))
+                .hasSizeGreaterThan(3);
         assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(375);
 
         choose(page, "Run actions", "Abort the mission");

@@ -20,12 +20,18 @@ class SearchBrowserTest extends BrowserCase {
                 .mapToObj(task -> Map.<String, Object>of("at", List.of(task * 977 % 3000, task * 613 % 2900)))
                 .toList();
         Page page = desktop(SampleMissions.create(Map.of(
-                "name", "Orchard",
-                "crs", "plane",
-                "base", List.of(0, 0),
-                "fleet", Map.of("drones", 3, "droneSpeedMps", 10, "rangeM", 6000, "truckSpeedMps", 15),
-                "parking", List.of(Map.of("id", "middle", "at", List.of(1500, 1500))),
-                "tasks", tasks)));
+                "name",
+                "Orchard",
+                "crs",
+                "plane",
+                "base",
+                List.of(0, 0),
+                "fleet",
+                Map.of("drones", 3, "droneSpeedMps", 10, "rangeM", 6000, "truckSpeedMps", 15),
+                "parking",
+                List.of(Map.of("id", "middle", "at", List.of(1500, 1500))),
+                "tasks",
+                tasks)));
         page.locator(".stop-row").click();
 
         button(page, "Search more").click();
@@ -42,7 +48,8 @@ class SearchBrowserTest extends BrowserCase {
         page.locator(".stop-row").first().click();
         button(page, "Lock").click();
         assertThat(page.locator(".pin.stop.locked")).hasText("1");
-        assertThat(given().get("/api" + mission).<List<String>>path("lockedParking")).hasSize(1);
+        assertThat(given().get("/api" + mission).<List<String>>path("lockedParking"))
+                .hasSize(1);
         button(page, "Unlock").click();
         assertThat(page.locator(".pin.stop.locked")).hasCount(0);
 
@@ -50,7 +57,8 @@ class SearchBrowserTest extends BrowserCase {
         page.locator("[name=thresholdMin]").fill("7");
         page.keyboard().press("Enter");
         assertThat(page.locator("#toasts")).containsText("Set the change threshold");
-        assertThat(given().get("/api" + mission).jsonPath().getDouble("thresholdS")).isEqualTo(420);
+        assertThat(given().get("/api" + mission).jsonPath().getDouble("thresholdS"))
+                .isEqualTo(420);
 
         assertThat(page.locator("#urgency")).isHidden();
         SampleMissions.addTask(mission, Map.of("at", List.of(9500, 9500), "urgent", true));
