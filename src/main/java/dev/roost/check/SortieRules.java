@@ -17,6 +17,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Every sortie leaves from the parked truck, and comes back within its battery by a way that can be flown. */
 final class SortieRules {
@@ -40,6 +42,10 @@ final class SortieRules {
         Map<Integer, Double> lastLandingS = new HashMap<>();
         for (int i = 0; i < plan.stops().size(); i++) {
             Stop stop = plan.stops().get(i);
+            if (!past.holds(stop.arriveS())) {
+                Findings place = findings.about("stop " + (i + 1));
+                zones.enteredBy(stop.at(), stop.at()).forEach(id -> place.add("is in the no-fly zone \"" + id + "\""));
+            }
             List<Sortie> byLaunch = stop.sorties().stream()
                     .sorted(Comparator.comparingDouble(Sortie::launchS))
                     .toList();
@@ -83,6 +89,12 @@ final class SortieRules {
         if (sortie.drone() < 1 || sortie.drone() > fleet.drones()) {
             findings.add("the fleet has no such drone");
         }
+        // A diversion adds a turn, but only what is ahead of it is sent to the drone.
+        if (!past.holds(sortie.launchS())
+                && sortie.waypoints().size() > fleet.mostWaypoints()
+                && !mayBeDiverted(sortie)) {
+            findings.add(sortie.waypoints().size() + " waypoints, past the limit of " + fleet.mostWaypoints());
+        }
         double airborneS = sortie.landingS() - sortie.launchS();
         if (ruler.isShort(fleet.enduranceS(), airborneS)) {
             findings.add(seconds(airborneS) + " in the air on a battery of " + seconds(fleet.enduranceS()));
@@ -103,5 +115,12 @@ final class SortieRules {
                     "flies " + metres(fromTruckM) + " from the truck, past the radius of " + metres(fleet.radiusM()));
         }
         zones.enteredBy(from.at(), to.at()).forEach(id -> findings.add("enters the no-fly zone \"" + id + "\""));
+    }
+
+    /** A plan does not say which turns are diversions, so any sortie that was in the air at a change may have some. */
+    private boolean mayBeDiverted(Sortie sortie) {
+        return tasks.values().stream()
+                .flatMap(task -> Stream.of(task.arrivesS(), Objects.requireNonNullElse(task.cancelledS(), 0.0)))
+                .anyMatch(timeS -> timeS > sortie.launchS() && timeS < sortie.landingS());
     }
 }

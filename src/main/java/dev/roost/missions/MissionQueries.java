@@ -27,7 +27,7 @@ public class MissionQueries {
     public record VersionedPlan(PlanSummary summary, Plan plan) {}
 
     public MissionSummary summary(UUID id) {
-        return MissionSummary.of(MissionEntity.lockedForReading(id).orElseThrow(() -> MissingException.mission(id)));
+        return MissionSummary.of(require(id));
     }
 
     public Scenario scenario(UUID id) {

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.roost.check.PlanChecker.Scope;
 import dev.roost.formats.PlanReader;
 import dev.roost.formats.ScenarioReader;
+import dev.roost.model.Plan;
+import dev.roost.model.Scenario;
 import dev.roost.testing.SharedData;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,6 +79,7 @@ class PlanCheckerTest {
             "crs"  | "wind": {"speedMps": 2, "fromDeg": 0}, "crs"    | needs 125.0 s but has 100.0 s
             "crs"  | "noParking": [{"id": "gate", "at": [4050, 0]}], "crs" | forbidden place "gate"
             "crs"  | "noFly": [{"id": "z", "polygon": [[[4500, -9], [4600, -9], [4550, 9]]]}], "crs" | zone "z"
+            "crs"  | "noFly": [{"id": "z", "polygon": [[[3900, -9], [4100, -9], [4000, 9]]]}], "crs" | stop 1: is in the
             """)
     void findsARuleOfTheScenarioBroken(String from, String to, String violation) {
         assertThat(violations(SCENARIO.replace(from, to), PLAN, Scope.INITIAL))
@@ -108,5 +112,29 @@ class PlanCheckerTest {
         assertThat(violations(
                         SCENARIO.replace("\"dwellS\": 20", "\"dwellS\": 20, \"arrivesS\": 351"), PLAN, Scope.FLOWN))
                 .contains("task \"a\": is visited before it arrives");
+    }
+
+    @Test
+    void findsASortieWithTooManyWaypoints() {
+        String scenario = SCENARIO.replace("\"swapS\"", "\"maxWaypoints\": 3, \"swapS\"");
+        String plan = PLAN.replace("\"atS\": 250},", "\"atS\": 250}, {\"at\": [4000, 500], \"atS\": 300},");
+        assertThat(violations(scenario, PLAN, Scope.INITIAL)).isEmpty();
+        assertThat(violations(scenario, plan, Scope.INITIAL))
+                .singleElement()
+                .asString()
+                .contains("4 waypoints");
+    }
+
+    @Test
+    void holdsOnlyWhatIsAheadToThePresentFigures() {
+        Scenario slower = ScenarioReader.read(SCENARIO.replace("\"truckSpeedMps\": 20", "\"truckSpeedMps\": 19")
+                .replace("\"rangeM\": 3000", "\"rangeM\": 2100")
+                .getBytes(UTF_8));
+        Plan plan = PlanReader.read(PLAN.getBytes(UTF_8));
+        Past past = new Past(480, Set.of(plan.sorties().get(0)));
+        assertThat(PlanChecker.violations(slower, plan, Scope.INITIAL)).hasSize(4);
+        assertThat(PlanChecker.violations(slower, plan, Scope.INITIAL, past))
+                .extracting(violation -> violation.substring(0, violation.indexOf(':')))
+                .containsExactly("drive 2", "stop 1, drone 1, launch at 500 s");
     }
 }

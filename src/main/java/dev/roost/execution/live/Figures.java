@@ -2,6 +2,7 @@ package dev.roost.execution.live;
 
 import dev.roost.execution.Airborne;
 import dev.roost.geo.FlightTimes;
+import dev.roost.geo.Sky;
 import dev.roost.geo.Surface;
 import dev.roost.model.Airspace;
 import dev.roost.model.Fleet;
@@ -23,7 +24,9 @@ public record Figures(Fleet fleet, Airspace airspace) {
     /** The same path, flown without delay from a launch time. */
     Sortie timed(Sortie sortie, double launchS, Surface surface, Map<String, Task> tasks) {
         List<Waypoint> path = sortie.waypoints();
-        FlightTimes times = times(surface, path.stream().map(Waypoint::at).toList());
+        // The waypoints include every turn, so each leg is straight.
+        FlightTimes times = new FlightTimes(
+                surface, path.stream().map(Waypoint::at).toList(), fleet.droneSpeedMps(), airspace.wind());
         List<Waypoint> waypoints = new ArrayList<>();
         double timeS = launchS;
         for (int i = 0; i < path.size(); i++) {
@@ -36,7 +39,7 @@ public record Figures(Fleet fleet, Airspace airspace) {
     }
 
     /** The sortie of a drone that turns for the truck now. That is never longer than the rest of it would have been. */
-    Sortie recalled(Airborne drone, Surface surface) {
+    Sortie recalled(Airborne drone, Scenario scenario) {
         if (drone.ahead().stream().allMatch(waypoint -> waypoint.task() == null)) {
             return drone.sortie();
         }
@@ -45,12 +48,14 @@ public record Figures(Fleet fleet, Airspace airspace) {
             waypoints.add(new Waypoint(drone.at(), drone.freeS(), null));
         }
         Position truck = waypoints.get(0).at();
-        double homeS = times(surface, List.of(drone.at(), truck)).seconds(0, 1);
-        waypoints.add(new Waypoint(truck, drone.freeS() + homeS, null));
+        FlightTimes times = new Sky(appliedTo(scenario)).between(List.of(drone.at(), truck));
+        times.turns(0, 1).forEach(turn -> waypoints.add(new Waypoint(turn.at(), drone.freeS() + turn.afterS(), null)));
+        waypoints.add(new Waypoint(truck, drone.freeS() + times.seconds(0, 1), null));
         return new Sortie(drone.sortie().drone(), waypoints);
     }
 
-    private FlightTimes times(Surface surface, List<Position> points) {
-        return new FlightTimes(surface, points, fleet.droneSpeedMps(), airspace.wind());
+    /** The wind is put aside first, since a scenario refuses one that its fleet cannot beat. */
+    private Scenario appliedTo(Scenario scenario) {
+        return scenario.withAirspace(Airspace.OPEN).withFleet(fleet).withAirspace(airspace);
     }
 }

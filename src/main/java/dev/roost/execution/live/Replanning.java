@@ -107,9 +107,9 @@ final class Replanning {
         }
         Optional<Figures> former = circumstances.formerFigures(sortie.launchS());
         if (!available.contains(sortie.drone()) || circumstances.wasLostOn(sortie)) {
-            return Optional.of(former.orElse(Figures.of(scenario)).recalled(drone, surface));
+            return Optional.of(former.orElse(Figures.of(scenario)).recalled(drone, scenario));
         }
-        return former.map(figures -> stillHolds(drone, figures) ? sortie : figures.recalled(drone, surface));
+        return former.map(figures -> stillHolds(drone, figures) ? sortie : figures.recalled(drone, scenario));
     }
 
     /** Whether a sortie from before the figures changed is still wanted as it is, and within the new limits. */

@@ -86,10 +86,10 @@ public class Lifecycle {
                 throw new ConflictException(
                         "the mission is already " + mission.status.label() + "; copy it to run it again");
             }
-            if (mission.planningState == PlanningState.FAILED) {
+            Running running = new Running(mission, RunEntity.start(mission, mode, speed, diversions), grounds);
+            if (mission.planningState == PlanningState.FAILED && !running.isPlanned()) {
                 throw new ConflictException("the mission cannot start without a plan: " + mission.planningDetail);
             }
-            Running running = new Running(mission, RunEntity.start(mission, mode, speed, diversions), grounds);
             running.enter(
                     MissionStatus.RUNNING,
                     mode == RunMode.FIELD ? "Field run started" : "Rehearsal started at " + times(speed));

@@ -75,7 +75,7 @@ class PlanningJob {
     }
 
     private void mend(PlanningOrder order) {
-        Roads roads = grounds.roadsFor(order.scenario(), order.region());
+        Roads roads = grounds.roadsFor(order.stored().scenario(), order.region());
         AtomicReference<@Nullable Long> validSince = new AtomicReference<>();
         Steering steering = new Steering(
                 order.thresholdS(),
@@ -94,7 +94,7 @@ class PlanningJob {
 
     /** Returns what urgency costs. */
     private double improve(PlanningOrder order, JobRunner.Signals signals) {
-        Roads roads = grounds.roadsFor(order.scenario(), order.region());
+        Roads roads = grounds.roadsFor(order.stored().scenario(), order.region());
         Situation situation = order.situation(roads);
         Improvements improvements =
                 new Improvements(order, Objects.requireNonNull(situation.plan()).totalS());

@@ -12,7 +12,6 @@ import dev.roost.missions.store.RunEntity;
 import dev.roost.missions.store.RunMode;
 import dev.roost.missions.store.ScenarioStore;
 import dev.roost.model.Plan;
-import dev.roost.model.Scenario;
 import dev.roost.roads.Roads;
 import java.util.List;
 import java.util.Objects;
@@ -24,9 +23,8 @@ import org.jspecify.annotations.Nullable;
  * One stage of planning a mission, and what it was read from.
  *
  * @param mends whether the latest plan is out of date, rather than merely open to improvement
- * @param version the number of {@code plan}, the latest; 0 if there is none
- * @param scenario with the tasks that had arrived by {@code knownS}
- * @param fromS the mission time from which the plan may differ
+ * @param version the number of the latest plan; 0 if there is none
+ * @param stored the latest plan, the tasks that had arrived by {@code knownS}, and the time from which to plan
  * @param seconds how long the whole search may take
  * @param stageS how long this stage of it may take
  * @param reports null except in a field run
@@ -38,17 +36,13 @@ record PlanningOrder(
         boolean mends,
         boolean started,
         int version,
-        @Nullable Plan plan,
-        Scenario scenario,
+        Situation stored,
         @Nullable String region,
         double knownS,
-        double fromS,
         double seconds,
         double stageS,
         double thresholdS,
         Set<String> lockedParking,
-        Circumstances circumstances,
-        boolean diversions,
         @Nullable Reports reports) {
     /** A rehearsal is improved from no further ahead than this, unless that leaves too little time to search. */
     private static final double LOOK_AHEAD_S = 900;
@@ -77,6 +71,13 @@ record PlanningOrder(
             stageS = Math.min(stageS, Math.max(SHORTEST_STAGE_S, LOOK_AHEAD_S / clock.speed()));
             fromS = Math.min(clock.limitS(), fromS + (stageS + PUBLISHING_S) * clock.speed());
         }
+        Situation stored = new Situation(
+                ScenarioStore.loadKnownAt(mission, knownS),
+                latest == null ? null : latest.loadPlan(),
+                fromS,
+                run == null ? Circumstances.NONE : run.circumstances(),
+                // In the field a drone is diverted at once or not at all: a search's result would find it elsewhere.
+                run == null || run.isRehearsal() || (run.diversions && mends));
         return new PlanningOrder(
                 mission.id,
                 mission.revision,
@@ -84,32 +85,40 @@ record PlanningOrder(
                 mends,
                 run != null,
                 mission.lastVersion,
-                latest == null ? null : latest.loadPlan(),
-                ScenarioStore.loadKnownAt(mission, knownS),
+                stored,
                 mission.region,
                 knownS,
-                fromS,
                 seconds,
                 stageS,
                 mission.thorough ? 0 : mission.thresholdS,
                 Set.copyOf(List.of(mission.lockedParking)),
-                run == null ? Circumstances.NONE : run.circumstances(),
-                // In the field a drone is diverted at once or not at all: a search's result would find it elsewhere.
-                run == null || run.isRehearsal() || (run.diversions && mends),
                 mission.mode == RunMode.FIELD ? ReportRows.standing(ReportRows.all(mission)) : null);
     }
 
+    @Nullable
+    Plan plan() {
+        return stored.plan();
+    }
+
+    double fromS() {
+        return stored.nowS();
+    }
+
+    /** A field run's stored plan has the times of its last report, so it is first brought up to the present. */
     Situation situation(Roads roads) {
-        Plan standing = plan == null || reports == null
-                ? plan
-                : FieldPlan.of(scenario, plan, reports, circumstances, false, fromS, roads)
-                        .plan();
-        return new Situation(scenario, standing, fromS, circumstances, diversions);
+        Plan plan = plan();
+        if (plan == null || reports == null) {
+            return stored;
+        }
+        FieldPlan present =
+                FieldPlan.of(stored.scenario(), plan, reports, stored.circumstances(), false, fromS(), roads);
+        return new Situation(stored.scenario(), present.plan(), fromS(), stored.circumstances(), stored.diversions());
     }
 
     /** Whether any flying is left for a search to improve. */
     boolean hasWorkAhead() {
+        Plan plan = plan();
         return plan != null
-                && (reports != null || plan.sorties().stream().anyMatch(sortie -> sortie.landingS() >= fromS));
+                && (reports != null || plan.sorties().stream().anyMatch(sortie -> sortie.landingS() >= fromS()));
     }
 }

@@ -29,7 +29,8 @@ class ReplanBenchmark {
             try (EventClient watcher = new EventClient(mission + "/events")) {
                 for (Position at : rutland.placesForTasks(TASKS)) {
                     timesMs.add(millisToPlan(mission, watcher, "new-" + timesMs.size(), at));
-                    // So that the next task finds the search in full swing.
+                    // Tests search only briefly, but the next task should find a search in full swing.
+                    Runs.post(mission + "/search", "{\"seconds\": 10}");
                     Thread.sleep(200);
                 }
             }
