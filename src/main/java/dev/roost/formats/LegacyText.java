@@ -6,9 +6,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /**
@@ -36,10 +36,14 @@ final class LegacyText {
 
     private LegacyText() {}
 
-    static String decode(byte[] bytes) {
-        String patched = utf8WithStrayBytes(bytes);
-        if (patched != null) {
-            return patched;
+    static Charset charsetOf(byte[] bytes) {
+        long strays = new String(bytes, StandardCharsets.UTF_8).chars().filter(c -> c == '\uFFFD').count();
+        if (utf8WithStrayBytes(bytes).chars().filter(c -> c > Byte.MAX_VALUE).count() >= 3 * strays) {
+            return StandardCharsets.UTF_8;
+        }
+        Optional<Charset> latin = LatinCodePages.fitting(bytes);
+        if (latin.isPresent()) {
+            return latin.get();
         }
         UniversalDetector detector = new UniversalDetector();
         detector.handleData(bytes);
@@ -48,18 +52,18 @@ final class LegacyText {
         String detected =
                 "MACCYRILLIC".equals(detector.getDetectedCharset()) ? "windows-1251" : detector.getDetectedCharset();
         if (detected != null && MULTI_BYTE.contains(detected) && hasWordsOfHighBytes(bytes)) {
-            return new String(bytes, Charset.forName(detected));
+            return Charset.forName(detected);
         }
         for (Script script : EAST_ASIAN) {
             String text = Text.strictly(bytes, Charset.forName(script.charset()));
             if (text != null
                     && !script.foreign().matcher(text).find()
                     && (hasWordsOfHighBytes(bytes) || text.contains("°"))) {
-                return text;
+                return Charset.forName(script.charset());
             }
         }
         boolean isOtherAlphabet = detected != null && Charset.isSupported(detected) && hasWordsOfHighBytes(bytes);
-        return new String(bytes, isOtherAlphabet ? Charset.forName(detected) : WESTERN);
+        return isOtherAlphabet ? Charset.forName(detected) : WESTERN;
     }
 
     /** Latin text has an accent here and there; other scripts have whole words outside ASCII. */
@@ -75,17 +79,14 @@ final class LegacyText {
         return inRuns * 5 >= high;
     }
 
-    /** UTF-8 that an older editor has touched, or null if most of it is not UTF-8. */
-    private static @Nullable String utf8WithStrayBytes(byte[] bytes) {
+    /** UTF-8 that an older editor has touched. */
+    static String utf8WithStrayBytes(byte[] bytes) {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(bytes.length);
-        int strays = 0;
         while (decoder.decode(in, out, true).isError()) {
             out.put(new String(new byte[] {in.get()}, WESTERN));
-            strays++;
         }
-        String text = out.flip().toString();
-        return text.chars().filter(c -> c > Byte.MAX_VALUE).count() >= 3L * strays ? text : null;
+        return out.flip().toString();
     }
 }

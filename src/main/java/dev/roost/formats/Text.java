@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where bytes become text. */
@@ -15,14 +16,45 @@ public final class Text {
 
     /** Decodes UTF-8, -16 or -32, marked or not, and otherwise the likeliest legacy code page. */
     public static String decode(byte[] bytes) {
+        return decode(bytes, charsetOf(bytes, null));
+    }
+
+    /** The encoding of these bytes. Declarations are often wrong, so one counts only for bytes that are not Unicode. */
+    public static Charset charsetOf(byte[] bytes, @Nullable String declared) {
         Charset wide = wideCharset(bytes);
-        String text = wide != null ? strictly(bytes, wide) : strictly(bytes, StandardCharsets.UTF_8);
-        if (text == null && wide != null) {
+        if (wide != null && strictly(bytes, wide) == null) {
             throw new BadInputException("the file is damaged " + wide.name() + " text, or not text at all");
         }
-        if (text == null) {
-            text = LegacyText.decode(bytes);
+        if (wide != null || strictly(bytes, StandardCharsets.UTF_8) != null) {
+            return wide != null ? wide : StandardCharsets.UTF_8;
         }
+        return Optional.ofNullable(declared)
+                .flatMap(Text::lookUp)
+                .filter(charset -> !charset.name().startsWith("UTF") && strictly(bytes, charset) != null)
+                .orElseGet(() -> LegacyText.charsetOf(bytes));
+    }
+
+    /** The encoding that a person named. */
+    public static Charset charset(String name) {
+        return lookUp(name).orElseThrow(() -> new BadInputException(
+                "\"" + name + "\" is not an encoding; name one such as UTF-8, windows-1250 or GBK"));
+    }
+
+    private static Optional<Charset> lookUp(String name) {
+        String usual = name.strip()
+                .replaceFirst("(?i)^(?:ISO)?[ _-]?8859[ _-]?(\\d+)$", "ISO-8859-$1")
+                .replaceFirst("(?i)^(?:ANSI |OEM )?(\\d{3,4})$", "cp$1")
+                .replaceFirst("(?i)^(ISO-8859-1|latin-?1)$", "windows-1252")
+                .replaceFirst("(?i)^GB2312$", "GBK");
+        try {
+            return Optional.of(Charset.forName(usual));
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+
+    public static String decode(byte[] bytes, Charset charset) {
+        String text = charset.equals(StandardCharsets.UTF_8) ? LegacyText.utf8WithStrayBytes(bytes) : new String(bytes, charset);
         if (text.chars().filter(c -> c < '\t' && c > 0).count() > text.length() / 100) {
             throw new BadInputException("this is not a text file");
         }

@@ -1,5 +1,6 @@
 package dev.roost.formats.tasks;
 
+import dev.roost.formats.gis.NumberText;
 import dev.roost.model.BadInputException;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -7,23 +8,31 @@ import java.util.regex.Pattern;
 
 /** One coordinate: a number, or degrees, minutes and seconds, with a sign or a compass letter. */
 final class CoordinateText {
-    private static final Pattern LETTER = Pattern.compile("([NSEWO])\\s*([^A-Z]+)|([^A-Z]+?)\\s*([NSEWO])");
+    private static final Pattern LETTER = Pattern.compile("([NSEWOL])\\s*([^A-Z]+)|([^A-Z]+?)\\s*([NSEWOL])");
     private static final Pattern SEXAGESIMAL = Pattern.compile("([+-]?)(\\d{1,3})\\s*[°:\\s-]\\s*"
             + "(\\d{1,2}(?:[.,]\\d+)?)\\s*(?:[':\\s-]\\s*(?:(\\d{1,2}(?:[.,]\\d+)?)\\s*\"?)?)?");
 
+    /** Aviation and surveying pack degrees, minutes and seconds together before the letter: 0004512.5W. */
+    private static final Pattern PACKED = Pattern.compile("(\\d{2,3})([0-5]\\d)([0-5]\\d(?:[.,]\\d+)?)");
+
     private CoordinateText() {}
 
-    static double eastward(String cell, NumberText numbers) {
-        return parse(cell, "E", "W", numbers);
+    /** {@code letterO} is what an O means in this file: "E", "W", or "O" where nothing tells. */
+    static double eastward(String cell, String letterO, boolean degrees, NumberText numbers) {
+        return parse(cell, "E", "W", letterO, degrees, numbers);
     }
 
-    static double northward(String cell, NumberText numbers) {
-        return parse(cell, "N", "S", numbers);
+    static double northward(String cell, boolean degrees, NumberText numbers) {
+        return parse(cell, "N", "S", "E", degrees, numbers);
     }
 
-    private static double parse(String cell, String positive, String negative, NumberText numbers) {
+    private static double parse(String cell, String positive, String negative, String letterO, boolean degrees, NumberText numbers) {
         String text = NumberText.tidy(cell.replace('´', '\''))
                 .toUpperCase(Locale.ROOT)
+                .replaceAll("NORTH|NORTE|NORD|北纬|北緯|С\\.? ?Ш\\.?", "N")
+                .replaceAll("SOUTH|S[UÜ][DRL]|南纬|南緯|Ю\\.? ?Ш\\.?", "S")
+                .replaceAll("WEST|OESTE|OUEST|OVEST|西经|西經|З\\.? ?Д\\.?", "W")
+                .replaceAll("EAST|L?ESTE?|OO?ST|东经|東經|В\\.? ?Д\\.?", "E")
                 .replaceAll("[′’‘`分]", "'")
                 .replaceAll("''|[“”秒]", "\"")
                 .replaceAll("度|DEG|(?<=\\d)D(?=\\s*\\d)", "°");
@@ -35,7 +44,7 @@ final class CoordinateText {
             return value(text, cell, numbers);
         }
         boolean leads = lettered.group(1) != null;
-        String letter = lettered.group(leads ? 1 : 4);
+        String letter = lettered.group(leads ? 1 : 4).replace("O", letterO).replace("L", "E");
         if (letter.equals("O")) {
             throw new BadInputException(
                     NumberText.quote(cell) + ": O is east in German and west in French; write E or W");
@@ -44,7 +53,10 @@ final class CoordinateText {
             throw new BadInputException(NumberText.quote(cell) + " stands where " + positive + " or " + negative
                     + " belongs; are latitude and longitude swapped?");
         }
-        double value = value(lettered.group(leads ? 2 : 3).strip(), cell, numbers);
+        String digits = lettered.group(leads ? 2 : 3).strip();
+        Matcher packed = PACKED.matcher(digits);
+        boolean isPacked = degrees && packed.matches();
+        double value = value(isPacked ? packed.replaceFirst("$1 $2 $3") : digits, cell, numbers);
         return letter.equals(negative) ? -Math.abs(value) : value;
     }
 

@@ -1,86 +1,94 @@
 package dev.roost.formats.tasks;
 
+import dev.roost.formats.gis.Feature;
+import dev.roost.formats.gis.Shape;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Position;
 import dev.roost.model.TaskDraft;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/**
- * What a reader finds in a file, in the file's own coordinates. Its points are its tasks; where it has none, its
- * lines' vertices are. Everything else is reported.
- */
+/** Sorts a file's features. Its points are its tasks; where it has none, its lines' vertices are. The rest is reported. */
 final class Finds {
-    private record Find(int order, String where, List<Position> positions, Map<String, String> fields) {}
+    /** A position in WGS84, or else the reason why there is none. */
+    private record Find(String where, @Nullable Position at, String reason, Map<String, String> fields) {}
 
-    private record Omission(int order, Skipped skipped) {}
+    private final List<Find> finds = new ArrayList<>();
+    private final Set<Position> vertices = new HashSet<>();
+    private final boolean hasPoints;
 
-    private final List<Find> points = new ArrayList<>();
-    private final List<Find> lines = new ArrayList<>();
-    private final List<Omission> omissions = new ArrayList<>();
-    private int count;
-
-    void point(String where, Position at, Map<String, String> fields) {
-        points.add(new Find(count++, where, List.of(at), fields));
+    Finds(List<Source> sources) {
+        hasPoints = sources.stream()
+                .flatMap(source -> source.layer().features().stream())
+                .flatMap(feature -> feature.shapes().stream())
+                .anyMatch(Shape.Point.class::isInstance);
     }
 
-    void line(String where, List<Position> vertices, Map<String, String> fields) {
-        lines.add(new Find(count++, where, vertices, fields));
-    }
-
-    void skip(String where, String reason) {
-        omissions.add(new Omission(count++, new Skipped(where, reason)));
-    }
-
-    List<Position> positions() {
-        return Stream.concat(points.stream(), lines.stream())
-                .flatMap(find -> find.positions().stream())
-                .toList();
-    }
-
-    TaskFile toFile(SourceCrs crs) {
-        List<Omission> left = new ArrayList<>(omissions);
-        if (!points.isEmpty()) {
-            lines.forEach(line -> left.add(omit(line, "a line, not taken since the file has points")));
-        }
-        List<Find> taken = points.isEmpty() ? distinctVertices() : points;
-        TaskFields fields = new TaskFields(taken.stream().map(Find::fields).toList());
-        List<TaskDraft> tasks = new ArrayList<>();
-        for (Find find : taken) {
-            try {
-                tasks.add(fields.draft(crs.toWgs84(find.positions().get(0)), find.fields()));
-            } catch (BadInputException e) {
-                left.add(omit(find, String.valueOf(e.getMessage())));
-            }
-        }
-        left.sort(Comparator.comparingInt(Omission::order));
-        return new TaskFile(tasks, left.stream().map(Omission::skipped).toList());
-    }
-
-    /** Lines that meet share a vertex, which is one pylon. */
-    private List<Find> distinctVertices() {
-        Set<Position> seen = new HashSet<>();
-        List<Find> vertices = new ArrayList<>();
-        for (Find line : lines) {
-            for (int i = 0; i < line.positions().size(); i++) {
-                Position at = line.positions().get(i);
-                if (seen.add(at)) {
-                    Map<String, String> fields = new LinkedHashMap<>(line.fields());
-                    fields.putIfAbsent("vertex", String.valueOf(i + 1));
-                    vertices.add(new Find(line.order(), line.where() + ", vertex " + (i + 1), List.of(at), fields));
+    void add(Source source, UnaryOperator<Position> toWgs84, boolean isOneOfMany) {
+        source.lackOfColumns().ifPresent(lack -> skip(source.name(), lack));
+        for (Feature feature : source.layer().features()) {
+            String where = isOneOfMany ? source.place(feature.where()) : feature.where();
+            for (Shape shape : feature.shapes()) {
+                if (shape instanceof Shape.Point point) {
+                    take(where, point.at(), toWgs84, feature.fields());
+                } else if (shape instanceof Shape.Line && hasPoints) {
+                    skip(where, "a line, not taken since the file has points");
+                } else if (shape instanceof Shape.Line) {
+                    takeVertices(where, shape.positions(), toWgs84, feature.fields());
+                } else {
+                    skip(where, shape instanceof Shape.Unreadable fault ? fault.reason() : "an area; only points and lines give tasks");
                 }
             }
         }
-        return vertices;
     }
 
-    private static Omission omit(Find find, String reason) {
-        return new Omission(find.order(), new Skipped(find.where(), reason));
+    /** Lines that meet share a vertex, which is one pylon. */
+    private void takeVertices(String where, List<Position> line, UnaryOperator<Position> toWgs84, Map<String, String> ofLine) {
+        for (int i = 0; i < line.size(); i++) {
+            if (vertices.add(line.get(i))) {
+                Map<String, String> fields = new LinkedHashMap<>(ofLine);
+                fields.putIfAbsent("vertex", String.valueOf(i + 1));
+                take(where + ", vertex " + (i + 1), line.get(i), toWgs84, fields);
+            }
+        }
+    }
+
+    private void take(String where, Position at, UnaryOperator<Position> toWgs84, Map<String, String> fields) {
+        try {
+            finds.add(new Find(where, toWgs84.apply(at), "", fields));
+        } catch (BadInputException e) {
+            skip(where, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void skip(String where, String reason) {
+        finds.add(new Find(where, null, reason, Map.of()));
+    }
+
+    TaskFile toFile(Columns wanted, List<String> notes, Function<TaskFields, Layout> layout) {
+        TaskFields fields = new TaskFields(finds.stream().map(Find::fields).toList(), wanted);
+        List<TaskDraft> tasks = new ArrayList<>();
+        List<String> places = new ArrayList<>();
+        List<Skipped> skipped = new ArrayList<>();
+        for (Find find : finds) {
+            try {
+                if (find.at() == null) {
+                    skipped.add(new Skipped(find.where(), find.reason()));
+                } else {
+                    tasks.add(fields.draft(find.at(), find.fields()));
+                    places.add(find.where());
+                }
+            } catch (BadInputException e) {
+                skipped.add(new Skipped(find.where(), String.valueOf(e.getMessage())));
+            }
+        }
+        return new TaskFile(tasks, places, skipped, notes, layout.apply(fields));
     }
 }

@@ -1,5 +1,6 @@
 package dev.roost.formats.tasks;
 
+import dev.roost.formats.gis.NumberText;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Position;
 import dev.roost.model.TaskDraft;
@@ -36,27 +37,41 @@ final class TaskFields {
     private static final Set<String> NO = Set.of(
             "", "0", "0.0", "-", "n", "no", "false", "nein", "falsch", "nee", "non", "faux", "não", "falso", "否");
 
+    private final Set<String> keys = new LinkedHashSet<>();
     private final @Nullable String idKey;
     private final @Nullable String dwellKey;
     private final @Nullable String urgentKey;
     private final double dwellUnitS;
 
-    TaskFields(List<Map<String, String>> records) {
-        Set<String> keys = new LinkedHashSet<>();
+    TaskFields(List<Map<String, String>> records, Columns wanted) {
         records.forEach(fields -> keys.addAll(fields.keySet()));
-        String id = first(keys, heading -> heading.is("id", "task id"));
+        String id = choose(wanted.id(), heading -> heading.is("id", "task id"));
         // Ids that repeat are something else, such as a line's number, and stay an attribute.
         idKey = id != null && isUnique(id, records) ? id : null;
-        dwellKey = first(keys, heading -> heading.has("dwell", "dwells"));
-        urgentKey = first(keys, heading -> heading.is("urgent"));
+        if (idKey == null && id != null && wanted.id() != null) {
+            throw new BadInputException(NumberText.quote(id) + " cannot give the ids, since its values repeat");
+        }
+        dwellKey = choose(wanted.dwell(), heading -> heading.has("dwell", "dwells"));
+        urgentKey = choose(wanted.urgent(), heading -> heading.is("urgent"));
         dwellUnitS = dwellKey != null && Heading.of(dwellKey).has("min", "mins", "minutes") ? 60 : 1;
     }
 
-    private static @Nullable String first(Set<String> keys, Predicate<Heading> wanted) {
-        return keys.stream()
-                .filter(key -> wanted.test(Heading.of(key)))
-                .findFirst()
-                .orElse(null);
+    private @Nullable String choose(@Nullable String wanted, Predicate<Heading> usual) {
+        if (wanted == null) {
+            return keys.stream().filter(key -> usual.test(Heading.of(key))).findFirst().orElse(null);
+        }
+        if (!wanted.isEmpty() && !keys.contains(wanted)) {
+            throw new BadInputException("no column " + NumberText.quote(wanted) + " has values; there are " + String.join(", ", keys));
+        }
+        return wanted.isEmpty() ? null : wanted;
+    }
+
+    List<String> names() {
+        return List.copyOf(keys);
+    }
+
+    Columns chosen(Columns position) {
+        return new Columns(position.x(), position.y(), idKey, dwellKey, urgentKey);
     }
 
     private static boolean isUnique(String key, List<Map<String, String>> records) {

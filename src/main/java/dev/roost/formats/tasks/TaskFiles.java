@@ -1,54 +1,94 @@
 package dev.roost.formats.tasks;
 
-import dev.roost.formats.Json;
-import dev.roost.formats.Text;
+import dev.roost.formats.gis.SourceCrs;
+import dev.roost.formats.gis.UnknownCrsException;
+import dev.roost.formats.tasks.ChoiceNeededException.Choice;
 import dev.roost.model.BadInputException;
-import java.util.regex.Pattern;
+import dev.roost.model.Position;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a task file of any kind. The content decides the kind, since names and extensions often mislead. */
+/** Reads a task file of any kind. */
 public final class TaskFiles {
-    private static final Pattern JSON_START = Pattern.compile("(?:(?://|```).*\\s+)?(?:\\{|\\[\\s*[{\\]])");
-
     private TaskFiles() {}
+
+    /** Reads with no option but an EPSG code, for coordinates whose file does not say what they are. */
+    public static TaskFile read(String fileName, byte[] content, @Nullable String crs) {
+        return readWith(fileName, content, new TaskOptions(crs, null, null, Columns.UNCHOSEN, false));
+    }
 
     /**
      * Reads every task that the file holds, and refuses a file that holds none.
      *
-     * @param crs an EPSG code, for coordinates whose file does not say what they are
+     * @throws ChoiceNeededException where another option would make it readable
      */
-    public static TaskFile read(String fileName, byte[] content, @Nullable String crs) {
-        SourceCrs given = crs == null || crs.isBlank() ? null : SourceCrs.named(crs);
+    public static TaskFile readWith(String fileName, byte[] content, TaskOptions options) {
         try {
-            TaskFile file = readByContent(content, given);
-            if (file.tasks().isEmpty()) {
-                throw new BadInputException("it holds no tasks"
-                        + file.skipped().stream()
-                                .findFirst()
-                                .map(first -> "; " + first.where() + ": " + first.reason())
-                                .orElse(""));
+            TaskFile file = tasksOf(content, options);
+            if (!file.tasks().isEmpty()) {
+                return file;
             }
-            return file;
+            String message = "it holds no tasks"
+                    + file.skipped().stream().findFirst().map(first -> "; " + first.where() + ": " + first.reason()).orElse("");
+            if (hasTasks(content, options.swapped())) {
+                throw new ChoiceNeededException(message + " It reads with the coordinates swapped (on the command line, --swap)", Choice.SWAP, file.layout());
+            }
+            throw file.layout().chosen().x() == null || file.skipped().isEmpty()
+                    ? new BadInputException(message)
+                    : new ChoiceNeededException(message, Choice.COLUMNS, file.layout());
         } catch (BadInputException e) {
             throw e.at(fileName);
         }
     }
 
-    private static TaskFile readByContent(byte[] content, @Nullable SourceCrs crs) {
-        if (content.length > 4 && content[0] == 'P' && content[1] == 'K' && content[2] == 3) {
-            throw new BadInputException("this is a zip or spreadsheet file; save the tasks as CSV or GeoJSON");
+    private static boolean hasTasks(byte[] content, TaskOptions options) {
+        try {
+            return !tasksOf(content, options).tasks().isEmpty();
+        } catch (BadInputException e) {
+            return false;
         }
-        String text = Text.decode(content);
-        String start = text.stripLeading();
-        if (start.isEmpty()) {
-            throw new BadInputException("the file is empty");
+    }
+
+    private static TaskFile tasksOf(byte[] content, TaskOptions options) {
+        Sources opened = new Sources(content, options);
+        List<Source> sources = opened.read();
+        Source main = sources.stream()
+                .filter(source -> source.layer().features().stream().flatMap(feature -> feature.shapes().stream()).anyMatch(shape -> !shape.positions().isEmpty()))
+                .findFirst()
+                .orElse(sources.get(0));
+        if (main.lackOfColumns().isPresent()) {
+            throw new ChoiceNeededException(main.lackOfColumns().get(), Choice.COLUMNS, main.layout(opened.names(), null, null));
         }
-        if (start.startsWith("<")) {
-            throw new BadInputException("this is XML or HTML; save the tasks as CSV or GeoJSON");
+        Finds finds = new Finds(sources);
+        Set<String> systems = new LinkedHashSet<>();
+        List<String> notes = new ArrayList<>();
+        for (Source source : sources) {
+            SourceCrs crs = crs(source, options, opened.names());
+            // A table swaps its cells before they are read, because their compass letters must go with them.
+            boolean swap = options.swap() && source.table() == null;
+            finds.add(source, at -> crs.toWgs84(swap ? new Position(at.y(), at.x()) : at), sources.size() > 1);
+            if (source.lackOfColumns().isEmpty()) {
+                systems.add(crs.name());
+            }
+            if (source.kind().equals("Shapefile") && source.layer().declaredCrs() == null && options.crs() == null) {
+                notes.add(source.name() + " has no .prj file; its coordinates were read as WGS84 degrees");
+            }
+            if (source.table() != null && source.table().assumesOrder()) {
+                notes.add("the column \"" + source.table().chosen().x() + "\" does not say which coordinate comes first; check them on the map");
+            }
         }
-        if (JSON_START.matcher(start).lookingAt()) {
-            return GeoJsonTasks.read(Json.parse(text), crs);
+        return finds.toFile(options.columns(), notes, fields -> main.layout(opened.names(), String.join(", ", systems), fields));
+    }
+
+    private static SourceCrs crs(Source source, TaskOptions options, List<String> sheets) {
+        try {
+            return source.layer().crs(options.crs() == null ? null : SourceCrs.named(options.crs()));
+        } catch (UnknownCrsException e) {
+            ChoiceNeededException needed = new ChoiceNeededException(String.valueOf(e.getMessage()), Choice.CRS, source.layout(sheets, null, null));
+            throw sheets.size() > 1 ? needed.at(source.name()) : needed;
         }
-        return TableTasks.read(DelimitedText.rows(text), crs);
     }
 }

@@ -1,4 +1,4 @@
-package dev.roost.formats.tasks;
+package dev.roost.formats.gis;
 
 import dev.roost.model.BadInputException;
 import java.text.Normalizer;
@@ -11,15 +11,15 @@ import java.util.stream.Stream;
  *
  * @param groupingMark the mark that this file puts between thousands, which settles what "572,497" means
  */
-record NumberText(char groupingMark) {
-    static final NumberText UNGROUPED = new NumberText(' ');
+public record NumberText(char groupingMark) {
+    public static final NumberText UNGROUPED = new NumberText(' ');
 
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}([ ,.'’])\\d{3}(\\1\\d{3})*([.,]\\d+)?");
     private static final Pattern MILLIONS = Pattern.compile("[+-]?\\d{1,3}([,.])\\d{3}\\1\\d{3}([.,]\\d+)?");
     private static final int LONGEST = 40;
 
-    static NumberText learntFrom(Stream<String> cells) {
+    public static NumberText learntFrom(Stream<String> cells) {
         return cells.map(MILLIONS::matcher)
                 .filter(Matcher::matches)
                 .map(match -> new NumberText(match.group(1).charAt(0)))
@@ -28,7 +28,7 @@ record NumberText(char groupingMark) {
     }
 
     /** Undoes what spreadsheets add to keep a number as text, and unifies minus signs and full-width digits. */
-    static String tidy(String cell) {
+    public static String tidy(String cell) {
         if (cell.length() > 2 * LONGEST) {
             throw new BadInputException(quote(cell) + " is not a number");
         }
@@ -39,11 +39,11 @@ record NumberText(char groupingMark) {
                 .strip();
     }
 
-    static String quote(String cell) {
+    public static String quote(String cell) {
         return "\"" + (cell.length() > LONGEST ? cell.substring(0, LONGEST) + "…" : cell) + "\"";
     }
 
-    double parse(String cell) {
+    public double parse(String cell) {
         String text = tidy(cell);
         Matcher grouped = GROUPED.matcher(text);
         if (grouped.matches()) {

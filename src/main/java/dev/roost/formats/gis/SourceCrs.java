@@ -1,8 +1,8 @@
-package dev.roost.formats.tasks;
+package dev.roost.formats.gis;
 
 import dev.roost.model.BadInputException;
 import dev.roost.model.Position;
-import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +14,8 @@ import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 
 /** The coordinate system of a file, and the way from it to WGS84. */
-final class SourceCrs {
-    static final SourceCrs WGS84 = new SourceCrs("WGS84", null);
+public final class SourceCrs {
+    public static final SourceCrs WGS84 = new SourceCrs("WGS84", null);
 
     private static final Pattern EPSG_CODE = Pattern.compile("(?i)(?:^|EPSG(?::[\\d.]*:|/0/|[:\\s]*))(\\d{4,6})$");
     private static final double ROUND_TRIP_UNITS = 1;
@@ -30,58 +30,62 @@ final class SourceCrs {
         this.transforms = transforms;
     }
 
-    /** Takes "EPSG:25832", a bare code, or an OGC URN or URL. */
-    static SourceCrs named(String text) {
+    /** Takes "EPSG:25832", a bare code, an OGC URN or URL, or the well-known text of a .prj file. */
+    public static SourceCrs named(String text) {
+        if (text.contains("[")) {
+            return PrjText.read(text);
+        }
         Matcher code = EPSG_CODE.matcher(text.strip());
-        if (text.matches("(?i).*(CRS:?84|WGS ?84|EPSG:+4326)\\s*")) {
+        if (text.matches("(?i)(.*(CRS:?84|WGS ?84|EPSG:+)|\\s*(?=4326))(4326)?\\s*")) {
             return WGS84;
         }
         if (!code.find()) {
-            throw new BadInputException(
+            throw new UnknownCrsException(
                     NumberText.quote(text) + " is not a coordinate system; give an EPSG code, such as EPSG:25832");
         }
         String name = "EPSG:" + code.group(1);
+        return defined(name, definition(name)
+                .orElseThrow(() -> new UnknownCrsException(name + " is not a coordinate system that Roost knows")));
+    }
+
+    /** The PROJ parameters of an EPSG code. */
+    static Optional<String> definition(String name) {
         try {
-            CRSFactory systems = new CRSFactory();
-            CoordinateReferenceSystem source = systems.createFromName(name);
-            CoordinateReferenceSystem wgs84 = systems.createFromParameters("WGS84", "+proj=longlat +datum=WGS84");
-            CoordinateTransformFactory factory = new CoordinateTransformFactory();
-            return new SourceCrs(
-                    name,
-                    new Transforms(
-                            factory.createTransform(source, wgs84),
-                            factory.createTransform(wgs84, source),
-                            !source.isGeographic()));
-        } catch (Proj4jException e) {
-            throw new BadInputException(name + " is not a coordinate system that Roost knows", e);
+            return Optional.of(new CRSFactory().createFromName(name).getParameterString());
+        } catch (Proj4jException | IllegalStateException e) {
+            return Optional.empty();
         }
     }
 
-    /** The system of a file that names none: the one given, or WGS84 where the numbers can be degrees. */
-    static SourceCrs givenOrDegrees(@Nullable SourceCrs given, List<Position> positions) {
-        if (given != null) {
-            return given;
+    static SourceCrs defined(String name, String parameters) {
+        try {
+            CRSFactory systems = new CRSFactory();
+            // NAD27's exact shift needs grid files; without this mean one it would be up to 100 m out.
+            CoordinateReferenceSystem source = systems.createFromParameters(
+                    name, parameters.replace("+datum=NAD27", "+ellps=clrk66 +towgs84=-8,160,176"));
+            CoordinateReferenceSystem wgs84 = systems.createFromParameters("WGS84", "+proj=longlat +datum=WGS84");
+            CoordinateTransformFactory factory = new CoordinateTransformFactory();
+            return new SourceCrs(name, new Transforms(
+                    factory.createTransform(source, wgs84), factory.createTransform(wgs84, source), !source.isGeographic()));
+        } catch (Proj4jException | IllegalStateException | IllegalArgumentException e) {
+            throw UnknownCrsException.because(name + " is not a coordinate system that Roost can work with");
         }
-        List<Position> large =
-                positions.stream().filter(at -> !looksLikeDegrees(at)).toList();
-        if (2 * large.size() > positions.size()) {
-            throw new BadInputException(
-                    "coordinates such as " + large.get(0) + " are not degrees. If they are "
-                            + "projected, name their coordinate system (CRS) by its EPSG code, such as EPSG:25832 (on the command line, with --crs)");
-        }
-        return WGS84;
+    }
+
+    public String name() {
+        return name;
     }
 
     /** Loose on purpose: swapped or 0–360 degrees are still not metres. */
-    static boolean looksLikeDegrees(Position at) {
+    public static boolean looksLikeDegrees(Position at) {
         return Math.abs(at.x()) <= 360 && Math.abs(at.y()) <= 360;
     }
 
-    boolean isProjected() {
+    public boolean isProjected() {
         return transforms != null && transforms.isProjected();
     }
 
-    Position toWgs84(Position at) {
+    public Position toWgs84(Position at) {
         if (at.x() == 0 && at.y() == 0) {
             throw new BadInputException("0, 0 stands for a missing position");
         }

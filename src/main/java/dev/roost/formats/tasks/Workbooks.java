@@ -1,0 +1,80 @@
+package dev.roost.formats.tasks;
+
+import dev.roost.formats.gis.NumberText;
+import dev.roost.model.BadInputException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an XLSX workbook's sheets as rows of text. A formula gives the value that was saved with it. */
+final class Workbooks {
+    /** Excel shows 15 digits; the rest is the noise of binary fractions. */
+    private static final MathContext SHOWN = new MathContext(15);
+    private static final int MOST_COLUMNS = 1000;
+    private static final long MOST_CELLS = 20_000_000;
+
+    record Page(String name, boolean hidden, List<Row> rows) {}
+
+    private Workbooks() {}
+
+    static List<Page> read(byte[] content) {
+        List<Page> pages = new ArrayList<>();
+        try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
+            for (Sheet sheet : book.getSheets().toList()) {
+                boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
+                pages.add(new Page(sheet.getName(), hidden, rows(sheet)));
+            }
+        } catch (BadInputException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw new BadInputException("the workbook is damaged; save it again as XLSX or CSV", e);
+        }
+        return pages;
+    }
+
+    private static List<Row> rows(Sheet sheet) throws IOException {
+        List<Row> rows = new ArrayList<>();
+        int width = 0;
+        try (var stream = sheet.openStream()) {
+            for (var each = stream.iterator(); each.hasNext(); ) {
+                var cells = each.next();
+                Row row = new Row(cells.getRowNum(), cells.stream().limit(MOST_COLUMNS).map(Workbooks::text).toList());
+                if (row.width() > 0) {
+                    rows.add(new Row(row.line(), row.cells().subList(0, row.width())));
+                    width = Math.max(width, row.width());
+                }
+                if ((long) width * rows.size() > MOST_CELLS) {
+                    throw new BadInputException("the sheet " + NumberText.quote(sheet.getName()) + " is too large; split it");
+                }
+            }
+        }
+        // A cell beyond the headings is a column without a name here, never a stray separator.
+        int widest = width;
+        return rows.stream().map(row -> new Row(row.line(), IntStream.range(0, widest).mapToObj(row::cell).toList())).toList();
+    }
+
+    private static String text(@Nullable Cell cell) {
+        if (cell == null || !(cell.getValue() instanceof BigDecimal number)) {
+            return cell == null || cell.getValue() == null ? "" : cell.getValue().toString();
+        }
+        String format = String.valueOf(cell.getDataFormatString()).replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "");
+        if (cell.getType() == CellType.NUMBER && format.matches("(?i).*(yy|dd|d/m|m/d).*")) {
+            LocalDateTime time = cell.asDate();
+            return time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.toLocalDate().toString() : time.toString();
+        }
+        return Math.abs(number.scale()) > 400 ? number.toString() : number.round(SHOWN).stripTrailingZeros().toPlainString();
+    }
+}
