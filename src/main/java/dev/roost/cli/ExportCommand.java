@@ -1,0 +1,114 @@
+package dev.roost.cli;
+
+import dev.roost.formats.PlanReader;
+import dev.roost.formats.ScenarioReader;
+import dev.roost.formats.export.Aircraft;
+import dev.roost.formats.export.Export;
+import dev.roost.formats.export.ExportFile;
+import dev.roost.formats.export.ExportFormat;
+import dev.roost.formats.export.ExportOptions;
+import dev.roost.formats.export.Exports;
+import dev.roost.formats.export.Part;
+import dev.roost.formats.terrain.HgtFiles;
+import dev.roost.geo.terrain.HeightLimits;
+import dev.roost.geo.terrain.Terrain;
+import dev.roost.model.BadInputException;
+import dev.roost.model.Plan;
+import dev.roost.model.Scenario;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code roost export}. */
+@Command(name = "export", description = "Write a plan as files for the drones, the truck or the office.")
+final class ExportCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(index = "0", paramLabel = "SCENARIO", description = "The scenario, as JSON.")
+    private Path scenarioFile;
+
+    @Parameters(index = "1", paramLabel = "PLAN", description = "The plan, as JSON; - for standard input.")
+    private Path planFile;
+
+    @Option(names = "--format", required = true, paramLabel = "F", description = "qgc, wpl, litchi or dji (a file a sortie); gpx, kml, geojson or csv.")
+    private String format;
+
+    @Option(names = {"-o", "--output"}, required = true, paramLabel = "DIR", description = "The folder to write to.")
+    private Path folder;
+
+    @Option(names = "--terrain", paramLabel = "PATH", description = "An SRTM .hgt or .hgt.zip tile, or a folder of them; may be repeated.")
+    private List<Path> terrain = new ArrayList<>();
+
+    @Option(names = "--clearance", paramLabel = "M", description = "The least height above the ground (default: ${DEFAULT-VALUE}).")
+    private double clearanceM = HeightLimits.DEFAULT.clearanceM();
+
+    @Option(names = "--ceiling", paramLabel = "M", description = "The greatest height above the ground (default: ${DEFAULT-VALUE}).")
+    private double ceilingM = HeightLimits.DEFAULT.ceilingM();
+
+    @Option(names = "--aircraft", paramLabel = "NAME", description = "For dji: m3e (the default), m3t, m3m, m3d, m3td, m30, m30t, m300 or m350.")
+    private String aircraft = ExportOptions.DEFAULT.aircraft().name();
+
+    @Option(names = "--stop", paramLabel = "N", description = "Only this stop, counted from 1.")
+    private @Nullable Integer stop;
+
+    @Option(names = "--sortie", paramLabel = "N", description = "Only this sortie of that stop, counted from 1.")
+    private @Nullable Integer sortie;
+
+    @Override
+    public Integer call() {
+        ExportFormat chosen = ExportFormat.named(format);
+        ExportOptions options = new ExportOptions(openTerrain(), new HeightLimits(clearanceM, ceilingM), Aircraft.named(aircraft));
+        Part part = new Part(stop, sortie);
+        Scenario scenario = InputFile.read(scenarioFile, ScenarioReader::read);
+        Plan plan = InputFile.read(planFile, PlanReader::read);
+        Export export = InputFile.blaming(scenarioFile, () -> Exports.of(scenario, plan, part, chosen, options));
+
+        PrintWriter notes = command.commandLine().getErr();
+        try {
+            Files.createDirectories(folder);
+            for (ExportFile file : export.files()) {
+                Files.write(folder.resolve(file.name()), file.content());
+            }
+            if (chosen.isForDrones() && stop == null && holdsOtherFlights(export, chosen)) {
+                notes.println("warning: " + folder + " also holds flight files of an earlier export; do not fly those.");
+            }
+        } catch (IOException e) {
+            throw new BadInputException(folder + ": " + (Files.isRegularFile(folder) ? "this is a file, not a folder" : "cannot write there: " + e.getMessage()), e);
+        }
+        export.warnings().forEach(warning -> notes.println("warning: " + warning));
+        export.advice().forEach(notes::println);
+        notes.println(PlanFigures.counted(export.files().size(), "file") + " written to " + folder);
+        return Main.DONE;
+    }
+
+    private Terrain openTerrain() {
+        for (Path path : terrain) {
+            if (!Files.isReadable(path)) {
+                throw new BadInputException(path + ": " + (Files.exists(path) ? "permission denied" : "no such file or folder"));
+            }
+        }
+        try {
+            return HgtFiles.open(terrain);
+        } catch (IOException e) {
+            throw new BadInputException("the terrain cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    private boolean holdsOtherFlights(Export export, ExportFormat chosen) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.getFileName().toString().matches("stop-.*\\." + chosen.extension())).count() > export.files().size();
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package dev.roost.formats.zones;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.roost.formats.Json;
+import dev.roost.formats.Text;
+import dev.roost.formats.gis.Archive;
+import dev.roost.formats.gis.Element;
+import dev.roost.formats.gis.GeoJson;
+import dev.roost.formats.gis.Kml;
+import dev.roost.formats.gis.LooseXml;
+import dev.roost.formats.gis.SourceCrs;
+import dev.roost.model.BadInputException;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads no-fly zones from GeoJSON, KML, KMZ, ED-269 or ED-318, told apart by their content. */
+public final class ZoneFiles {
+    private ZoneFiles() {}
+
+    /**
+     * Reads every zone in the file, and refuses a file that holds none.
+     *
+     * @param crs an EPSG code, for GeoJSON in projected coordinates that does not name its system
+     * @param takenNames the ids of the zones that there already are, which the new ones avoid
+     */
+    public static ZoneFile read(String fileName, byte[] content, @Nullable String crs, Set<String> takenNames) {
+        try {
+            Zones zones = new Zones(crs == null || crs.isBlank() ? null : SourceCrs.named(crs), takenNames);
+            String kind = "";
+            for (byte[] document : documents(content)) {
+                kind = readInto(zones, document);
+            }
+            ZoneFile file = zones.toFile(kind);
+            if (file.zones().isEmpty()) {
+                throw new BadInputException("it holds no zones" + file.leftOut().stream().findFirst().map(first -> "; " + first).orElse(""));
+            }
+            return file;
+        } catch (BadInputException e) {
+            throw e.at(fileName);
+        }
+    }
+
+    private static List<byte[]> documents(byte[] content) {
+        if (!Archive.isZip(content)) {
+            return List.of(content);
+        }
+        Archive archive = Archive.of(content);
+        List<String> names = archive.endingIn(".kml", ".geojson", ".json");
+        if (names.isEmpty()) {
+            throw new BadInputException("this zip holds no KML, GeoJSON, ED-269 or ED-318 file");
+        }
+        return names.stream().map(archive::bytes).toList();
+    }
+
+    private static String readInto(Zones zones, byte[] content) {
+        String text = Text.decode(content, Text.charsetOf(content, LooseXml.declaredEncoding(content)));
+        if (GeoJson.isJson(text)) {
+            JsonNode root = Json.parse(text).node();
+            if (root.findValue("horizontalProjection") != null) {
+                zones.add(GeoZones.ed269(root));
+                return "ED-269";
+            }
+            zones.add(GeoZones.geoJson(root));
+            return root.findValue("zoneAuthority") != null || root.findValue("upperReference") != null ? "ED-318" : "GeoJSON";
+        }
+        Element root = text.stripLeading().startsWith("<") ? LooseXml.parse(text) : null;
+        if (root == null || !Kml.isRoot(root)) {
+            throw new BadInputException(text.isBlank() ? "the file is empty" : "this is not GeoJSON, KML, KMZ, ED-269 or ED-318");
+        }
+        zones.add(Kml.read(root));
+        return "KML";
+    }
+}
