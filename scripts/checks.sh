@@ -5,10 +5,10 @@
 run_tests() {
   local status=0 scripts=("$root"/src/test/js/*.test.js)
   if [[ $# -eq 0 && -f ${scripts[0]} ]]; then
-    require java maven postgis chromium node
+    require java maven postgis chromium gdal node
     node --test "${scripts[@]}" || status=1
   else
-    require java maven postgis chromium
+    require java maven postgis chromium gdal
   fi
   maven test "$@" || status=1
   return "$status"

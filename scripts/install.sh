@@ -107,6 +107,7 @@ apt_commands() {
   for tool in "${missing[@]}"; do
     case $tool in
       java) packages+=" $(apt_jdk)" ;;
+      gdal) packages+=" gdal-bin" ;;
       postgis) packages+=" $(apt_postgis)" ;;
       chromium)
         # Ubuntu has Chromium only as a snap.

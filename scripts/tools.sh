@@ -83,6 +83,8 @@ has_node() {
   return 1
 }
 
+has_gdal() { have ogrinfo && have ogr2ogr; }
+
 has_shellcheck() { have shellcheck; }
 
 describe() {
@@ -92,6 +94,7 @@ describe() {
     postgis) echo "PostgreSQL 14 or later with PostGIS 3" ;;
     chromium) echo "Chromium or Google Chrome (on the PATH, or named in ROOST_CHROMIUM)" ;;
     node) echo "Node.js 18 or later, with npm" ;;
+    gdal) echo "GDAL's programs ogrinfo and ogr2ogr" ;;
     shellcheck) echo "ShellCheck" ;;
   esac
 }

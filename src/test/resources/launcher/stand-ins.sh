@@ -29,6 +29,7 @@ install_packages() {
       openjdk@*) jdk "opt/homebrew/opt/$package/libexec/openjdk.jdk/Contents/Home" "${package#*@}" ;;
       postgresql-*-postgis-3) postgis "usr/lib/postgresql/${package:11:2}" ;;
       postgresql@*) postgis "opt/homebrew/opt/$package" ;;
+      gdal | gdal-bin) stub bin/ogrinfo && stub bin/ogr2ogr ;;
       maven) stub bin/mvn ;;
       nodejs | node) stub bin/node && stub bin/npm ;;
       chromium | google-chrome | shellcheck) stub "bin/$package" ;;

@@ -32,7 +32,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             ModelCommand.class,
             BenchCommand.class,
-            TasksCommand.class
+            TasksCommand.class,
+            ExportCommand.class
         })
 public final class Main {
     static final int DONE = 0;

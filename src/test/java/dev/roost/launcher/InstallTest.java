@@ -34,7 +34,7 @@ class InstallTest {
         assertThat(machine.roost("serve", "--help").status()).isZero();
         machine.environment.put("ROOST_DATABASE_URL", "postgres://localhost/roost");
         assertThat(machine.roost().status()).isZero();
-        assertThat(machine.calls()).noneMatch(call -> call.matches(".*(postgres|chromium|node).*"));
+        assertThat(machine.calls()).noneMatch(call -> call.matches(".*(postgres|chromium|node|gdal).*"));
     }
 
     @Test
@@ -60,6 +60,7 @@ class InstallTest {
         machine.environment.put("PACKAGES", "openjdk-17-jdk-headless=17 postgresql-14-postgis-3=3.2 nodejs=12.22");
         assertThat(machine.roost("test", "-Dtest=One").status()).isZero();
         assertThat(machine.calls()).endsWith("sudo", "snap install chromium", "mvn unpack", "mvn test");
+        assertThat(machine.calls()).anyMatch(call -> call.endsWith(" gdal-bin"));
     }
 
     @Test
@@ -72,7 +73,7 @@ class InstallTest {
         assertThat(machine.calls())
                 .containsExactly(
                         "brew install --cask google-chrome",
-                        "brew install openjdk@21 maven postgresql@18 postgis",
+                        "brew install openjdk@21 maven postgresql@18 postgis gdal",
                         "mvn test");
     }
 

@@ -36,7 +36,7 @@ public final class SourceCrs {
             return PrjText.read(text);
         }
         Matcher code = EPSG_CODE.matcher(text.strip());
-        if (text.matches("(?i)(.*(CRS:?84|WGS ?84|EPSG:+)|\\s*(?=4326))(4326)?\\s*")) {
+        if (text.matches("(?i)(.*(CRS:?84|WGS ?84|EPSG:+4326)|\\s*4326)\\s*")) {
             return WGS84;
         }
         if (!code.find()) {

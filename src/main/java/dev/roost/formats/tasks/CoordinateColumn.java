@@ -3,6 +3,7 @@ package dev.roost.formats.tasks;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A coordinate's column, with those right after it that hold its minutes, its seconds and its hemisphere. */
 record CoordinateColumn(int first, int last) {
@@ -12,13 +13,14 @@ record CoordinateColumn(int first, int last) {
 
     static CoordinateColumn at(int first, List<Heading> headings) {
         int last = first;
-        // "Lat min" is followed by "Lat max" where it is a bound rather than minutes.
-        if (continues(headings, last + 1, MINUTES) && !continues(headings, last + 2, "max")) {
-            last += continues(headings, last + 2, SECONDS) ? 2 : 1;
+        // Beside "Lat max", "Lat min" is a bound rather than minutes.
+        boolean isBound = headings.get(first).has("max") || continues(headings, first, first + 2, "max");
+        if (!isBound && continues(headings, first, first + 1, MINUTES)) {
+            last += continues(headings, first, first + 2, SECONDS) ? 2 : 1;
         }
         if (last + 1 < headings.size()) {
             Heading next = headings.get(last + 1);
-            boolean isSide = next.is("n s", "e w", "w e", "ns", "ew", "hemisphere") || (namesAxis(next) && next.has(SIDES));
+            boolean isSide = next.is("n s", "e w", "w e", "ns", "ew", "hemisphere") || (sameAxis(headings.get(first), next) && next.has(SIDES));
             last += isSide ? 1 : 0;
         }
         return new CoordinateColumn(first, last);
@@ -27,19 +29,20 @@ record CoordinateColumn(int first, int last) {
     /** Minutes or seconds, which must not be taken for a whole coordinate. */
     static boolean isFraction(int column, List<Heading> headings) {
         return IntStream.range(Math.max(0, column - 3), column)
-                .anyMatch(earlier -> namesAxis(headings.get(earlier)) && at(earlier, headings).holds(column));
+                .anyMatch(earlier -> sameAxis(headings.get(earlier), headings.get(column)) && at(earlier, headings).holds(column));
     }
 
-    private static boolean continues(List<Heading> headings, int column, String... words) {
-        if (column >= headings.size()) {
+    private static boolean continues(List<Heading> headings, int first, int column, String... words) {
+        // "Latitude (deg min sec)" is a whole coordinate of its own.
+        if (column >= headings.size() || headings.get(column).has("d", "deg", "degrees", "grad", "grados")) {
             return false;
         }
         Heading heading = headings.get(column);
-        return (heading.is(words) && String.join("", heading.words()).length() > 1) || (namesAxis(heading) && heading.has(words));
+        return (heading.is(words) && headings.get(first).has("deg", "degrees", "grad", "grados", "度")) || (sameAxis(headings.get(first), heading) && heading.has(words));
     }
 
-    private static boolean namesAxis(Heading heading) {
-        return heading.indexOf(Heading.Axis.LATITUDE) >= 0 || heading.indexOf(Heading.Axis.LONGITUDE) >= 0;
+    private static boolean sameAxis(Heading a, Heading b) {
+        return Stream.of(Heading.Axis.LATITUDE, Heading.Axis.LONGITUDE).anyMatch(axis -> a.indexOf(axis) >= 0 && b.indexOf(axis) >= 0);
     }
 
     boolean holds(int column) {

@@ -101,7 +101,7 @@ record Header(int index, PositionColumns columns, int score) {
             if (!SourceCrs.looksLikeDegrees(at)) {
                 return columns.namedAsDegrees() ? 0 : 2;
             }
-            boolean isRound = DoubleStream.of(at.x(), at.y()).allMatch(value -> Math.abs(Math.IEEEremainder(value, 0.01)) < 1e-9);
+            boolean isRound = DoubleStream.of(at.x(), at.y()).anyMatch(value -> Math.abs(Math.IEEEremainder(value, 0.01)) < 1e-9);
             return isRound && !columns.namedBeyondDoubt() ? 1 : 2;
         } catch (BadInputException e) {
             return 0;

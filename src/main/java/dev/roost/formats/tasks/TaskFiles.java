@@ -34,7 +34,7 @@ public final class TaskFiles {
             String message = "it holds no tasks"
                     + file.skipped().stream().findFirst().map(first -> "; " + first.where() + ": " + first.reason()).orElse("");
             if (hasTasks(content, options.swapped())) {
-                throw new ChoiceNeededException(message + " It reads with the coordinates swapped (on the command line, --swap)", Choice.SWAP, file.layout());
+                throw new ChoiceNeededException(message + " (it reads with the coordinates swapped; on the command line, give --swap)", Choice.SWAP, file.layout());
             }
             throw file.layout().chosen().x() == null || file.skipped().isEmpty()
                     ? new BadInputException(message)

@@ -42,6 +42,10 @@ final class Workbooks {
         } catch (IOException | RuntimeException e) {
             throw new BadInputException("the workbook is damaged; save it again as XLSX or CSV", e);
         }
+        pages.removeIf(page -> page.rows().isEmpty());
+        if (pages.isEmpty()) {
+            throw new BadInputException("the workbook is empty");
+        }
         return pages;
     }
 

@@ -1,6 +1,5 @@
 package dev.roost.geo.terrain;
 
-import static org.assertj.core.api.Assertions.within;
 
 import dev.roost.geo.terrain.Corridor.Bend;
 import dev.roost.geo.terrain.FlightPath.Point;
@@ -35,10 +34,10 @@ public final class Heights {
 
     /** Paths from the narrowest to the one with the fewest points, each worked out only when it is asked for. */
     public Stream<FlightPath> paths() {
-        return Arrays.stream(WIDENINGS).mapToObj(share -> band.widened(limits, share)).distinct().map(this::within);
+        return Arrays.stream(WIDENINGS).mapToObj(share -> band.widened(limits, share)).distinct().map(this::inside);
     }
 
-    private FlightPath within(Band allowed) {
+    private FlightPath inside(Band allowed) {
         List<Point> points = new ArrayList<>(List.of(point(corner(0), 0)));
         for (int corner = 1; corner < path.size(); corner++) {
             bends(corner(corner - 1), corner(corner), allowed).forEach(bend -> points.add(point(bend, Point.ADDED)));

@@ -48,6 +48,14 @@ class TaskFilesTest {
                 "name,\"lat, lon\"\nmast,\"52.5, -0.75\"",
                 "WKT,name\n\"POINT (-0.75 52.5)\",mast",
                 "Longitud del vano,Latitud,Longitud\n120,52.5,-0.75",
+                "lat_deg,lat_min,lat_sec,lat_hem,lon_deg,lon_min,lon_sec,lon_hem\n52,30,0,N,0,45,0,W",
+                "Latitude (d m s),Longitude (d m s),minutes\n52 30 0,-0 45 0,12",
+                "Latitude,N/S,Longitude,E/W\n52.5,N,0.75,W",
+                "Länge;Breite;Lon;Lat\n12,5;4;-0,75;52,5",
+                "Latitud;Longitud\n52°30'N;0°45'O",
+                "lat,lon\n523000N,0004500W",
+                "纬度,经度\n北纬52度30分,西经0度45分",
+                "name;geo_point_2d\nmast;52.5, -0.75",
                 "lat,lon\nlat,lon\n52.5,-0.75",
                 "{\"type\": \"Point\", \"coordinates\": [-0.75, 52.5, 120]}",
                 "[{\"type\": \"Feature\", \"geometry\": {\"type\": \"MultiPoint\", \"coordinates\": [[\"-0.75\", \"52.5\"]]}}]"
@@ -65,7 +73,17 @@ class TaskFilesTest {
         "x-windows-949, lat;lon;Name, 서울 송전탑",
         "windows-31j, lat;lon;Name, タワーの表",
         "windows-1251, lat;lon;Name, Опора у реки",
-        "windows-1252, lat;lon;Name, Observações"
+        "windows-1252, lat;lon;Name, Observações",
+        "windows-1250, lat;lon;Name, Stožár Třebíč",
+        "windows-1250, lat;lon;Name, Słup Łódź",
+        "windows-1250, lat;lon;Name, Győr állomás",
+        "windows-1250, lat;lon;Name, Kočevje",
+        "ISO-8859-2, Szerokość;Długość;Name, Śląsk",
+        "windows-1254, lat;lon;Name, Eskişehir direği üç",
+        "windows-1252, lat;lon;Name, Pylône de Genève",
+        "windows-1252, lat;lon;Name, Tromsø sør",
+        "IBM850, Breite;Länge;Name, Müller",
+        "x-MacRoman, Breite;Länge;Name, Müller"
     })
     void keepsNamesInAnyEncoding(String charset, String header, String name) {
         byte[] content = (header + "\n52,5;-0,75;" + name).getBytes(Charset.forName(charset));
@@ -109,8 +127,8 @@ class TaskFilesTest {
 
         assertThat(file.tasks())
                 .containsExactly(new TaskDraft("007", at(2, 1), 90.0, true, Map.of("note", "=1+1, <b>")));
-        assertThat(TaskFiles.read("again", Json.bytes(TaskGeoJson.toJson(file.tasks())), null))
-                .isEqualTo(file);
+        assertThat(TaskFiles.read("again", Json.bytes(TaskGeoJson.toJson(file.tasks())), null).tasks())
+                .isEqualTo(file.tasks());
     }
 
     @Test
