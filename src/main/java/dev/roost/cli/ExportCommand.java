@@ -42,22 +42,42 @@ final class ExportCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "PLAN", description = "The plan, as JSON; - for standard input.")
     private Path planFile;
 
-    @Option(names = "--format", required = true, paramLabel = "F", description = "qgc, wpl, litchi or dji (a file a sortie); gpx, kml, geojson or csv.")
+    @Option(
+            names = "--format",
+            required = true,
+            paramLabel = "F",
+            description = "qgc, wpl, litchi or dji (a file a sortie); gpx, kml, geojson or csv.")
     private String format;
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "DIR", description = "The folder to write to.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder to write to.")
     private Path folder;
 
-    @Option(names = "--terrain", paramLabel = "PATH", description = "An SRTM .hgt or .hgt.zip tile, or a folder of them; may be repeated.")
+    @Option(
+            names = "--terrain",
+            paramLabel = "PATH",
+            description = "An SRTM .hgt or .hgt.zip tile, or a folder of them; may be repeated.")
     private List<Path> terrain = new ArrayList<>();
 
-    @Option(names = "--clearance", paramLabel = "M", description = "The least height above the ground (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--clearance",
+            paramLabel = "M",
+            description = "The least height above the ground (default: ${DEFAULT-VALUE}).")
     private double clearanceM = HeightLimits.DEFAULT.clearanceM();
 
-    @Option(names = "--ceiling", paramLabel = "M", description = "The greatest height above the ground (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--ceiling",
+            paramLabel = "M",
+            description = "The greatest height above the ground (default: ${DEFAULT-VALUE}).")
     private double ceilingM = HeightLimits.DEFAULT.ceilingM();
 
-    @Option(names = "--aircraft", paramLabel = "NAME", description = "For dji: m3e (the default), m3t, m3m, m3d, m3td, m30, m30t, m300 or m350.")
+    @Option(
+            names = "--aircraft",
+            paramLabel = "NAME",
+            description = "For dji: m3e (the default), m3t, m3m, m3d, m3td, m30, m30t, m300 or m350.")
     private String aircraft = ExportOptions.DEFAULT.aircraft().name();
 
     @Option(names = "--stop", paramLabel = "N", description = "Only this stop, counted from 1.")
@@ -69,7 +89,8 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ExportFormat chosen = ExportFormat.named(format);
-        ExportOptions options = new ExportOptions(openTerrain(), new HeightLimits(clearanceM, ceilingM), Aircraft.named(aircraft));
+        ExportOptions options =
+                new ExportOptions(openTerrain(), new HeightLimits(clearanceM, ceilingM), Aircraft.named(aircraft));
         Part part = new Part(stop, sortie);
         Scenario scenario = InputFile.read(scenarioFile, ScenarioReader::read);
         Plan plan = InputFile.read(planFile, PlanReader::read);
@@ -82,10 +103,16 @@ final class ExportCommand implements Callable<Integer> {
                 Files.write(folder.resolve(file.name()), file.content());
             }
             if (chosen.isForDrones() && stop == null && holdsOtherFlights(export, chosen)) {
-                notes.println("warning: " + folder + " also holds flight files of an earlier export; do not fly those.");
+                notes.println(
+                        "warning: " + folder + " also holds flight files of an earlier export; do not fly those.");
             }
         } catch (IOException e) {
-            throw new BadInputException(folder + ": " + (Files.isRegularFile(folder) ? "this is a file, not a folder" : "cannot write there: " + e.getMessage()), e);
+            throw new BadInputException(
+                    folder + ": "
+                            + (Files.isRegularFile(folder)
+                                    ? "this is a file, not a folder"
+                                    : "cannot write there: " + e.getMessage()),
+                    e);
         }
         export.warnings().forEach(warning -> notes.println("warning: " + warning));
         export.advice().forEach(notes::println);
@@ -96,7 +123,8 @@ final class ExportCommand implements Callable<Integer> {
     private Terrain openTerrain() {
         for (Path path : terrain) {
             if (!Files.isReadable(path)) {
-                throw new BadInputException(path + ": " + (Files.exists(path) ? "permission denied" : "no such file or folder"));
+                throw new BadInputException(
+                        path + ": " + (Files.exists(path) ? "permission denied" : "no such file or folder"));
             }
         }
         try {
@@ -108,7 +136,9 @@ final class ExportCommand implements Callable<Integer> {
 
     private boolean holdsOtherFlights(Export export, ExportFormat chosen) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.getFileName().toString().matches("stop-.*\\." + chosen.extension())).count() > export.files().size();
+            return files.filter(file -> file.getFileName().toString().matches("stop-.*\\." + chosen.extension()))
+                            .count()
+                    > export.files().size();
         }
     }
 }

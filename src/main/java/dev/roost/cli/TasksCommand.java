@@ -16,10 +16,16 @@ import picocli.CommandLine.Parameters;
 /** {@code roost tasks}. */
 @Command(name = "tasks", description = "Read a task file, and write its tasks as GeoJSON points in WGS84.")
 final class TasksCommand implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "FILE", description = "CSV, XLSX, GeoJSON, KML, KMZ, GPX or a zipped Shapefile; - for standard input.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "CSV, XLSX, GeoJSON, KML, KMZ, GPX or a zipped Shapefile; - for standard input.")
     private Path file;
 
-    @Option(names = "--crs", paramLabel = "EPSG:N", description = "The coordinate system, if the file does not name its own.")
+    @Option(
+            names = "--crs",
+            paramLabel = "EPSG:N",
+            description = "The coordinate system, if the file does not name its own.")
     private @Nullable String crs;
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "Read only this sheet, or this file of a zip.")
@@ -28,10 +34,16 @@ final class TasksCommand implements Callable<Integer> {
     @Option(names = "--encoding", paramLabel = "NAME", description = "The text's encoding, such as windows-1250.")
     private @Nullable String encoding;
 
-    @Option(names = {"--x", "--lon"}, paramLabel = "COLUMN", description = "The column of longitudes or eastings.")
+    @Option(
+            names = {"--x", "--lon"},
+            paramLabel = "COLUMN",
+            description = "The column of longitudes or eastings.")
     private @Nullable String x;
 
-    @Option(names = {"--y", "--lat"}, paramLabel = "COLUMN", description = "The column of latitudes or northings.")
+    @Option(
+            names = {"--y", "--lat"},
+            paramLabel = "COLUMN",
+            description = "The column of latitudes or northings.")
     private @Nullable String y;
 
     @Option(names = "--id", paramLabel = "COLUMN", description = "The column of the tasks' ids.")
@@ -55,14 +67,18 @@ final class TasksCommand implements Callable<Integer> {
         TaskFile read = TaskFiles.readWith(file.toString(), InputFile.bytes(file), options);
         output.write(TaskGeoJson.toJson(read.tasks()));
         read.skipped().forEach(left -> output.notes().println("skipped " + left.where() + ": " + left.reason()));
-        read.duplicates().forEach(twin -> output.notes()
-                .println("note: " + read.places().get(twin.task()) + " is at the same spot as " + read.places().get(twin.sameAs())));
+        read.duplicates()
+                .forEach(twin -> output.notes()
+                        .println("note: " + read.places().get(twin.task()) + " is at the same spot as "
+                                + read.places().get(twin.sameAs())));
         read.notes().forEach(note -> output.notes().println("note: " + note));
         String guessed = read.layout().encoding();
         if (encoding == null && guessed != null && !guessed.startsWith("UTF")) {
             output.notes().println("note: read as " + guessed + "; if names look wrong, give --encoding");
         }
-        output.notes().println(PlanFigures.counted(read.tasks().size(), "task") + ", " + read.skipped().size() + " skipped");
+        output.notes()
+                .println(PlanFigures.counted(read.tasks().size(), "task") + ", "
+                        + read.skipped().size() + " skipped");
         return Main.DONE;
     }
 }

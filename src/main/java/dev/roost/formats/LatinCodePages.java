@@ -27,9 +27,19 @@ final class LatinCodePages {
 
     /** Of languages that fit alike, the first wins. */
     private static final List<Language> LANGUAGES = Stream.of(
-                    languages("windows-1252", GERMAN, FRENCH, SPANISH, "[áàâãçéêíóôú]|õ(?=e)", "[àèéìòù](?!\\p{L})",
-                            "[àçéíïòóúü·]|è(?![aeiou])", "[øåéäö]|(?<!i)æ", "[áðéíóúýþæö]", "[äöõüšž]"),
-                    languages("windows-1250", CZECH, POLISH, "[áäčďéíĺľňóôŕšťúýž]", "[áéíóöőúüű]", "[čćđšž]", "[ăâîşţ]"),
+                    languages(
+                            "windows-1252",
+                            GERMAN,
+                            FRENCH,
+                            SPANISH,
+                            "[áàâãçéêíóôú]|õ(?=e)",
+                            "[àèéìòù](?!\\p{L})",
+                            "[àçéíïòóúü·]|è(?![aeiou])",
+                            "[øåéäö]|(?<!i)æ",
+                            "[áðéíóúýþæö]",
+                            "[äöõüšž]"),
+                    languages(
+                            "windows-1250", CZECH, POLISH, "[áäčďéíĺľňóôŕšťúýž]", "[áéíóöőúüű]", "[čćđšž]", "[ăâîşţ]"),
                     languages("ISO-8859-2", CZECH, POLISH, "[čćđšž]"),
                     languages("windows-1254", "[çğıİöşüâ]"),
                     languages("windows-1257", "[ąčęėįšųūž]", "[āčēģīķļņšūž]"),
@@ -44,8 +54,10 @@ final class LatinCodePages {
     private static Stream<Language> languages(String charset, String... alphabets) {
         // A quotation mark or a dash between two letters is a letter of another code page.
         String signs = "(?<!\\p{L})(?:" + SIGNS + ")|(?:" + SIGNS + ")(?!\\p{Ll})|[’´\\u00A0]";
-        return Arrays.stream(alphabets).map(letters -> new Language(
-                Charset.forName(charset), Pattern.compile("(?=[^\\p{ASCII}])(?:(?iu:" + letters + ")|(?-i:" + signs + "))")));
+        return Arrays.stream(alphabets)
+                .map(letters -> new Language(
+                        Charset.forName(charset),
+                        Pattern.compile("(?=[^\\p{ASCII}])(?:(?<!\\d)(?iu:" + letters + ")|(?-i:" + signs + "))")));
     }
 
     /** The code page under which the text is in one language, if it is Latin text at all. */
@@ -54,14 +66,19 @@ final class LatinCodePages {
         if (!LATIN_WORD.matcher(raw).find() && !raw.matches("(?s).*[A-Z][^\\p{ASCII}][A-Z].*")) {
             return Optional.empty();
         }
-        byte[] sample = Pattern.compile("[^\\p{ASCII}]+").matcher(raw).results()
+        byte[] sample = Pattern.compile("[^\\p{ASCII}]+")
+                .matcher(raw)
+                .results()
                 .map(run -> raw.substring(Math.max(0, run.start() - 1), Math.min(raw.length(), run.end() + 1)))
                 .collect(Collectors.joining(" "))
                 .getBytes(StandardCharsets.ISO_8859_1);
         Charset best = null;
         double most = LEAST_FIT * raw.chars().filter(c -> c > Byte.MAX_VALUE).count();
         for (Language language : LANGUAGES) {
-            long fitting = language.letters().matcher(new String(sample, language.charset())).results().count();
+            long fitting = language.letters()
+                    .matcher(new String(sample, language.charset()))
+                    .results()
+                    .count();
             if (fitting > most) {
                 best = language.charset();
                 most = fitting;

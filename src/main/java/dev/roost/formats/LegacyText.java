@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -17,6 +18,7 @@ import org.mozilla.universalchardet.UniversalDetector;
  */
 final class LegacyText {
     private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final Charset CYRILLIC = Charset.forName("windows-1251");
     private static final Set<String> MULTI_BYTE = Set.of("GB18030", "BIG5", "SHIFT_JIS", "EUC-JP", "EUC-KR");
 
     /** A code page, and a character that would be out of place in it. Korean comes first: it is the narrower test. */
@@ -37,7 +39,10 @@ final class LegacyText {
     private LegacyText() {}
 
     static Charset charsetOf(byte[] bytes) {
-        long strays = new String(bytes, StandardCharsets.UTF_8).chars().filter(c -> c == '\uFFFD').count();
+        long strays = new String(bytes, StandardCharsets.UTF_8)
+                .chars()
+                .filter(c -> c == '\uFFFD')
+                .count();
         if (utf8WithStrayBytes(bytes).chars().filter(c -> c > Byte.MAX_VALUE).count() >= 3 * strays) {
             return StandardCharsets.UTF_8;
         }
@@ -51,6 +56,9 @@ final class LegacyText {
         // The two differ only in capitals, and the Mac's is long out of use.
         String detected =
                 "MACCYRILLIC".equals(detector.getDetectedCharset()) ? "windows-1251" : detector.getDetectedCharset();
+        if ((detected == null || !detected.matches("(?i).*(1253|8859-7)")) && isCyrillic(bytes)) {
+            return CYRILLIC;
+        }
         if (detected != null && MULTI_BYTE.contains(detected) && hasWordsOfHighBytes(bytes)) {
             return Charset.forName(detected);
         }
@@ -64,6 +72,17 @@ final class LegacyText {
         }
         boolean isOtherAlphabet = detected != null && Charset.isSupported(detected) && hasWordsOfHighBytes(bytes);
         return isOtherAlphabet ? Charset.forName(detected) : WESTERN;
+    }
+
+    /** Chinese read as Cyrillic has capitals all through its words, where real words have at most one in front. */
+    private static boolean isCyrillic(byte[] bytes) {
+        List<String> words = Pattern.compile("[^\\p{ASCII}°№«»]+")
+                .matcher(new String(bytes, CYRILLIC))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        return words.stream().anyMatch(word -> word.matches("[А-Я][а-яё]{3,}"))
+                && words.stream().allMatch(word -> word.matches("[А-Я]?[а-яё]*"));
     }
 
     /** Latin text has an accent here and there; other scripts have whole words outside ASCII. */

@@ -36,8 +36,9 @@ public final class Text {
 
     /** The encoding that a person named. */
     public static Charset charset(String name) {
-        return lookUp(name).orElseThrow(() -> new BadInputException(
-                "\"" + name + "\" is not an encoding; name one such as UTF-8, windows-1250 or GBK"));
+        return lookUp(name)
+                .orElseThrow(() -> new BadInputException(
+                        "\"" + name + "\" is not an encoding; name one such as UTF-8, windows-1250 or GBK"));
     }
 
     private static Optional<Charset> lookUp(String name) {
@@ -54,7 +55,9 @@ public final class Text {
     }
 
     public static String decode(byte[] bytes, Charset charset) {
-        String text = charset.equals(StandardCharsets.UTF_8) ? LegacyText.utf8WithStrayBytes(bytes) : new String(bytes, charset);
+        String text = charset.equals(StandardCharsets.UTF_8)
+                ? LegacyText.utf8WithStrayBytes(bytes)
+                : new String(bytes, charset);
         if (text.chars().filter(c -> c < '\t' && c > 0).count() > text.length() / 100) {
             throw new BadInputException("this is not a text file");
         }

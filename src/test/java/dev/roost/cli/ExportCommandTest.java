@@ -21,8 +21,10 @@ class ExportCommandTest {
     private Run export(String scenario, Object... options) throws IOException {
         Path file = Files.writeString(folder.resolve("scenario.json"), scenario);
         Path plan = folder.resolve("plan.json");
-        assertThat(Run.roost("plan", file, "--iterations", 10, "-o", plan).status()).isZero();
-        return Run.roost(Stream.concat(Stream.of("export", file, plan, "-o", folder.resolve("out")), Stream.of(options)).toArray());
+        assertThat(Run.roost("plan", file, "--iterations", 10, "-o", plan).status())
+                .isZero();
+        return Run.roost(Stream.concat(Stream.of("export", file, plan, "-o", folder.resolve("out")), Stream.of(options))
+                .toArray());
     }
 
     @Test
@@ -31,7 +33,9 @@ class ExportCommandTest {
         Run run = export(SCENARIO, "--format", "wpl", "--terrain", tile, "--clearance", 30);
 
         assertThat(run.err()).doesNotContain("warning").contains("operator's duty", "1 file written");
-        assertThat(folder.resolve("out/stop-01-sortie-01-drone-1.waypoints")).content().contains("42.52000000\t1.54000000\t40.00");
+        assertThat(folder.resolve("out/stop-01-sortie-01-drone-1.waypoints"))
+                .content()
+                .contains("42.52000000\t1.54000000\t40.00");
     }
 
     @Test

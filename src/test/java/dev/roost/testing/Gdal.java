@@ -12,7 +12,10 @@ public final class Gdal {
 
     /** What the program printed; it must succeed. */
     public static String run(Object... command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList()).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder(
+                        Arrays.stream(command).map(String::valueOf).toList())
+                .redirectErrorStream(true)
+                .start();
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(printed).isZero();
         return printed;

@@ -27,6 +27,8 @@ public final class Zips {
 
     public static Map<String, String> texts(byte[] zip) {
         Archive archive = Archive.of(zip);
-        return archive.endingIn("").stream().collect(Collectors.toMap(name -> name, name -> new String(archive.bytes(name), StandardCharsets.UTF_8)));
+        return archive.endingIn("").stream()
+                .collect(Collectors.toMap(
+                        name -> name, name -> new String(archive.bytes(name), StandardCharsets.UTF_8)));
     }
 }

@@ -33,7 +33,14 @@ public enum Aircraft {
     }
 
     void describe(Xml config) {
-        config.open("wpml:droneInfo").leaf("wpml:droneEnumValue", drone).leaf("wpml:droneSubEnumValue", variant).close();
-        config.open("wpml:payloadInfo").leaf("wpml:payloadEnumValue", payload).leaf("wpml:payloadSubEnumValue", 0).leaf("wpml:payloadPositionIndex", 0).close();
+        config.open("wpml:droneInfo")
+                .leaf("wpml:droneEnumValue", drone)
+                .leaf("wpml:droneSubEnumValue", variant)
+                .close();
+        config.open("wpml:payloadInfo")
+                .leaf("wpml:payloadEnumValue", payload)
+                .leaf("wpml:payloadSubEnumValue", 0)
+                .leaf("wpml:payloadPositionIndex", 0)
+                .close();
     }
 }

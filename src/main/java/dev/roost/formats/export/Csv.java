@@ -44,7 +44,8 @@ public final class Csv {
                     : "";
         }
         String cell = value == null ? "" : value.toString().strip();
-        String inert = NUMBER.matcher(cell).matches() ? cell : FORMULA.matcher(cell).replaceAll("$1'");
+        String inert =
+                NUMBER.matcher(cell).matches() ? cell : FORMULA.matcher(cell).replaceAll("$1'");
         return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
     }
 }

@@ -14,9 +14,11 @@ import java.util.stream.Stream;
  * @param warnings what is unknown or beyond a limit, each naming its sorties
  * @param advice what the pilot must set, because the format cannot carry it
  */
-public record Export(String name, List<ExportFile> files, List<String> warnings, List<String> advice, boolean isZipped) {
-    public static final String DUTY = "No file of Roost's has been flown on a real aircraft: check each one in the ground station first. "
-            + "The rules of the air, such as line of sight and one drone to a pilot, remain the operator's duty.";
+public record Export(
+        String name, List<ExportFile> files, List<String> warnings, List<String> advice, boolean isZipped) {
+    public static final String DUTY =
+            "No file of Roost's has been flown on a real aircraft: check each one in the ground station first. "
+                    + "The rules of the air, such as line of sight and one drone to a pilot, remain the operator's duty.";
 
     /** The one file, or for a stop's or a mission's flight files a zip that also holds the notes. */
     public ExportFile download() {

@@ -21,20 +21,29 @@ public final class Exports {
             return single(name, format, PlanCsv.onPlane(scenario, plan, part), List.of());
         }
         List<Flight> flights = Flights.of(scenario, plan, part, format, options);
-        Function<Flight, List<String>> warningsOf = flight -> Warnings.about(flight, scenario, plan, format, options.limits());
+        Function<Flight, List<String>> warningsOf =
+                flight -> Warnings.about(flight, scenario, plan, format, options.limits());
         if (format.isForDrones()) {
             return new FlightFiles(scenario, format, options).export(name, flights, part, warningsOf);
         }
         List<String> warnings = Warnings.gathered(flights, warningsOf);
-        byte[] content = switch (format) {
-            case CSV -> PlanCsv.write(scenario, plan, part, flights, warningsOf);
-            case KML -> PlanKml.write(scenario.name(), warnings, MapItems.of(scenario, plan, part, flights, warningsOf));
-            default -> PlanGeoJson.write(MapItems.of(scenario, plan, part, flights, warningsOf));
-        };
+        byte[] content =
+                switch (format) {
+                    case CSV -> PlanCsv.write(scenario, plan, part, flights, warningsOf);
+                    case KML ->
+                        PlanKml.write(
+                                scenario.name(), warnings, MapItems.of(scenario, plan, part, flights, warningsOf));
+                    default -> PlanGeoJson.write(MapItems.of(scenario, plan, part, flights, warningsOf));
+                };
         return single(name, format, content, warnings);
     }
 
     private static Export single(String name, ExportFormat format, byte[] content, List<String> warnings) {
-        return new Export(name, List.of(new ExportFile(name + "." + format.extension(), format.mediaType(), content)), warnings, List.of(), false);
+        return new Export(
+                name,
+                List.of(new ExportFile(name + "." + format.extension(), format.mediaType(), content)),
+                warnings,
+                List.of(),
+                false);
     }
 }

@@ -20,11 +20,13 @@ final class Fences {
     private final double rangeM;
 
     Fences(Scenario scenario) {
-        rangeM = scenario.fleet().rangeM() * (1 + scenario.airspace().wind().speedMps() / scenario.fleet().droneSpeedMps());
+        rangeM = scenario.fleet().rangeM()
+                * (1 + scenario.airspace().wind().speedMps() / scenario.fleet().droneSpeedMps());
         outlines = scenario.airspace().noFly().stream()
                 .flatMap(zone -> Antimeridian.cutArea(zone.polygon()).stream())
                 .flatMap(area -> Polygons.withoutHoles(area).stream())
-                .map(piece -> Polygons.rings(piece, corner -> new Position(corner.x, corner.y)).get(0))
+                .map(piece -> Polygons.rings(piece, corner -> new Position(corner.x, corner.y))
+                        .get(0))
                 .map(ring -> ring.subList(0, ring.size() - 1))
                 .toList();
     }
@@ -34,9 +36,13 @@ final class Fences {
         if (corners(outlines) <= FEW_CORNERS) {
             return outlines;
         }
-        LocalProjection local = new LocalProjection(Surface.EARTH, flight.launch().at());
+        LocalProjection local =
+                new LocalProjection(Surface.EARTH, flight.launch().at());
         Geometry launch = new GeometryFactory().createPoint(new Coordinate(0, 0));
-        return outlines.stream().filter(outline -> Polygons.of(List.of(outline), local::toMetres).isWithinDistance(launch, rangeM)).toList();
+        return outlines.stream()
+                .filter(outline ->
+                        Polygons.of(List.of(outline), local::toMetres).isWithinDistance(launch, rangeM))
+                .toList();
     }
 
     static int corners(List<List<Position>> fences) {

@@ -18,7 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Flight(int stop, int number, int drone, FlightPath path, List<Step> steps) {
     /** A point to fly to at a height above the launch point, and the time to hover there. */
-    public record Step(Position at, double heightM, double atS, double holdS, @Nullable Task task) {
+    public record Step(
+            Position at,
+            double heightM,
+            double atS,
+            double holdS,
+            @Nullable Task task) {
         Step movedTo(Position place, double newHeightM, double newHoldS) {
             return new Step(place, newHeightM, atS, newHoldS, null);
         }
@@ -34,7 +39,10 @@ public record Flight(int stop, int number, int drone, FlightPath path, List<Step
                 continue;
             }
             Waypoint waypoint = sortie.waypoints().get(point.waypoint());
-            double leftS = steps.isEmpty() ? 0 : steps.get(steps.size() - 1).atS() + steps.get(steps.size() - 1).holdS();
+            double leftS = steps.isEmpty()
+                    ? 0
+                    : steps.get(steps.size() - 1).atS()
+                            + steps.get(steps.size() - 1).holdS();
             for (FlightPath.Point between : added) {
                 double share = (between.alongM() - lastM) / (point.alongM() - lastM);
                 steps.add(new Step(between.at(), between.heightM(), leftS + share * (waypoint.atS() - leftS), 0, null));
@@ -60,7 +68,8 @@ public record Flight(int stop, int number, int drone, FlightPath path, List<Step
     }
 
     /** The height above the sea, or null where the launch point's is unknown. */
-    @Nullable Double altitudeM(Step step) {
+    @Nullable
+    Double altitudeM(Step step) {
         return path.launchGroundM() == null ? null : path.launchGroundM() + step.heightM();
     }
 

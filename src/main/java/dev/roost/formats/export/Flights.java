@@ -30,20 +30,32 @@ public final class Flights {
         List<Flight> flights = new ArrayList<>();
         for (int stopNumber : part.stops(plan)) {
             Stop stop = plan.stops().get(stopNumber - 1);
-            List<Integer> drones = stop.sorties().stream().map(Sortie::drone).distinct().sorted().toList();
+            List<Integer> drones = stop.sorties().stream()
+                    .map(Sortie::drone)
+                    .distinct()
+                    .sorted()
+                    .toList();
             for (int number : part.sorties(stop)) {
                 Sortie sortie = stop.sorties().get(number - 1);
                 Band band = options.limits().band(drones.indexOf(sortie.drone()), drones.size());
-                Heights heights = new Heights(sortie.waypoints().stream().map(Waypoint::at).toList(), options.terrain(), options.limits(), band);
-                flights.add(fitting(heights.paths().map(path -> Flight.of(stopNumber, number, sortie, path, tasks)),
-                        points, scenario.fleet().mostWaypoints(), mostPoints(format)));
+                Heights heights = new Heights(
+                        sortie.waypoints().stream().map(Waypoint::at).toList(),
+                        options.terrain(),
+                        options.limits(),
+                        band);
+                flights.add(fitting(
+                        heights.paths().map(path -> Flight.of(stopNumber, number, sortie, path, tasks)),
+                        points,
+                        scenario.fleet().mostWaypoints(),
+                        mostPoints(format)));
             }
         }
         return flights;
     }
 
     /** The first within both limits; failing that, the first that the format can hold; failing that, the last. */
-    private static Flight fitting(Stream<Flight> choices, ToIntFunction<Flight> points, int fleetsLimit, int formatsLimit) {
+    private static Flight fitting(
+            Stream<Flight> choices, ToIntFunction<Flight> points, int fleetsLimit, int formatsLimit) {
         List<Flight> tried = new ArrayList<>();
         for (Iterator<Flight> each = choices.iterator(); each.hasNext(); ) {
             Flight flight = each.next();
@@ -52,7 +64,10 @@ public final class Flights {
             }
             tried.add(flight);
         }
-        return tried.stream().filter(flight -> points.applyAsInt(flight) <= formatsLimit).findFirst().orElse(tried.get(tried.size() - 1));
+        return tried.stream()
+                .filter(flight -> points.applyAsInt(flight) <= formatsLimit)
+                .findFirst()
+                .orElse(tried.get(tried.size() - 1));
     }
 
     static int pointsIn(ExportFormat format, Flight flight) {
@@ -83,7 +98,8 @@ public final class Flights {
             for (Waypoint waypoint : sortie.waypoints()) {
                 scenario.crs().requireValid("a waypoint of the plan", waypoint.at());
                 if (waypoint.task() != null && !tasks.containsKey(waypoint.task())) {
-                    throw new BadInputException("the plan visits \"" + waypoint.task() + "\", which is not in this scenario");
+                    throw new BadInputException(
+                            "the plan visits \"" + waypoint.task() + "\", which is not in this scenario");
                 }
             }
         }

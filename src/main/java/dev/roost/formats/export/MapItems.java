@@ -32,26 +32,61 @@ final class MapItems {
 
     private MapItems() {}
 
-    static List<Item> of(Scenario scenario, Plan plan, Part part, List<Flight> flights, Function<Flight, List<String>> warningsOf) {
+    static List<Item> of(
+            Scenario scenario, Plan plan, Part part, List<Flight> flights, Function<Flight, List<String>> warningsOf) {
         MapItems map = new MapItems();
         if (part.isMission()) {
             map.add("base", "Base", new Shape.Point(scenario.base()), List.of());
         }
         for (int number : part.stops(plan)) {
             Stop stop = plan.stops().get(number - 1);
-            map.add("stop", "Stop " + number, new Shape.Point(stop.at()), List.of(),
-                    "stop", number, "arriveS", stop.arriveS(), "departS", stop.departS(), "sorties", stop.sorties().size());
+            map.add(
+                    "stop",
+                    "Stop " + number,
+                    new Shape.Point(stop.at()),
+                    List.of(),
+                    "stop",
+                    number,
+                    "arriveS",
+                    stop.arriveS(),
+                    "departS",
+                    stop.departS(),
+                    "sorties",
+                    stop.sorties().size());
         }
         for (int number : part.drives(plan)) {
             Drive drive = plan.drives().get(number - 1);
-            List<Position> path = drive.path().size() > 1 ? drive.path() : Collections.nCopies(2, drive.path().get(0));
-            map.add("drive", number > plan.stops().size() ? "Drive home" : "Drive to stop " + number, new Shape.Line(path), List.of(),
-                    "departS", drive.departS(), "arriveS", drive.arriveS(), "distanceM", drive.distanceM());
+            List<Position> path = drive.path().size() > 1
+                    ? drive.path()
+                    : Collections.nCopies(2, drive.path().get(0));
+            map.add(
+                    "drive",
+                    number > plan.stops().size() ? "Drive home" : "Drive to stop " + number,
+                    new Shape.Line(path),
+                    List.of(),
+                    "departS",
+                    drive.departS(),
+                    "arriveS",
+                    drive.arriveS(),
+                    "distanceM",
+                    drive.distanceM());
         }
         flights.forEach(flight -> map.addFlight(flight, warningsOf.apply(flight)));
-        unserved(scenario, plan, part).forEach((task, why) -> addAttributes(task,
-                map.add("unserved", task.id(), new Shape.Point(task.at()), List.of(), "reason", why.reason(), "detail", why.detail())));
-        scenario.airspace().noFly().forEach(zone -> map.add("zone", zone.id(), new Shape.Area(zone.polygon()), List.of()));
+        unserved(scenario, plan, part)
+                .forEach((task, why) -> addAttributes(
+                        task,
+                        map.add(
+                                "unserved",
+                                task.id(),
+                                new Shape.Point(task.at()),
+                                List.of(),
+                                "reason",
+                                why.reason(),
+                                "detail",
+                                why.detail())));
+        scenario.airspace()
+                .noFly()
+                .forEach(zone -> map.add("zone", zone.id(), new Shape.Area(zone.polygon()), List.of()));
         return map.items;
     }
 
@@ -66,15 +101,52 @@ final class MapItems {
     }
 
     private void addFlight(Flight flight, List<String> warnings) {
-        add("sortie", flight.title(), new Shape.Line(flight.steps().stream().map(Flight.Step::at).toList()),
-                flight.steps().stream().map(flight::altitudeM).filter(Objects::nonNull).toList(),
-                "stop", flight.stop(), "sortie", flight.number(), "drone", flight.drone(), "launchS", flight.launch().atS(),
-                "landingS", flight.landing().atS(), "distanceM", flight.path().lengthM(), "terrain", flight.terrain(), "warnings", String.join("; ", warnings));
+        add(
+                "sortie",
+                flight.title(),
+                new Shape.Line(flight.steps().stream().map(Flight.Step::at).toList()),
+                flight.steps().stream()
+                        .map(flight::altitudeM)
+                        .filter(Objects::nonNull)
+                        .toList(),
+                "stop",
+                flight.stop(),
+                "sortie",
+                flight.number(),
+                "drone",
+                flight.drone(),
+                "launchS",
+                flight.launch().atS(),
+                "landingS",
+                flight.landing().atS(),
+                "distanceM",
+                flight.path().lengthM(),
+                "terrain",
+                flight.terrain(),
+                "warnings",
+                String.join("; ", warnings));
         for (Flight.Step step : flight.steps()) {
             Task task = step.task();
             if (task != null) {
-                addAttributes(task, add("task", task.id(), new Shape.Point(task.at()), List.of(), "stop", flight.stop(), "sortie", flight.number(),
-                        "drone", flight.drone(), "atS", step.atS(), "dwellS", step.holdS(), "heightM", step.heightM()));
+                addAttributes(
+                        task,
+                        add(
+                                "task",
+                                task.id(),
+                                new Shape.Point(task.at()),
+                                List.of(),
+                                "stop",
+                                flight.stop(),
+                                "sortie",
+                                flight.number(),
+                                "drone",
+                                flight.drone(),
+                                "atS",
+                                step.atS(),
+                                "dwellS",
+                                step.holdS(),
+                                "heightM",
+                                step.heightM()));
             }
         }
     }

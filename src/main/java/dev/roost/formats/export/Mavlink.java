@@ -28,12 +28,15 @@ final class Mavlink {
 
     /** The way home is among the waypoints, so that the closing return to launch only lands. */
     private static List<Item> items(Flight flight) {
-        List<Item> items = new ArrayList<>(List.of(new Item(TAKE_OFF, flight.launch().at(), flight.launch().heightM(), 0)));
-        for (Step step : flight.steps().subList(flight.launch().task() == null ? 1 : 0, flight.steps().size())) {
+        List<Item> items = new ArrayList<>(
+                List.of(new Item(TAKE_OFF, flight.launch().at(), flight.launch().heightM(), 0)));
+        for (Step step : flight.steps()
+                .subList(flight.launch().task() == null ? 1 : 0, flight.steps().size())) {
             // ArduPilot keeps whole seconds, and would round down.
             items.add(new Item(WAYPOINT, step.at(), step.heightM(), Math.ceil(step.holdS())));
         }
-        items.add(new Item(RETURN_TO_LAUNCH, flight.landing().at(), flight.landing().heightM(), 0));
+        items.add(new Item(
+                RETURN_TO_LAUNCH, flight.landing().at(), flight.landing().heightM(), 0));
         return items;
     }
 
@@ -53,31 +56,66 @@ final class Mavlink {
     }
 
     private static String row(int index, int frame, Item item) {
-        return String.format(Locale.ROOT, "%d\t%d\t%d\t%d\t%.0f\t0\t0\t0\t%.8f\t%.8f\t%.2f\t1\n",
-                index, index == 0 ? 1 : 0, frame, item.command(), item.holdS(), item.at().y(), item.at().x(), item.heightM());
+        return String.format(
+                Locale.ROOT,
+                "%d\t%d\t%d\t%d\t%.0f\t0\t0\t0\t%.8f\t%.8f\t%.2f\t1\n",
+                index,
+                index == 0 ? 1 : 0,
+                frame,
+                item.command(),
+                item.holdS(),
+                item.at().y(),
+                item.at().x(),
+                item.heightM());
     }
 
     static byte[] plan(Flight flight, double speedMps, List<List<Position>> fences) {
-        ObjectNode plan = Json.MAPPER.createObjectNode().put("fileType", "Plan").put("version", 1).put("groundStation", "Roost");
-        ObjectNode mission = plan.putObject("mission").put("version", 2).put("firmwareType", ANY_AUTOPILOT).put("vehicleType", QUADROTOR).put("globalPlanAltitudeMode", 1);
+        ObjectNode plan = Json.MAPPER
+                .createObjectNode()
+                .put("fileType", "Plan")
+                .put("version", 1)
+                .put("groundStation", "Roost");
+        ObjectNode mission = plan.putObject("mission")
+                .put("version", 2)
+                .put("firmwareType", ANY_AUTOPILOT)
+                .put("vehicleType", QUADROTOR)
+                .put("globalPlanAltitudeMode", 1);
         mission.set("cruiseSpeed", Words.json(speedMps, 2));
         mission.set("hoverSpeed", Words.json(speedMps, 2));
         mission.set("plannedHomePosition", latitudeFirst(flight.launch().at()).add(Words.json(homeM(flight), 2)));
         ArrayNode items = mission.putArray("items");
         for (Item item : items(flight)) {
             // PX4 refuses a mission whose return to launch is in a frame with a position.
-            ObjectNode node = items.addObject().put("type", "SimpleItem").put("command", item.command())
+            ObjectNode node = items.addObject()
+                    .put("type", "SimpleItem")
+                    .put("command", item.command())
                     .put("frame", item.command() == RETURN_TO_LAUNCH ? NO_POSITION : ABOVE_HOME)
-                    .put("doJumpId", items.size()).put("autoContinue", true);
-            node.putArray("params").add(Words.json(item.holdS(), 0)).add(0).add(0).addNull().addAll(latitudeFirst(item.at())).add(Words.json(item.heightM(), 2));
+                    .put("doJumpId", items.size())
+                    .put("autoContinue", true);
+            node.putArray("params")
+                    .add(Words.json(item.holdS(), 0))
+                    .add(0)
+                    .add(0)
+                    .addNull()
+                    .addAll(latitudeFirst(item.at()))
+                    .add(Words.json(item.heightM(), 2));
             if (item.command() != RETURN_TO_LAUNCH) {
-                node.put("AltitudeMode", 1).putNull("AMSLAltAboveTerrain").set("Altitude", Words.json(item.heightM(), 2));
+                node.put("AltitudeMode", 1)
+                        .putNull("AMSLAltAboveTerrain")
+                        .set("Altitude", Words.json(item.heightM(), 2));
             }
         }
         ObjectNode geoFence = plan.putObject("geoFence").put("version", 2);
         geoFence.putArray("circles");
-        geoFence.set("polygons", Json.array(fences, fence -> Json.MAPPER.createObjectNode()
-                .put("version", 1).put("inclusion", false).<ObjectNode>set("polygon", Json.array(fence, Mavlink::latitudeFirst))));
+        geoFence.set(
+                "polygons",
+                Json.array(
+                        fences,
+                        fence -> Json.MAPPER
+                                .createObjectNode()
+                                .put("version", 1)
+                                .put("inclusion", false)
+                                .<ObjectNode>set("polygon", Json.array(fence, Mavlink::latitudeFirst))));
         plan.putObject("rallyPoints").put("version", 2).putArray("points");
         return Json.bytes(plan);
     }

@@ -19,7 +19,8 @@ public record Part(@Nullable Integer stop, @Nullable Integer sortie) {
 
     void requireIn(Plan plan) {
         if (stop != null && (stop < 1 || stop > plan.stops().size())) {
-            throw new BadInputException("there is no stop " + stop + "; the plan has " + plan.stops().size());
+            throw new BadInputException("there is no stop " + stop + "; the plan has "
+                    + plan.stops().size());
         }
         int sorties = stop == null ? 0 : plan.stops().get(stop - 1).sorties().size();
         if (sortie != null && (sortie < 1 || sortie > sorties)) {
@@ -38,7 +39,11 @@ public record Part(@Nullable Integer stop, @Nullable Integer sortie) {
 
     /** The numbers of the drives in it: drive n leads to stop n, and the last one home. */
     List<Integer> drives(Plan plan) {
-        return sortie != null ? List.of() : numbers(stop, plan.drives().size()).stream().filter(drive -> drive <= plan.drives().size()).toList();
+        return sortie != null
+                ? List.of()
+                : numbers(stop, plan.drives().size()).stream()
+                        .filter(drive -> drive <= plan.drives().size())
+                        .toList();
     }
 
     boolean isMission() {
@@ -50,6 +55,8 @@ public record Part(@Nullable Integer stop, @Nullable Integer sortie) {
     }
 
     private static List<Integer> numbers(@Nullable Integer one, int all) {
-        return one != null ? List.of(one) : IntStream.rangeClosed(1, all).boxed().toList();
+        return one != null
+                ? List.of(one)
+                : IntStream.rangeClosed(1, all).boxed().toList();
     }
 }

@@ -17,21 +17,47 @@ final class PlanCsv {
     private final Csv csv;
 
     private PlanCsv(Scenario scenario) {
-        attributes = scenario.tasks().stream().flatMap(task -> task.attributes().keySet().stream()).distinct().toList();
+        attributes = scenario.tasks().stream()
+                .flatMap(task -> task.attributes().keySet().stream())
+                .distinct()
+                .toList();
         boolean onEarth = scenario.crs() == Crs.WGS84;
-        List<String> headings = new ArrayList<>(List.of("id", onEarth ? "longitude" : "x", onEarth ? "latitude" : "y", "dwellS", "urgent",
-                "status", "stop", "sortie", "drone", "atS", "heightM", "terrain", "notes"));
-        attributes.forEach(key -> headings.add(headings.stream().anyMatch(key::equalsIgnoreCase) ? "task_" + key : key));
+        List<String> headings = new ArrayList<>(List.of(
+                "id",
+                onEarth ? "longitude" : "x",
+                onEarth ? "latitude" : "y",
+                "dwellS",
+                "urgent",
+                "status",
+                "stop",
+                "sortie",
+                "drone",
+                "atS",
+                "heightM",
+                "terrain",
+                "notes"));
+        attributes.forEach(
+                key -> headings.add(headings.stream().anyMatch(key::equalsIgnoreCase) ? "task_" + key : key));
         csv = new Csv(headings);
     }
 
-    static byte[] write(Scenario scenario, Plan plan, Part part, List<Flight> flights, Function<Flight, List<String>> warningsOf) {
+    static byte[] write(
+            Scenario scenario, Plan plan, Part part, List<Flight> flights, Function<Flight, List<String>> warningsOf) {
         PlanCsv table = new PlanCsv(scenario);
         for (Flight flight : flights) {
             String notes = String.join("; ", warningsOf.apply(flight));
             for (Flight.Step step : flight.steps()) {
                 if (step.task() != null) {
-                    table.row(step.task(), "planned", flight.stop(), flight.number(), flight.drone(), Words.rounded(step.atS(), 1), step.heightM(), flight.terrain(), notes);
+                    table.row(
+                            step.task(),
+                            "planned",
+                            flight.stop(),
+                            flight.number(),
+                            flight.drone(),
+                            Words.rounded(step.atS(), 1),
+                            step.heightM(),
+                            flight.terrain(),
+                            notes);
                 }
             }
         }
@@ -45,20 +71,32 @@ final class PlanCsv {
         for (int stop : part.stops(plan)) {
             for (int number : part.sorties(plan.stops().get(stop - 1))) {
                 Sortie sortie = plan.stops().get(stop - 1).sorties().get(number - 1);
-                sortie.waypoints().forEach(waypoint -> Optional.ofNullable(tasks.get(waypoint.task()))
-                        .ifPresent(task -> table.row(task, "planned", stop, number, sortie.drone(), Words.rounded(waypoint.atS(), 1), "", "", "")));
+                sortie.waypoints()
+                        .forEach(waypoint -> Optional.ofNullable(tasks.get(waypoint.task()))
+                                .ifPresent(task -> table.row(
+                                        task,
+                                        "planned",
+                                        stop,
+                                        number,
+                                        sortie.drone(),
+                                        Words.rounded(waypoint.atS(), 1),
+                                        "",
+                                        "",
+                                        "")));
             }
         }
         return table.withUnserved(scenario, plan, part);
     }
 
     private byte[] withUnserved(Scenario scenario, Plan plan, Part part) {
-        MapItems.unserved(scenario, plan, part).forEach((task, why) -> row(task, why.reason(), "", "", "", "", "", "", why.detail()));
+        MapItems.unserved(scenario, plan, part)
+                .forEach((task, why) -> row(task, why.reason(), "", "", "", "", "", "", why.detail()));
         return csv.bytes();
     }
 
     private void row(Task task, Object... outcome) {
-        List<Object> cells = new ArrayList<>(List.of(task.id(), task.at().x(), task.at().y(), task.dwellS(), task.urgent() ? "yes" : "no"));
+        List<Object> cells = new ArrayList<>(
+                List.of(task.id(), task.at().x(), task.at().y(), task.dwellS(), task.urgent() ? "yes" : "no"));
         cells.addAll(List.of(outcome));
         attributes.forEach(key -> cells.add(task.attributes().getOrDefault(key, "")));
         csv.row(cells);

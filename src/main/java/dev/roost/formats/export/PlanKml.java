@@ -26,18 +26,29 @@ final class PlanKml {
     private PlanKml() {}
 
     static byte[] write(String name, List<String> warnings, List<MapItems.Item> items) {
-        Xml xml = new Xml().open("kml", "xmlns", "http://www.opengis.net/kml/2.2").open("Document").leaf("name", name);
+        Xml xml = new Xml()
+                .open("kml", "xmlns", "http://www.opengis.net/kml/2.2")
+                .open("Document")
+                .leaf("name", name);
         if (!warnings.isEmpty()) {
             xml.leaf("description", String.join("\n", warnings));
         }
         for (Folder folder : FOLDERS) {
             xml.open("Style", "id", folder.kind());
             xml.open("IconStyle").leaf("color", folder.colour()).close();
-            xml.open("LineStyle").leaf("color", folder.colour()).leaf("width", 3).close();
-            xml.open("PolyStyle").leaf("color", "50" + folder.colour().substring(2)).close().close();
+            xml.open("LineStyle")
+                    .leaf("color", folder.colour())
+                    .leaf("width", 3)
+                    .close();
+            xml.open("PolyStyle")
+                    .leaf("color", "50" + folder.colour().substring(2))
+                    .close()
+                    .close();
         }
         for (Folder folder : FOLDERS) {
-            List<MapItems.Item> inside = items.stream().filter(item -> item.kind().equals(folder.kind())).toList();
+            List<MapItems.Item> inside = items.stream()
+                    .filter(item -> item.kind().equals(folder.kind()))
+                    .toList();
             if (!inside.isEmpty()) {
                 xml.open("Folder").leaf("name", folder.title());
                 inside.forEach(item -> placemark(xml, item));
@@ -48,10 +59,18 @@ final class PlanKml {
     }
 
     private static void placemark(Xml xml, MapItems.Item item) {
-        xml.open("Placemark").leaf("name", item.name()).leaf("styleUrl", "#" + item.kind()).open("ExtendedData");
-        item.properties().forEach((key, value) -> xml.open("Data", "name", key)
-                .leaf("value", value instanceof Number number ? Words.number(number.doubleValue(), 2) : value.toString())
-                .close());
+        xml.open("Placemark")
+                .leaf("name", item.name())
+                .leaf("styleUrl", "#" + item.kind())
+                .open("ExtendedData");
+        item.properties()
+                .forEach((key, value) -> xml.open("Data", "name", key)
+                        .leaf(
+                                "value",
+                                value instanceof Number number
+                                        ? Words.number(number.doubleValue(), 2)
+                                        : value.toString())
+                        .close());
         xml.close();
         if (item.shape() instanceof Shape.Area area) {
             polygon(xml, area.rings());
@@ -62,7 +81,8 @@ final class PlanKml {
             } else if (item.shape() instanceof Shape.Line) {
                 xml.leaf("tessellate", 1);
             }
-            xml.leaf("coordinates", coordinates(item.shape().positions(), item.altitudesM())).close();
+            xml.leaf("coordinates", coordinates(item.shape().positions(), item.altitudesM()))
+                    .close();
         }
         xml.close();
     }
@@ -76,7 +96,11 @@ final class PlanKml {
             xml.open("Polygon");
             String side = "outerBoundaryIs";
             for (List<Position> ring : Polygons.rings(piece, corner -> new Position(corner.x, corner.y))) {
-                xml.open(side).open("LinearRing").leaf("coordinates", coordinates(ring, List.of())).close().close();
+                xml.open(side)
+                        .open("LinearRing")
+                        .leaf("coordinates", coordinates(ring, List.of()))
+                        .close()
+                        .close();
                 side = "innerBoundaryIs";
             }
             xml.close();
@@ -88,7 +112,8 @@ final class PlanKml {
 
     private static String coordinates(List<Position> positions, List<Double> altitudesM) {
         return IntStream.range(0, positions.size())
-                .mapToObj(i -> Words.degrees(positions.get(i).x()) + "," + Words.degrees(positions.get(i).y())
+                .mapToObj(i -> Words.degrees(positions.get(i).x()) + ","
+                        + Words.degrees(positions.get(i).y())
                         + (altitudesM.isEmpty() ? "" : "," + Words.number(altitudesM.get(i), 2)))
                 .collect(Collectors.joining(" "));
     }

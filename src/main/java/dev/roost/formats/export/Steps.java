@@ -21,7 +21,9 @@ final class Steps {
         for (Step step : steps) {
             Step last = apart.isEmpty() ? null : apart.get(apart.size() - 1);
             if (last != null && isNear(last.at(), step.at())) {
-                apart.set(apart.size() - 1, last.movedTo(last.at(), Math.max(last.heightM(), step.heightM()), last.holdS() + step.holdS()));
+                apart.set(
+                        apart.size() - 1,
+                        last.movedTo(last.at(), Math.max(last.heightM(), step.heightM()), last.holdS() + step.holdS()));
             } else {
                 apart.add(step);
             }
@@ -57,7 +59,8 @@ final class Steps {
             int parts = (int) Math.ceil(Math.hypot(Surface.EARTH.metres(from.at(), to.at()), climbM) / longestM);
             for (int part = 1; part < parts; part++) {
                 double share = (double) part / parts;
-                split.add(from.movedTo(Surface.EARTH.between(from.at(), to.at(), share), from.heightM() + share * climbM, 0));
+                split.add(from.movedTo(
+                        Surface.EARTH.between(from.at(), to.at(), share), from.heightM() + share * climbM, 0));
             }
             split.add(to);
         }

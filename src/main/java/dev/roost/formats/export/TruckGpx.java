@@ -10,26 +10,41 @@ final class TruckGpx {
     private TruckGpx() {}
 
     static byte[] write(Scenario scenario, Plan plan, Part part) {
-        Xml xml = new Xml().open("gpx", "version", "1.1", "creator", "Roost", "xmlns", "http://www.topografix.com/GPX/1/1");
+        Xml xml = new Xml()
+                .open("gpx", "version", "1.1", "creator", "Roost", "xmlns", "http://www.topografix.com/GPX/1/1");
         xml.open("metadata").leaf("name", scenario.name()).close();
         if (part.isMission()) {
             point(xml, "wpt", scenario.base()).leaf("name", "Base").close();
         }
         for (int number : part.stops(plan)) {
             Stop stop = plan.stops().get(number - 1);
-            point(xml, "wpt", stop.at()).leaf("name", "Stop " + number)
-                    .leaf("desc", "Minute " + Math.round(stop.arriveS() / 60) + " to " + Math.round(stop.departS() / 60) + "; sorties: " + stop.sorties().size())
-                    .leaf("sym", "Parking Area").close();
+            point(xml, "wpt", stop.at())
+                    .leaf("name", "Stop " + number)
+                    .leaf(
+                            "desc",
+                            "Minute " + Math.round(stop.arriveS() / 60) + " to " + Math.round(stop.departS() / 60)
+                                    + "; sorties: " + stop.sorties().size())
+                    .leaf("sym", "Parking Area")
+                    .close();
         }
         if (part.isMission()) {
-            point(xml.open("rte").leaf("name", scenario.name()), "rtept", scenario.base()).leaf("name", "Base").close();
-            part.stops(plan).forEach(number -> point(xml, "rtept", plan.stops().get(number - 1).at()).leaf("name", "Stop " + number).close());
+            point(xml.open("rte").leaf("name", scenario.name()), "rtept", scenario.base())
+                    .leaf("name", "Base")
+                    .close();
+            part.stops(plan)
+                    .forEach(number -> point(
+                                    xml, "rtept", plan.stops().get(number - 1).at())
+                            .leaf("name", "Stop " + number)
+                            .close());
             point(xml, "rtept", scenario.base()).leaf("name", "Base").close().close();
         }
         xml.open("trk").leaf("name", scenario.name());
         for (int number : new Part(part.stop(), null).drives(plan)) {
             xml.open("trkseg");
-            plan.drives().get(number - 1).path().forEach(at -> point(xml, "trkpt", at).close());
+            plan.drives()
+                    .get(number - 1)
+                    .path()
+                    .forEach(at -> point(xml, "trkpt", at).close());
             xml.close();
         }
         return xml.bytes();

@@ -1,9 +1,9 @@
 package dev.roost.formats.export;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import dev.roost.formats.Json;
 import dev.roost.model.BadInputException;
-import com.fasterxml.jackson.databind.util.RawValue;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.Normalizer;
@@ -28,7 +28,9 @@ final class Words {
     }
 
     static BigDecimal rounded(double value, int decimals) {
-        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros();
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .stripTrailingZeros();
     }
 
     static JsonNode json(double value, int decimals) {
@@ -37,7 +39,10 @@ final class Words {
 
     /** A file name that every controller takes: DJI's refuse even an underscore or a dot. */
     static String slug(String name) {
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFKD).replaceAll("\\p{M}", "").toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "-");
         String slug = plain.substring(0, Math.min(plain.length(), LONGEST_SLUG)).replaceAll("^-|-$", "");
         return slug.isEmpty() ? "mission" : slug;
     }
@@ -47,6 +52,8 @@ final class Words {
                 .filter(choice -> choice.name().equalsIgnoreCase(label.strip()))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("\"" + label + "\" is not " + what + "; choose from "
-                        + Arrays.stream(choices).map(choice -> choice.name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(", "))));
+                        + Arrays.stream(choices)
+                                .map(choice -> choice.name().toLowerCase(Locale.ROOT))
+                                .collect(Collectors.joining(", "))));
     }
 }

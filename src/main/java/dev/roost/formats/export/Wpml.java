@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 final class Wpml {
     /** Controllers are reported to freeze on longer routes. */
     static final int FEW_POINTS = 99;
+
     static final double FASTEST_MPS = 15;
 
     private static final String HEIGHT_MODE = "relativeToStartPoint";
@@ -33,14 +34,18 @@ final class Wpml {
 
     private Xml document() {
         double highestM = steps.stream().mapToDouble(Step::heightM).max().orElseThrow();
-        Xml xml = new Xml().open("kml", "xmlns", "http://www.opengis.net/kml/2.2", "xmlns:wpml", "http://www.dji.com/wpmz/1.0.6").open("Document");
+        Xml xml = new Xml()
+                .open("kml", "xmlns", "http://www.opengis.net/kml/2.2", "xmlns:wpml", "http://www.dji.com/wpmz/1.0.6")
+                .open("Document");
         // With the link lost the aircraft keeps to its route: going straight home would cross zones and ridges.
         xml.open("wpml:missionConfig")
                 .leaf("wpml:flyToWaylineMode", "safely")
                 .leaf("wpml:finishAction", "goHome")
                 .leaf("wpml:exitOnRCLost", "goContinue")
                 .leaf("wpml:executeRCLostAction", "goBack")
-                .leaf("wpml:takeOffSecurityHeight", Math.min(HIGHEST_SETTING_M, flight.launch().heightM()))
+                .leaf(
+                        "wpml:takeOffSecurityHeight",
+                        Math.min(HIGHEST_SETTING_M, flight.launch().heightM()))
                 .leaf("wpml:globalTransitionalSpeed", speedMps)
                 .leaf("wpml:globalRTHHeight", Math.min(HIGHEST_SETTING_M, highestM));
         aircraft.describe(xml);
@@ -49,16 +54,25 @@ final class Wpml {
 
     private byte[] template() {
         Xml xml = document().leaf("wpml:templateType", "waypoint").leaf("wpml:templateId", 0);
-        xml.open("wpml:waylineCoordinateSysParam").leaf("wpml:coordinateMode", "WGS84").leaf("wpml:heightMode", HEIGHT_MODE).leaf("wpml:positioningType", "GPS").close();
-        xml.leaf("wpml:autoFlightSpeed", speedMps).leaf("wpml:globalHeight", flight.launch().heightM()).leaf("wpml:caliFlightEnable", 0).leaf("wpml:gimbalPitchMode", "manual");
+        xml.open("wpml:waylineCoordinateSysParam")
+                .leaf("wpml:coordinateMode", "WGS84")
+                .leaf("wpml:heightMode", HEIGHT_MODE)
+                .leaf("wpml:positioningType", "GPS")
+                .close();
+        xml.leaf("wpml:autoFlightSpeed", speedMps)
+                .leaf("wpml:globalHeight", flight.launch().heightM())
+                .leaf("wpml:caliFlightEnable", 0)
+                .leaf("wpml:gimbalPitchMode", "manual");
         heading(xml, "wpml:globalWaypointHeadingParam");
         xml.leaf("wpml:globalWaypointTurnMode", STOP_AT_POINT).leaf("wpml:globalUseStraightLine", 1);
-        placemarks(xml, step -> xml.leaf("wpml:ellipsoidHeight", step.heightM())
-                .leaf("wpml:height", step.heightM())
-                .leaf("wpml:useGlobalHeight", 0)
-                .leaf("wpml:useGlobalSpeed", 1)
-                .leaf("wpml:useGlobalHeadingParam", 1)
-                .leaf("wpml:useGlobalTurnParam", 1));
+        placemarks(
+                xml,
+                step -> xml.leaf("wpml:ellipsoidHeight", step.heightM())
+                        .leaf("wpml:height", step.heightM())
+                        .leaf("wpml:useGlobalHeight", 0)
+                        .leaf("wpml:useGlobalSpeed", 1)
+                        .leaf("wpml:useGlobalHeadingParam", 1)
+                        .leaf("wpml:useGlobalTurnParam", 1));
         return xml.bytes();
     }
 
@@ -68,11 +82,19 @@ final class Wpml {
                 .leaf("wpml:executeHeightMode", HEIGHT_MODE)
                 .leaf("wpml:waylineId", 0)
                 .leaf("wpml:distance", flight.path().lengthM())
-                .leaf("wpml:duration", flight.path().lengthM() / speedMps + steps.stream().mapToDouble(Step::holdS).sum())
+                .leaf(
+                        "wpml:duration",
+                        flight.path().lengthM() / speedMps
+                                + steps.stream().mapToDouble(Step::holdS).sum())
                 .leaf("wpml:autoFlightSpeed", speedMps);
         placemarks(xml, step -> {
-            heading(xml.leaf("wpml:executeHeight", step.heightM()).leaf("wpml:waypointSpeed", speedMps), "wpml:waypointHeadingParam");
-            xml.open("wpml:waypointTurnParam").leaf("wpml:waypointTurnMode", STOP_AT_POINT).leaf("wpml:waypointTurnDampingDist", 0).close();
+            heading(
+                    xml.leaf("wpml:executeHeight", step.heightM()).leaf("wpml:waypointSpeed", speedMps),
+                    "wpml:waypointHeadingParam");
+            xml.open("wpml:waypointTurnParam")
+                    .leaf("wpml:waypointTurnMode", STOP_AT_POINT)
+                    .leaf("wpml:waypointTurnDampingDist", 0)
+                    .close();
         });
         return xml.bytes();
     }
@@ -81,7 +103,14 @@ final class Wpml {
         int hovers = 0;
         for (int index = 0; index < steps.size(); index++) {
             Step step = steps.get(index);
-            xml.open("Placemark").open("Point").leaf("coordinates", Words.degrees(step.at().x()) + "," + Words.degrees(step.at().y())).close().leaf("wpml:index", index);
+            xml.open("Placemark")
+                    .open("Point")
+                    .leaf(
+                            "coordinates",
+                            Words.degrees(step.at().x()) + ","
+                                    + Words.degrees(step.at().y()))
+                    .close()
+                    .leaf("wpml:index", index);
             details.accept(step);
             xml.leaf("wpml:useStraightLine", 1);
             if (step.holdS() > 0) {
@@ -107,7 +136,9 @@ final class Wpml {
                 .leaf("wpml:actionGroupStartIndex", index)
                 .leaf("wpml:actionGroupEndIndex", index)
                 .leaf("wpml:actionGroupMode", "sequence");
-        xml.open("wpml:actionTrigger").leaf("wpml:actionTriggerType", "reachPoint").close();
+        xml.open("wpml:actionTrigger")
+                .leaf("wpml:actionTriggerType", "reachPoint")
+                .close();
         xml.open("wpml:action").leaf("wpml:actionId", 0).leaf("wpml:actionActuatorFunc", "hover");
         xml.open("wpml:actionActuatorFuncParam").leaf("wpml:hoverTime", seconds).close();
         xml.close().close();

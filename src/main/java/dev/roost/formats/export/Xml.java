@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 
 /** Writes indented XML in which any text stays text. */
 final class Xml {
-    private static final Pattern NOT_IN_XML = Pattern.compile("[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
+    private static final Pattern NOT_IN_XML =
+            Pattern.compile("[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
 
     private final StringBuilder text = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     private final Deque<String> open = new ArrayDeque<>();
@@ -16,7 +17,11 @@ final class Xml {
     Xml open(String name, String... attributes) {
         text.append("  ".repeat(open.size())).append('<').append(name);
         for (int i = 0; i < attributes.length; i += 2) {
-            text.append(' ').append(attributes[i]).append("=\"").append(escaped(attributes[i + 1])).append('"');
+            text.append(' ')
+                    .append(attributes[i])
+                    .append("=\"")
+                    .append(escaped(attributes[i + 1]))
+                    .append('"');
         }
         text.append(">\n");
         open.push(name);
@@ -24,7 +29,14 @@ final class Xml {
     }
 
     Xml leaf(String name, String value) {
-        text.append("  ".repeat(open.size())).append('<').append(name).append('>').append(escaped(value)).append("</").append(name).append(">\n");
+        text.append("  ".repeat(open.size()))
+                .append('<')
+                .append(name)
+                .append('>')
+                .append(escaped(value))
+                .append("</")
+                .append(name)
+                .append(">\n");
         return this;
     }
 
@@ -47,6 +59,12 @@ final class Xml {
     }
 
     static String escaped(String value) {
-        return NOT_IN_XML.matcher(value).replaceAll(" ").replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return NOT_IN_XML
+                .matcher(value)
+                .replaceAll(" ")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 }

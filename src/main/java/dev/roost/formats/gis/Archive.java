@@ -59,12 +59,16 @@ public final class Archive {
     /** The file with the same name but for its extension. */
     Optional<byte[]> beside(String name, String extension) {
         String wanted = name.substring(0, name.lastIndexOf('.')) + extension;
-        return files.keySet().stream().filter(wanted::equalsIgnoreCase).findFirst().map(this::bytes);
+        return files.keySet().stream()
+                .filter(wanted::equalsIgnoreCase)
+                .findFirst()
+                .map(this::bytes);
     }
 
     private void unpack(byte[] content, String prefix, int depth) throws IOException {
         if (depth > DEEPEST) {
-            throw new BadInputException("it has zip files more than " + DEEPEST + " deep in one another; unzip it first");
+            throw new BadInputException(
+                    "it has zip files more than " + DEEPEST + " deep in one another; unzip it first");
         }
         // Only ZipFile reads the directory at a zip's end, without which zips written as a stream cannot be read.
         Path copy = Files.createTempFile("roost", ".zip");

@@ -24,11 +24,13 @@ final class Datums {
                 CSVParser rows = CSVParser.parse(table, StandardCharsets.UTF_8, format)) {
             return rows.stream()
                     .filter(row -> row.get(0).matches("6\\d{3}"))
-                    .filter(row -> plain(row.get(1)).equals(plain(name)) || plain(row.get(row.size() - 1)).equals(plain(name)))
+                    .filter(row -> plain(row.get(1)).equals(plain(name))
+                            || plain(row.get(row.size() - 1)).equals(plain(name)))
                     .findFirst()
                     .flatMap(row -> SourceCrs.definition("EPSG:" + (Integer.parseInt(row.get(0)) + DATUM_TO_SYSTEM)))
                     .filter(definition -> !name.isBlank() && definition.matches(".*\\+(datum|towgs84)=.*"))
-                    .map(definition -> definition.replaceAll("\\+(proj|pm)=\\S+", "").strip());
+                    .map(definition ->
+                            definition.replaceAll("\\+(proj|pm)=\\S+", "").strip());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -19,8 +19,26 @@ final class Dbf {
     private static final int LANGUAGE_BYTE = 29;
     /** The marks for Western code pages are left out, since tools write them whatever the text is. */
     private static final Map<Integer, String> CODE_PAGES = Map.of(
-            0x13, "windows-31j", 0x4D, "GBK", 0x4F, "Big5", 0x64, "852", 0x65, "866", 0x26, "866",
-            0xC8, "1250", 0xC9, "1251", 0xCA, "1254", 0xCB, "1253");
+            0x13,
+            "windows-31j",
+            0x4D,
+            "GBK",
+            0x4F,
+            "Big5",
+            0x64,
+            "852",
+            0x65,
+            "866",
+            0x26,
+            "866",
+            0xC8,
+            "1250",
+            0xC9,
+            "1251",
+            0xCA,
+            "1254",
+            0xCB,
+            "1253");
 
     record Entry(boolean deleted, Map<String, String> fields) {}
 
@@ -46,13 +64,17 @@ final class Dbf {
         String declared = codePage != null ? codePage : CODE_PAGES.get(Byte.toUnsignedInt(content[LANGUAGE_BYTE]));
         Charset charset = given != null ? given : Text.charsetOf(words.toByteArray(), declared);
 
-        List<String> names = columns.stream().map(column -> new String(trimmed(content, column.descriptor(), NAME_BYTES), charset)).toList();
+        List<String> names = columns.stream()
+                .map(column -> new String(trimmed(content, column.descriptor(), NAME_BYTES), charset))
+                .toList();
         List<Entry> entries = new ArrayList<>();
         for (int start = first; entries.size() < bytes.getInt(4); start += length) {
             Map<String, String> fields = new LinkedHashMap<>();
             for (int i = 0; i < columns.size(); i++) {
                 Column column = columns.get(i);
-                String value = tidy(new String(trimmed(content, start + column.offset(), column.width()), charset).strip(), column.type());
+                String value = tidy(
+                        new String(trimmed(content, start + column.offset(), column.width()), charset).strip(),
+                        column.type());
                 if (!value.isEmpty()) {
                     fields.put(names.get(i), value);
                 }
@@ -73,9 +95,11 @@ final class Dbf {
     /** Numbers are padded with zeros, and missing ones filled with stars. */
     private static String tidy(String value, char type) {
         return switch (type) {
-            case 'N', 'F' -> value.matches("-?\\d+\\.\\d+") ? value.replaceFirst("\\.?0*$", "") : value.replace("*", "");
+            case 'N', 'F' ->
+                value.matches("-?\\d+\\.\\d+") ? value.replaceFirst("\\.?0*$", "") : value.replace("*", "");
             case 'D' -> value.replace("00000000", "").replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3");
-            case 'L' -> value.replace("?", "").replaceFirst("(?i)^[TY]$", "true").replaceFirst("(?i)^[FN]$", "false");
+            case 'L' ->
+                value.replace("?", "").replaceFirst("(?i)^[TY]$", "true").replaceFirst("(?i)^[FN]$", "false");
             default -> value;
         };
     }

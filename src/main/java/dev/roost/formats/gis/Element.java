@@ -6,14 +6,19 @@ import java.util.List;
 import java.util.Map;
 
 /** An XML element. Names are in lower case and have no prefix, since tools agree on neither. */
-public record Element(String name, int line, Map<String, String> attributes, List<Element> children, StringBuilder content) {
+public record Element(
+        String name, int line, Map<String, String> attributes, List<Element> children, StringBuilder content) {
     String text() {
         return content.toString().strip();
     }
 
     /** The text of the first child of this name, or nothing. */
     String text(String child) {
-        return children.stream().filter(each -> each.name.equals(child)).findFirst().map(Element::text).orElse("");
+        return children.stream()
+                .filter(each -> each.name.equals(child))
+                .findFirst()
+                .map(Element::text)
+                .orElse("");
     }
 
     String attribute(String key) {

@@ -45,7 +45,11 @@ public final class GeoJson {
         }
         List<JsonNode> values = new ArrayList<>(List.of(crs));
         crs.path("properties").forEach(values::add);
-        return values.stream().map(JsonNode::asText).filter(text -> text.toUpperCase(Locale.ROOT).contains("EPSG")).findFirst().orElse(null);
+        return values.stream()
+                .map(JsonNode::asText)
+                .filter(text -> text.toUpperCase(Locale.ROOT).contains("EPSG"))
+                .findFirst()
+                .orElse(null);
     }
 
     private static Map<String, String> fields(JsonNode feature) {
@@ -67,13 +71,18 @@ public final class GeoJson {
         String type = written.toLowerCase(Locale.ROOT);
         JsonNode coordinates = geometry.path("coordinates");
         if (type.equals("geometrycollection")) {
-            return geometry.path("geometries").valueStream().flatMap(part -> shapes(part).stream()).toList();
+            return geometry.path("geometries")
+                    .valueStream()
+                    .flatMap(part -> shapes(part).stream())
+                    .toList();
         }
         return (type.startsWith("multi") ? coordinates.valueStream() : Stream.of(coordinates))
                 .map(part -> Shape.orUnreadable(() -> switch (type.replaceFirst("^multi", "")) {
                     case "point" -> new Shape.Point(position(part));
                     case "linestring" -> new Shape.Line(positions(part));
-                    case "polygon" -> new Shape.Area(part.valueStream().map(GeoJson::positions).toList());
+                    case "polygon" ->
+                        new Shape.Area(
+                                part.valueStream().map(GeoJson::positions).toList());
                     case "" -> new Shape.Unreadable("no geometry");
                     default -> new Shape.Unreadable(NumberText.quote(written) + " is not a GeoJSON geometry");
                 }))

@@ -23,7 +23,11 @@ public final class Gpx {
                 // A route's points have names of their own, which a line's vertices would lose.
                 item.find("rtept").forEach(point -> features.add(point(point)));
             } else {
-                features.add(feature(item, () -> new Shape.Line(item.find("rtept", "trkpt").stream().map(Gpx::position).toList())));
+                features.add(feature(
+                        item,
+                        () -> new Shape.Line(item.find("rtept", "trkpt").stream()
+                                .map(Gpx::position)
+                                .toList())));
             }
         }
         return new Layer(features, Layer.DEGREES);
@@ -35,9 +39,11 @@ public final class Gpx {
 
     private static Feature feature(Element item, Supplier<Shape> shape) {
         Map<String, String> fields = new LinkedHashMap<>();
-        Stream.concat(item.children().stream(), item.children().stream()
-                        .filter(child -> child.name().equals("extensions"))
-                        .flatMap(extensions -> extensions.children().stream()))
+        Stream.concat(
+                        item.children().stream(),
+                        item.children().stream()
+                                .filter(child -> child.name().equals("extensions"))
+                                .flatMap(extensions -> extensions.children().stream()))
                 .filter(child -> child.children().isEmpty() && !child.text().isEmpty())
                 .forEach(child -> fields.putIfAbsent(child.name(), child.text()));
         return new Feature("line " + item.line(), List.of(Shape.orUnreadable(shape)), fields);
@@ -47,6 +53,7 @@ public final class Gpx {
         if (point.attribute("lon").isBlank() || point.attribute("lat").isBlank()) {
             throw new BadInputException("no coordinates");
         }
-        return new Position(NumberText.UNGROUPED.parse(point.attribute("lon")), NumberText.UNGROUPED.parse(point.attribute("lat")));
+        return new Position(
+                NumberText.UNGROUPED.parse(point.attribute("lon")), NumberText.UNGROUPED.parse(point.attribute("lat")));
     }
 }

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 
 /** Reads KML's placemarks, however deep in folders. Links to other files are reported and never followed. */
 public final class Kml {
-    private static final Pattern TABLE_ROW = Pattern.compile("(?i)<t[dh][^<>]*>([^<>]+)</t[dh]>\\s*<td[^<>]*>([^<>]*)</td>");
+    private static final Pattern TABLE_ROW =
+            Pattern.compile("(?i)<t[dh][^<>]*>([^<>]+)</t[dh]>\\s*<td[^<>]*>([^<>]*)</td>");
 
     private Kml() {}
 
@@ -32,15 +33,20 @@ public final class Kml {
         String name = element.text("name");
         String where = "line " + element.line() + (name.isEmpty() ? "" : " (" + NumberText.quote(name) + ")");
         switch (element.name()) {
-            case "placemark" -> features.add(new Feature(where,
-                    element.find("point", "linestring", "linearring", "polygon", "track", "location").stream()
-                            .map(geometry -> Shape.orUnreadable(() -> shape(geometry)))
-                            .toList(),
-                    fields(element, folder)));
-            case "networklink" -> features.add(Feature.unreadable(where, "a link to another file, which is not followed"));
+            case "placemark" ->
+                features.add(new Feature(
+                        where,
+                        element.find("point", "linestring", "linearring", "polygon", "track", "location").stream()
+                                .map(geometry -> Shape.orUnreadable(() -> shape(geometry)))
+                                .toList(),
+                        fields(element, folder)));
+            case "networklink" ->
+                features.add(Feature.unreadable(where, "a link to another file, which is not followed"));
             case "groundoverlay" -> features.add(Feature.unreadable(where, "a picture"));
-            default -> element.children().forEach(child ->
-                    collect(child, element.name().equals("folder") && !name.isEmpty() ? name : folder, features));
+            default ->
+                element.children()
+                        .forEach(child -> collect(
+                                child, element.name().equals("folder") && !name.isEmpty() ? name : folder, features));
         }
     }
 
@@ -48,7 +54,9 @@ public final class Kml {
         Map<String, String> fields = new LinkedHashMap<>();
         fields.put("name", placemark.text("name"));
         for (Element data : placemark.find("data", "simpledata")) {
-            fields.merge(data.attribute("name"), data.name().equals("data") ? data.text("value") : data.text(),
+            fields.merge(
+                    data.attribute("name"),
+                    data.name().equals("data") ? data.text("value") : data.text(),
                     (earlier, later) -> later.isEmpty() ? earlier : later);
         }
         // ArcGIS exports a record's columns only as an HTML table in the description.
@@ -59,9 +67,17 @@ public final class Kml {
             fields.putIfAbsent(row.group(1).strip(), row.group(2).strip());
             isTable = true;
         }
-        fields.putIfAbsent("description", isTable ? "" : description.replaceAll("</?[a-zA-Z][^<>]*>", " ").replaceAll("\\s+", " ").strip());
+        fields.putIfAbsent(
+                "description",
+                isTable
+                        ? ""
+                        : description
+                                .replaceAll("</?[a-zA-Z][^<>]*>", " ")
+                                .replaceAll("\\s+", " ")
+                                .strip());
         fields.putIfAbsent("folder", folder);
-        fields.entrySet().removeIf(field -> field.getKey().isEmpty() || field.getValue().isEmpty());
+        fields.entrySet()
+                .removeIf(field -> field.getKey().isEmpty() || field.getValue().isEmpty());
         return fields;
     }
 
@@ -70,13 +86,17 @@ public final class Kml {
             case "point" -> point(positions(geometry));
             case "location" -> new Shape.Point(position(geometry.text("longitude"), geometry.text("latitude")));
             case "linestring" -> new Shape.Line(positions(geometry));
-            case "track" -> new Shape.Line(geometry.find("coord").stream().map(coord -> position(coord.text().split("[\\s,]+"))).toList());
+            case "track" ->
+                new Shape.Line(geometry.find("coord").stream()
+                        .map(coord -> position(coord.text().split("[\\s,]+")))
+                        .toList());
             case "linearring" -> new Shape.Area(List.of(positions(geometry)));
-            default -> new Shape.Area(Stream.of("outerboundaryis", "innerboundaryis")
-                    .flatMap(side -> geometry.find(side).stream())
-                    .flatMap(boundary -> boundary.find("linearring").stream())
-                    .map(Kml::positions)
-                    .toList());
+            default ->
+                new Shape.Area(Stream.of("outerboundaryis", "innerboundaryis")
+                        .flatMap(side -> geometry.find(side).stream())
+                        .flatMap(boundary -> boundary.find("linearring").stream())
+                        .map(Kml::positions)
+                        .toList());
         };
     }
 
@@ -88,7 +108,8 @@ public final class Kml {
     }
 
     private static List<Position> positions(Element geometry) {
-        String text = geometry.text("coordinates").replaceAll("[\\s\\p{Z}]+", " ").strip();
+        String text =
+                geometry.text("coordinates").replaceAll("[\\s\\p{Z}]+", " ").strip();
         if (text.isEmpty()) {
             throw new BadInputException("no coordinates");
         }
@@ -96,7 +117,8 @@ public final class Kml {
             return List.of(position(text.split(" ", -1)));
         }
         // A comma after a height ends a position, though a space follows it.
-        String tuples = text.replaceAll("(?<![^ ])([^ ,]+,[^ ,]+,[^ ,]+), ", "$1 ").replaceAll(" ?, ?", ",");
+        String tuples =
+                text.replaceAll("(?<![^ ])([^ ,]+,[^ ,]+,[^ ,]+), ", "$1 ").replaceAll(" ?, ?", ",");
         return Arrays.stream(tuples.split(" "))
                 .map(tuple -> position(tuple.split(",")))
                 .toList();

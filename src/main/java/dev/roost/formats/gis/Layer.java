@@ -18,7 +18,8 @@ public record Layer(List<Feature> features, @Nullable String declaredCrs) {
                 .flatMap(feature -> feature.shapes().stream())
                 .flatMap(shape -> shape.positions().stream())
                 .toList();
-        List<Position> large = positions.stream().filter(at -> !SourceCrs.looksLikeDegrees(at)).toList();
+        List<Position> large =
+                positions.stream().filter(at -> !SourceCrs.looksLikeDegrees(at)).toList();
         boolean inDegrees = 2 * large.size() <= positions.size();
         // A table may hold both kinds of column, and an archive both kinds of file.
         if (given != null && !(given.isProjected() && inDegrees && DEGREES.equals(declaredCrs))) {

@@ -21,14 +21,16 @@ import org.jspecify.annotations.Nullable;
 public final class LooseXml {
     private static final int DEEPEST = 200;
     private static final Pattern ENCODING = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
-    private static final Pattern TO_MEND = Pattern.compile("<!\\[CDATA\\[|<!--|<\\?xml\\s[^<>]*>|<description>"
-            + "|&(?!(?:amp|lt|gt|quot|apos|#\\d{2,7}|#x\\p{XDigit}{1,6});)|<(?![\\p{L}_/!?])|[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F]");
+    private static final Pattern TO_MEND = Pattern.compile(
+            "<!\\[CDATA\\[|<!--|<\\?xml\\s[^<>]*>|<description>"
+                    + "|&(?!(?:amp|lt|gt|quot|apos|#\\d{2,7}|#x\\p{XDigit}{1,6});)|<(?![\\p{L}_/!?])|[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F]");
 
     private LooseXml() {}
 
     /** The encoding that an XML declaration names, if there is one. */
     public static @Nullable String declaredEncoding(byte[] content) {
-        Matcher declared = ENCODING.matcher(new String(content, 0, Math.min(content.length, 200), StandardCharsets.ISO_8859_1));
+        Matcher declared =
+                ENCODING.matcher(new String(content, 0, Math.min(content.length, 200), StandardCharsets.ISO_8859_1));
         return declared.find() ? declared.group(1) : null;
     }
 
@@ -40,8 +42,10 @@ public final class LooseXml {
         try {
             return tree(factory.createXMLStreamReader(new StringReader(mended(text))));
         } catch (XMLStreamException e) {
-            String place = e.getLocation() == null ? "" : "line " + e.getLocation().getLineNumber() + ": ";
-            throw new BadInputException(place + "not valid XML: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""), e);
+            String place =
+                    e.getLocation() == null ? "" : "line " + e.getLocation().getLineNumber() + ": ";
+            throw new BadInputException(
+                    place + "not valid XML: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""), e);
         }
     }
 
@@ -52,7 +56,8 @@ public final class LooseXml {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 Element element = element(reader);
                 if (open.size() >= DEEPEST) {
-                    throw new BadInputException("line " + element.line() + ": elements are nested more than " + DEEPEST + " deep");
+                    throw new BadInputException(
+                            "line " + element.line() + ": elements are nested more than " + DEEPEST + " deep");
                 }
                 if (!open.isEmpty()) {
                     open.element().children().add(element);
@@ -75,8 +80,12 @@ public final class LooseXml {
         for (int i = 0; i < reader.getAttributeCount(); i++) {
             attributes.put(plain(reader.getAttributeLocalName(i)), reader.getAttributeValue(i));
         }
-        return new Element(plain(reader.getLocalName()), reader.getLocation().getLineNumber(), Map.copyOf(attributes),
-                new ArrayList<>(), new StringBuilder(0));
+        return new Element(
+                plain(reader.getLocalName()),
+                reader.getLocation().getLineNumber(),
+                Map.copyOf(attributes),
+                new ArrayList<>(),
+                new StringBuilder(0));
     }
 
     private static String plain(String name) {
@@ -91,20 +100,23 @@ public final class LooseXml {
         while (fault.find(done)) {
             out.append(text, done, fault.start());
             String found = fault.group();
-            String closer = Map.of("<![CDATA[", "]]>", "<!--", "-->", "<description>", "</description>").getOrDefault(found, "");
+            String closer = Map.of("<![CDATA[", "]]>", "<!--", "-->", "<description>", "</description>")
+                    .getOrDefault(found, "");
             int end = text.indexOf(closer, fault.end());
             if (end < 0) {
                 return out.append(text, fault.start(), text.length()).toString();
             }
             String inner = text.substring(fault.end(), end);
             done = end + closer.length();
-            out.append(switch (found) {
-                case "&" -> "&amp;";
-                case "<" -> "&lt;";
-                case "<![CDATA[" -> found + inner.replaceAll("[\\p{Cntrl}&&[^\\t\\r\\n]]", "") + closer;
-                case "<description>" -> found + mended(inner.contains("<![CDATA[") ? inner : inner.replace("<", "&lt;")) + closer;
-                default -> (found + inner).replaceAll("[^\\r\\n]", "");
-            });
+            out.append(
+                    switch (found) {
+                        case "&" -> "&amp;";
+                        case "<" -> "&lt;";
+                        case "<![CDATA[" -> found + inner.replaceAll("[\\p{Cntrl}&&[^\\t\\r\\n]]", "") + closer;
+                        case "<description>" ->
+                            found + mended(inner.contains("<![CDATA[") ? inner : inner.replace("<", "&lt;")) + closer;
+                        default -> (found + inner).replaceAll("[^\\r\\n]", "");
+                    });
         }
         return out.append(text, done, text.length()).toString();
     }

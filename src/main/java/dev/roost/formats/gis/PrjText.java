@@ -51,14 +51,17 @@ final class PrjText {
             return SourceCrs.named("EPSG:3857");
         }
         // Heights have a unit and a datum of their own, which would be mistaken for the map's.
-        List<Double> units = Pattern.compile("UNIT" + NAME + NUMBER).matcher(text.split("VERT_?CS", 2)[0]).results()
+        List<Double> units = Pattern.compile("UNIT" + NAME + NUMBER)
+                .matcher(text.split("VERT_?CS", 2)[0])
+                .results()
                 .map(unit -> Double.valueOf(unit.group(2)))
                 .toList();
         if (units.isEmpty() || !text.contains("GEOGCS")) {
             throw unknown("the form");
         }
         double degreesAUnit = Math.toDegrees(units.get(0));
-        double meridian = first("PRIMEM" + NAME + NUMBER, 2).map(Double::valueOf).orElse(0.0);
+        double meridian =
+                first("PRIMEM" + NAME + NUMBER, 2).map(Double::valueOf).orElse(0.0);
         if (!text.contains("PROJCS")) {
             if (meridian != 0 || Math.abs(degreesAUnit - 1) > 1e-6) {
                 throw unknown("the meridian or the unit");
@@ -78,16 +81,19 @@ final class PrjText {
         if (projection.equals("lcc")) {
             values.putIfAbsent("lat_1", values.getOrDefault("lat_0", 0.0));
         }
-        StringBuilder parameters = new StringBuilder("+proj=" + projection + " +to_meter=" + metresAUnit + " " + datum());
+        StringBuilder parameters =
+                new StringBuilder("+proj=" + projection + " +to_meter=" + metresAUnit + " " + datum());
         values.forEach((key, value) -> parameters.append(String.format(Locale.ROOT, " +%s=%.11f", key, value)));
         return SourceCrs.defined(name, parameters.toString());
     }
 
     private String projection() {
-        String projection = PROJECTIONS.get(first("PROJECTION" + NAME, 1).orElse("").toLowerCase(Locale.ROOT));
+        String projection =
+                PROJECTIONS.get(first("PROJECTION" + NAME, 1).orElse("").toLowerCase(Locale.ROOT));
         // Of these two, only the Swiss and Hungarian form and the east-north form are implemented.
         if (projection == null
-                || (projection.equals("somerc") && first("\"azimuth\"\\s*,\\s*(90)(\\.0*)?]", 1).isEmpty())
+                || (projection.equals("somerc")
+                        && first("\"azimuth\"\\s*,\\s*(90)(\\.0*)?]", 1).isEmpty())
                 || (projection.equals("krovak") && first("(east.north)", 1).isEmpty())) {
             throw unknown("the projection");
         }
@@ -96,7 +102,8 @@ final class PrjText {
 
     /** An old datum lies up to hundreds of metres from WGS84, so one whose shift is not known is refused. */
     private String datum() {
-        double radiusM = first("SPHEROID" + NAME + NUMBER, 2).map(Double::valueOf).orElseThrow(() -> unknown("the ellipsoid"));
+        double radiusM =
+                first("SPHEROID" + NAME + NUMBER, 2).map(Double::valueOf).orElseThrow(() -> unknown("the ellipsoid"));
         String flattening = first("SPHEROID" + NAME + NUMBER + NUMBER, 3).orElseThrow(() -> unknown("the ellipsoid"));
         Optional<String> shifted = first("TOWGS84\\[([-+\\d.,\\seE]+)]", 1)
                 .map(shift -> "+a=" + radiusM + " +rf=" + flattening + " +towgs84=" + shift.replaceAll("\\s", ""))
@@ -108,14 +115,21 @@ final class PrjText {
     }
 
     private Optional<String> first(String pattern, int group) {
-        return Pattern.compile(pattern, Pattern.CASE_INSENSITIVE).matcher(text).results().findFirst().map(match -> match.group(group));
+        return Pattern.compile(pattern, Pattern.CASE_INSENSITIVE)
+                .matcher(text)
+                .results()
+                .findFirst()
+                .map(match -> match.group(group));
     }
 
     private UnknownCrsException unknown(String part) {
-        return UnknownCrsException.because("Roost does not know " + part + " of the .prj file's system, " + NumberText.quote(name));
+        return UnknownCrsException.because(
+                "Roost does not know " + part + " of the .prj file's system, " + NumberText.quote(name));
     }
 
     private static Map<String, String> pairs(String list) {
-        return Arrays.stream(list.split("\\s+")).map(pair -> pair.split("=", 2)).collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+        return Arrays.stream(list.split("\\s+"))
+                .map(pair -> pair.split("=", 2))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
     }
 }

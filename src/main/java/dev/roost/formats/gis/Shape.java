@@ -44,7 +44,9 @@ public sealed interface Shape {
     static Shape orUnreadable(Supplier<Shape> read) {
         try {
             Shape shape = read.get();
-            return shape instanceof Unreadable || !shape.positions().isEmpty() ? shape : new Unreadable("no coordinates");
+            return shape instanceof Unreadable || !shape.positions().isEmpty()
+                    ? shape
+                    : new Unreadable("no coordinates");
         } catch (BadInputException e) {
             return new Unreadable(String.valueOf(e.getMessage()));
         }

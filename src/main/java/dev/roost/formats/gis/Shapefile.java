@@ -33,8 +33,13 @@ public final class Shapefile {
         }
         try {
             String codePage = archive.beside(name, ".cpg").map(Text::decode).orElse(null);
-            List<Dbf.Entry> entries = archive.beside(name, ".dbf").map(dbf -> Dbf.read(dbf, codePage, encoding)).orElse(List.of());
-            String prj = archive.beside(name, ".prj").map(Text::decode).filter(text -> !text.isBlank()).orElse(null);
+            List<Dbf.Entry> entries = archive.beside(name, ".dbf")
+                    .map(dbf -> Dbf.read(dbf, codePage, encoding))
+                    .orElse(List.of());
+            String prj = archive.beside(name, ".prj")
+                    .map(Text::decode)
+                    .filter(text -> !text.isBlank())
+                    .orElse(null);
             List<Feature> features = new ArrayList<>();
             List<Integer> starts = starts(content, archive.beside(name, ".shx"));
             for (int i = 0; i < starts.size(); i++) {
@@ -43,7 +48,10 @@ public final class Shapefile {
                 ByteBuffer bytes = ByteBuffer.wrap(content, start + 8, length).order(ByteOrder.LITTLE_ENDIAN);
                 Dbf.Entry entry = i < entries.size() ? entries.get(i) : new Dbf.Entry(false, Map.of());
                 String where = "record " + (i + 1);
-                features.add(entry.deleted() ? Feature.unreadable(where, "marked as deleted") : new Feature(where, shapes(bytes), entry.fields()));
+                features.add(
+                        entry.deleted()
+                                ? Feature.unreadable(where, "marked as deleted")
+                                : new Feature(where, shapes(bytes), entry.fields()));
             }
             return new Layer(features, prj);
         } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
@@ -76,8 +84,12 @@ public final class Shapefile {
             return switch (type) {
                 case 0 -> List.of();
                 case 1, 11, 21 -> List.of(new Shape.Point(position(bytes)));
-                case 8, 18, 28 -> positions(bytes, pastBox(bytes).getInt()).stream().<Shape>map(Shape.Point::new).toList();
-                case 3, 13, 23 -> parts(pastBox(bytes)).stream().<Shape>map(Shape.Line::new).toList();
+                case 8, 18, 28 ->
+                    positions(bytes, pastBox(bytes).getInt()).stream()
+                            .<Shape>map(Shape.Point::new)
+                            .toList();
+                case 3, 13, 23 ->
+                    parts(pastBox(bytes)).stream().<Shape>map(Shape.Line::new).toList();
                 default -> List.of(new Shape.Unreadable("an area; only points and lines give tasks"));
             };
         } catch (BadInputException e) {
@@ -98,7 +110,9 @@ public final class Shapefile {
         }
         starts.add(points);
         List<Position> all = positions(bytes, points);
-        return IntStream.range(0, parts).mapToObj(part -> all.subList(starts.get(part), starts.get(part + 1))).toList();
+        return IntStream.range(0, parts)
+                .mapToObj(part -> all.subList(starts.get(part), starts.get(part + 1)))
+                .toList();
     }
 
     private static List<Position> positions(ByteBuffer bytes, int count) {

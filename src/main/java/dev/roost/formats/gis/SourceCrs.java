@@ -44,8 +44,11 @@ public final class SourceCrs {
                     NumberText.quote(text) + " is not a coordinate system; give an EPSG code, such as EPSG:25832");
         }
         String name = "EPSG:" + code.group(1);
-        return defined(name, definition(name)
-                .orElseThrow(() -> new UnknownCrsException(name + " is not a coordinate system that Roost knows")));
+        return defined(
+                name,
+                definition(name)
+                        .orElseThrow(
+                                () -> new UnknownCrsException(name + " is not a coordinate system that Roost knows")));
     }
 
     /** The PROJ parameters of an EPSG code. */
@@ -65,8 +68,12 @@ public final class SourceCrs {
                     name, parameters.replace("+datum=NAD27", "+ellps=clrk66 +towgs84=-8,160,176"));
             CoordinateReferenceSystem wgs84 = systems.createFromParameters("WGS84", "+proj=longlat +datum=WGS84");
             CoordinateTransformFactory factory = new CoordinateTransformFactory();
-            return new SourceCrs(name, new Transforms(
-                    factory.createTransform(source, wgs84), factory.createTransform(wgs84, source), !source.isGeographic()));
+            return new SourceCrs(
+                    name,
+                    new Transforms(
+                            factory.createTransform(source, wgs84),
+                            factory.createTransform(wgs84, source),
+                            !source.isGeographic()));
         } catch (Proj4jException | IllegalStateException | IllegalArgumentException e) {
             throw UnknownCrsException.because(name + " is not a coordinate system that Roost can work with");
         }

@@ -11,7 +11,8 @@ public final class UnknownCrsException extends BadInputException {
     }
 
     static UnknownCrsException because(String cause) {
-        return new UnknownCrsException(cause
-                + ". Name the coordinate system (CRS) by its EPSG code, such as EPSG:25832 (on the command line, with --crs)");
+        return new UnknownCrsException(
+                cause
+                        + ". Name the coordinate system (CRS) by its EPSG code, such as EPSG:25832 (on the command line, with --crs)");
     }
 }

@@ -7,7 +7,11 @@ public final class ChoiceNeededException extends BadInputException {
     private static final long serialVersionUID = 1L;
 
     /** The option that is needed. */
-    public enum Choice { CRS, COLUMNS, SWAP }
+    public enum Choice {
+        CRS,
+        COLUMNS,
+        SWAP
+    }
 
     private final Choice choice;
     private final transient Layout layout;

@@ -8,7 +8,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param x the longitude or easting; the same as {@code y} where one column holds both
  */
-public record Columns(@Nullable String x, @Nullable String y, @Nullable String id, @Nullable String dwell, @Nullable String urgent) {
+public record Columns(
+        @Nullable String x,
+        @Nullable String y,
+        @Nullable String id,
+        @Nullable String dwell,
+        @Nullable String urgent) {
     public static final Columns UNCHOSEN = new Columns(null, null, null, null, null);
 
     public Columns {

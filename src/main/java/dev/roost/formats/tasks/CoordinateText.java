@@ -26,7 +26,8 @@ final class CoordinateText {
         return parse(cell, "N", "S", "E", degrees, numbers);
     }
 
-    private static double parse(String cell, String positive, String negative, String letterO, boolean degrees, NumberText numbers) {
+    private static double parse(
+            String cell, String positive, String negative, String letterO, boolean degrees, NumberText numbers) {
         String text = NumberText.tidy(cell.replace('´', '\''))
                 .toUpperCase(Locale.ROOT)
                 .replaceAll("NORTH|NORTE|NORD|北纬|北緯|С\\.? ?Ш\\.?", "N")

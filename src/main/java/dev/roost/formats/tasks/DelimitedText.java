@@ -36,7 +36,10 @@ final class DelimitedText {
         split(text, separator, SAMPLED_ROWS, sample);
         boolean splits = 2 * sample.stream().filter(row -> row.width() > 1).count() >= sample.size();
         // Under a wrong separator "x;y" still reads as one column, so of two that read alike, the one that splits wins.
-        return Header.find(sample, Columns.UNCHOSEN).map(header -> 2 + 2 * header.score()).orElse(0) + (splits ? 1 : 0);
+        return Header.find(sample, Columns.UNCHOSEN)
+                        .map(header -> 2 + 2 * header.score())
+                        .orElse(0)
+                + (splits ? 1 : 0);
     }
 
     /** Adds the rows that are not empty. Returns the line at which the text cannot be split, or 0. */

@@ -43,14 +43,19 @@ final class Finds {
                 } else if (shape instanceof Shape.Line) {
                     takeVertices(where, shape.positions(), toWgs84, feature.fields());
                 } else {
-                    skip(where, shape instanceof Shape.Unreadable fault ? fault.reason() : "an area; only points and lines give tasks");
+                    skip(
+                            where,
+                            shape instanceof Shape.Unreadable fault
+                                    ? fault.reason()
+                                    : "an area; only points and lines give tasks");
                 }
             }
         }
     }
 
     /** Lines that meet share a vertex, which is one pylon. */
-    private void takeVertices(String where, List<Position> line, UnaryOperator<Position> toWgs84, Map<String, String> ofLine) {
+    private void takeVertices(
+            String where, List<Position> line, UnaryOperator<Position> toWgs84, Map<String, String> ofLine) {
         for (int i = 0; i < line.size(); i++) {
             if (vertices.add(line.get(i))) {
                 Map<String, String> fields = new LinkedHashMap<>(ofLine);

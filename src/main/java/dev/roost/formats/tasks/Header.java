@@ -22,13 +22,19 @@ import java.util.stream.IntStream;
 record Header(int index, PositionColumns columns, int score) {
     private static final int LATEST_ROW = 100;
     private static final int SAMPLED_ROWS = 100;
+    private static final Pattern TWO_NUMBERS = Pattern.compile("\\d[.,°'′] ?\\d");
     private static final Pattern NUMERIC = Pattern.compile("[-+]?\\d[\\d.,\\s°'\"]*[NSEW]?");
 
     static Optional<Header> find(List<Row> rows, Columns wanted) {
         Header best = null;
         int latest = Math.min(rows.size(), LATEST_ROW);
         for (int index = 0; index < latest; index++) {
-            for (PositionColumns columns : wanted.x() == null ? PositionColumns.choices(rows.get(index)) : List.<PositionColumns>of()) {
+            // Every row of degrees with N and E would be tried as a header, at great cost.
+            if (index > 0 && isData(rows.get(index - 1)) && isData(rows.get(index))) {
+                continue;
+            }
+            for (PositionColumns columns :
+                    wanted.x() == null ? PositionColumns.choices(rows.get(index)) : List.<PositionColumns>of()) {
                 int score = score(rows, index, columns);
                 // A later choice must do clearly better, or one mistyped row would decide it.
                 if ((best == null || score > 1.25 * best.score) && (score > 0 || !columns.assumesOrder())) {
@@ -52,7 +58,8 @@ record Header(int index, PositionColumns columns, int score) {
         if (x < 0 || y < 0) {
             return Optional.empty();
         }
-        PositionColumns columns = PositionColumns.of(x, y, names.stream().map(Heading::of).toList());
+        PositionColumns columns =
+                PositionColumns.of(x, y, names.stream().map(Heading::of).toList());
         return Optional.of(new Header(index, columns, score(rows, index, columns)));
     }
 
@@ -68,13 +75,19 @@ record Header(int index, PositionColumns columns, int score) {
         return -1;
     }
 
+    private static boolean isData(Row row) {
+        return row.cells().stream().anyMatch(cell -> TWO_NUMBERS.matcher(cell).find());
+    }
+
     private static long filled(Row row) {
         return row.cells().stream().filter(cell -> !cell.isEmpty()).count();
     }
 
     /** A different name for each column. */
     static List<String> names(List<Row> rows, int index) {
-        List<String> headings = index >= 0 ? rows.get(index).cells() : Collections.nCopies(rows.stream().mapToInt(Row::width).max().orElse(0), "");
+        List<String> headings = index >= 0
+                ? rows.get(index).cells()
+                : Collections.nCopies(rows.stream().mapToInt(Row::width).max().orElse(0), "");
         Set<String> names = new LinkedHashSet<>();
         for (String heading : headings) {
             String number = "column " + (names.size() + 1);
@@ -101,7 +114,8 @@ record Header(int index, PositionColumns columns, int score) {
             if (!SourceCrs.looksLikeDegrees(at)) {
                 return columns.namedAsDegrees() ? 0 : 2;
             }
-            boolean isRound = DoubleStream.of(at.x(), at.y()).anyMatch(value -> Math.abs(Math.IEEEremainder(value, 0.01)) < 1e-9);
+            boolean isRound =
+                    DoubleStream.of(at.x(), at.y()).anyMatch(value -> Math.abs(Math.IEEEremainder(value, 0.01)) < 1e-9);
             return isRound && !columns.namedBeyondDoubt() ? 1 : 2;
         } catch (BadInputException e) {
             return 0;

@@ -10,16 +10,18 @@ import java.util.Set;
 record Heading(List<String> words) {
     /** What a column of coordinates can hold. */
     enum Axis {
-        LONGITUDE("lon lng long longitude longitudes longitud longitudine lange laenge langengrad laengengrad lengte "
-                + "lengtegraad długosc dlugosc delka langd længde længdegrad lengdegrad pituusaste hosszusag "
-                + "boylam longitudinea ilguma garums pikkus dolžina dužina dĺžka дължина lond lonwgs longitudedd долгота довгота μηκος londd longdd declong xlong 经度 經度 経度 东经 경도"),
+        LONGITUDE(
+                "lon lng long longitude longitudes longitud longitudine lange laenge langengrad laengengrad lengte "
+                        + "lengtegraad długosc dlugosc delka langd længde længdegrad lengdegrad pituusaste hosszusag "
+                        + "boylam longitudinea ilguma garums pikkus dolžina dužina dĺžka дължина lond lonwgs longitudedd долгота довгота μηκος londd longdd declong xlong 经度 經度 経度 东经 경도"),
         LATITUDE(
                 "lat latitude latitudes lattitude latitud latitudine breite breitengrad breedte breedtegraad szerokosc "
                         + "sirka bredd bredde breddegrad leveysaste szelesseg enlem latitudinea platuma platums laius širina ширина latd latwgs latitudedd широта πλατος latdd declat ylat "
                         + "纬度 緯度 北纬 위도"),
         EASTING(
                 "x e east easting eastings ost ostwert rechtswert rechts rw este est leste oost xcoord coordx utmx xutm xkoord xcoordinate xkoordinate xkoordinat xpos posx xlambert oest øst 横坐标"),
-        NORTHING("y n north northing northings nord nordwert hochwert hoch hw norte noord ycoord coordy utmy yutm ykoord ycoordinate ykoordinate ykoordinat ypos posy ylambert 纵坐标");
+        NORTHING(
+                "y n north northing northings nord nordwert hochwert hoch hw norte noord ycoord coordy utmy yutm ykoord ycoordinate ykoordinate ykoordinat ypos posy ylambert 纵坐标");
 
         private final Set<String> names;
 

@@ -12,4 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param crs null while it is not known
  * @param chosen the coordinates' columns are those of the first sheet read, and null in a file that is no table
  */
-public record Layout(String kind, List<String> sheets, @Nullable String encoding, @Nullable String crs, List<String> columns, Columns chosen) {}
+public record Layout(
+        String kind,
+        List<String> sheets,
+        @Nullable String encoding,
+        @Nullable String crs,
+        List<String> columns,
+        Columns chosen) {}

@@ -14,10 +14,35 @@ import java.util.stream.IntStream;
 
 /** Where a table keeps its positions: in two columns, or both parts in one. */
 final class PositionColumns {
-    private static final Pattern WKT_POINT = Pattern.compile("(?i)point\\s*[zm]{0,2}[\\s(]+(\\S+)\\s+([^\\s),]+)[^),]*\\)+$");
-    private static final List<String> PART_SEPARATORS = List.of("\\s*[;/]\\s*", ",\\s+", ",", "(?<=[NSEW])\\s*(?=\\d)", "\\s+(?=[EW])", "\\s+");
-    private static final String[] SHARED_NAMES = {"wkt", "geom", "geometry", "geometrie", "shape", "coordinates", "coordinate", "coords", "coord",
-        "koordinaten", "coordonnees", "coordenadas", "coordinaten", "souradnice", "wspołrzedne", "координаты", "gps", "position", "location", "geo", "geopoint", "坐标", "经纬度"};
+    private static final Pattern WKT_POINT =
+            Pattern.compile("(?i)point\\s*[zm]{0,2}[\\s(]+(\\S+)\\s+([^\\s),]+)[^),]*\\)+$");
+    private static final List<String> PART_SEPARATORS =
+            List.of("\\s*[;/]\\s*", ",\\s+", ",", "(?<=[NSEW])\\s*(?=\\d)", "\\s+(?=[EW])", "\\s+");
+    private static final String[] SHARED_NAMES = {
+        "wkt",
+        "geom",
+        "geometry",
+        "geometrie",
+        "shape",
+        "coordinates",
+        "coordinate",
+        "coords",
+        "coord",
+        "koordinaten",
+        "coordonnees",
+        "coordenadas",
+        "coordinaten",
+        "souradnice",
+        "wspołrzedne",
+        "координаты",
+        "gps",
+        "position",
+        "location",
+        "geo",
+        "geopoint",
+        "坐标",
+        "经纬度"
+    };
     private static final int MOST_COLUMNS_AN_AXIS = 4;
 
     /** How a file writes its coordinates. {@code letterO} is "E", "W", or "O" where nothing tells which it means. */
@@ -49,7 +74,8 @@ final class PositionColumns {
             Axis up = degrees ? Axis.LATITUDE : Axis.NORTHING;
             for (int x : naming(across, headings)) {
                 for (int y : naming(up, headings)) {
-                    boolean eitherNamesBoth = headings.get(x).indexOf(up) >= 0 || headings.get(y).indexOf(across) >= 0;
+                    boolean eitherNamesBoth =
+                            headings.get(x).indexOf(up) >= 0 || headings.get(y).indexOf(across) >= 0;
                     if (x == y || !eitherNamesBoth) {
                         choices.add(of(x, y, headings));
                     }
@@ -65,9 +91,11 @@ final class PositionColumns {
     /** "Longitud" is likelier a longitude than "Longitud del vano" is. */
     private static List<Integer> naming(Axis axis, List<Heading> headings) {
         return IntStream.range(0, headings.size())
-                .filter(column -> headings.get(column).indexOf(axis) >= 0 && !CoordinateColumn.isFraction(column, headings))
+                .filter(column ->
+                        headings.get(column).indexOf(axis) >= 0 && !CoordinateColumn.isFraction(column, headings))
                 .boxed()
-                .sorted(Comparator.comparingInt(column -> headings.get(column).words().size()))
+                .sorted(Comparator.comparingInt(
+                        column -> headings.get(column).words().size()))
                 .limit(MOST_COLUMNS_AN_AXIS)
                 .toList();
     }
@@ -95,7 +123,9 @@ final class PositionColumns {
 
     /** One column whose heading names neither part. */
     boolean assumesOrder() {
-        return x() == y() && !namedAsDegrees() && (upHeading.indexOf(Axis.EASTING) < 0 || upHeading.indexOf(Axis.NORTHING) < 0);
+        return x() == y()
+                && !namedAsDegrees()
+                && (upHeading.indexOf(Axis.EASTING) < 0 || upHeading.indexOf(Axis.NORTHING) < 0);
     }
 
     /** O is east (Ost, oost) or west (ouest, oeste, ovest): the heading's language or the column's other letter tells. */
@@ -114,13 +144,15 @@ final class PositionColumns {
     Position read(Row row, Style style) {
         List<String> parts = x() == y() ? parts(row.cell(x())) : List.of(across.text(row), up.text(row));
         boolean degrees = namedAsDegrees() || assumesOrder();
-        double east = CoordinateText.eastward(parts.get(style.swap() ? 1 : 0), style.letterO(), degrees, style.numbers());
+        double east =
+                CoordinateText.eastward(parts.get(style.swap() ? 1 : 0), style.letterO(), degrees, style.numbers());
         double north = CoordinateText.northward(parts.get(style.swap() ? 0 : 1), degrees, style.numbers());
         // A heading such as "Longitude (°W)" carries the sign for its whole column.
         boolean countsWest = acrossHeading.has("w", "west", "oeste", "ouest") && !acrossHeading.has("e", "east");
         boolean countsSouth = upHeading.has("s", "south", "sur", "sul", "sud") && !upHeading.has("n", "north", "m");
         return new Position(
-                countsWest && namedAsDegrees() ? -Math.abs(east) : east, countsSouth && namedAsDegrees() ? -Math.abs(north) : north);
+                countsWest && namedAsDegrees() ? -Math.abs(east) : east,
+                countsSouth && namedAsDegrees() ? -Math.abs(north) : north);
     }
 
     private boolean isNorthFirst() {
@@ -145,6 +177,7 @@ final class PositionColumns {
                 return isNorthFirst() ? List.of(parts[1], parts[0]) : List.of(parts);
             }
         }
-        throw new BadInputException(cell.isEmpty() ? "no coordinates" : NumberText.quote(cell) + " is not one position");
+        throw new BadInputException(
+                cell.isEmpty() ? "no coordinates" : NumberText.quote(cell) + " is not one position");
     }
 }

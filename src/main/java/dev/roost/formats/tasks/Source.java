@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param name empty for a plain file
  * @param table the table that the features came from, if they did
  */
-record Source(String name, String kind, @Nullable Charset encoding, Layer layer, @Nullable Table table) {
+record Source(
+        String name,
+        String kind,
+        @Nullable Charset encoding,
+        Layer layer,
+        @Nullable Table table) {
     static Source of(String name, String kind, @Nullable Charset encoding, Table table) {
         return new Source(name, kind, encoding, table.layer(), table);
     }
@@ -34,7 +39,12 @@ record Source(String name, String kind, @Nullable Charset encoding, Layer layer,
         if (fields != null) {
             columns.addAll(fields.names());
         }
-        return new Layout(kind, sheets, encoding == null ? null : encoding.name(), crs, List.copyOf(columns),
+        return new Layout(
+                kind,
+                sheets,
+                encoding == null ? null : encoding.name(),
+                crs,
+                List.copyOf(columns),
                 fields == null ? chosen : fields.chosen(chosen));
     }
 }

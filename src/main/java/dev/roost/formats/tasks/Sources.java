@@ -44,7 +44,8 @@ final class Sources {
     List<Source> read() {
         String wanted = options.sheet();
         if (wanted != null && !byName.containsKey(wanted)) {
-            throw new BadInputException("it has no sheet " + NumberText.quote(wanted) + (names().isEmpty() ? "" : "; there are " + String.join(", ", names())));
+            throw new BadInputException("it has no sheet " + NumberText.quote(wanted)
+                    + (names().isEmpty() ? "" : "; there are " + String.join(", ", names())));
         }
         List<Source> sources = new ArrayList<>();
         byName.forEach((name, source) -> {
@@ -68,15 +69,23 @@ final class Sources {
         if (!archive.endingIn("xl/workbook.xml").isEmpty()) {
             for (Workbooks.Page page : Workbooks.read(content)) {
                 String sheet = name.isEmpty() ? page.name() : name + "/" + page.name();
-                byName.put(sheet, () -> page.hidden() && options.sheet() == null
-                        ? new Source(sheet, "XLSX", null, new Layer(List.of(Feature.unreadable("every row", "a hidden sheet")), null), null)
-                        : Source.of(sheet, "XLSX", null, new Table(page.rows(), options)));
+                byName.put(
+                        sheet,
+                        () -> page.hidden() && options.sheet() == null
+                                ? new Source(
+                                        sheet,
+                                        "XLSX",
+                                        null,
+                                        new Layer(List.of(Feature.unreadable("every row", "a hidden sheet")), null),
+                                        null)
+                                : Source.of(sheet, "XLSX", null, new Table(page.rows(), options)));
             }
         } else if (name.isEmpty()) {
             openFiles(archive);
         }
         if (byName.isEmpty()) {
-            throw new BadInputException("this zip holds no Shapefile, KML, GPX, GeoJSON, CSV or XLSX file; save a spreadsheet as XLSX or CSV");
+            throw new BadInputException(
+                    "this zip holds no Shapefile, KML, GPX, GeoJSON, CSV or XLSX file; save a spreadsheet as XLSX or CSV");
         }
     }
 
@@ -84,7 +93,8 @@ final class Sources {
         for (String name : archive.endingIn(".shp")) {
             byName.put(name, () -> new Source(name, "Shapefile", null, Shapefile.read(archive, name, encoding), null));
         }
-        archive.endingIn(".kml", ".gpx", ".geojson", ".csv", ".tsv", ".xlsx").forEach(name -> open(name, archive.bytes(name)));
+        archive.endingIn(".kml", ".gpx", ".geojson", ".csv", ".tsv", ".xlsx")
+                .forEach(name -> open(name, archive.bytes(name)));
         if (byName.isEmpty()) {
             archive.endingIn(".json", ".txt").forEach(name -> open(name, archive.bytes(name)));
         }
@@ -92,7 +102,8 @@ final class Sources {
 
     private Source text(String name, byte[] content) {
         if (Shapefile.isShp(content)) {
-            throw new BadInputException("this is one part of a Shapefile; zip the .shp together with its .dbf and .prj");
+            throw new BadInputException(
+                    "this is one part of a Shapefile; zip the .shp together with its .dbf and .prj");
         }
         if (content.length > 4 && ByteBuffer.wrap(content).getInt() == OLE_MAGIC) {
             throw new BadInputException("this is an old Excel file, or one with a password; save it as XLSX or CSV");
@@ -103,7 +114,8 @@ final class Sources {
             throw new BadInputException("the file is empty");
         }
         if (GeoJson.isJson(text)) {
-            return new Source(name, "GeoJSON", charset, GeoJson.read(Json.parse(text).node()), null);
+            return new Source(
+                    name, "GeoJSON", charset, GeoJson.read(Json.parse(text).node()), null);
         }
         if (!text.stripLeading().startsWith("<")) {
             return Source.of(name, "CSV", charset, new Table(DelimitedText.rows(text), options));

@@ -31,7 +31,11 @@ final class Table {
     }
 
     Columns chosen() {
-        return header == null ? Columns.UNCHOSEN : Columns.position(names.get(header.columns().x()), names.get(header.columns().y()));
+        return header == null
+                ? Columns.UNCHOSEN
+                : Columns.position(
+                        names.get(header.columns().x()),
+                        names.get(header.columns().y()));
     }
 
     Optional<String> lack() {
@@ -39,16 +43,24 @@ final class Table {
             return Optional.empty();
         }
         String x = options.columns().x();
-        String found = rows.isEmpty() ? "it is empty" : "the columns are " + String.join(", ", names.subList(0, Math.min(names.size(), 30)));
-        return Optional.of(x != null
-                ? "no row has the headings \"" + x + "\" and \"" + options.columns().y() + "\"; " + found
-                : "no row names the coordinates' columns (" + found + "); head them \"latitude\" and \"longitude\", or choose them (on the command line, with --x and --y)");
+        String found = rows.isEmpty()
+                ? "it is empty"
+                : "the columns are " + String.join(", ", names.subList(0, Math.min(names.size(), 30)));
+        return Optional.of(
+                x != null
+                        ? "no row has the headings \"" + x + "\" and \""
+                                + options.columns().y() + "\"; " + found
+                        : "no row names the coordinates' columns (" + found
+                                + "); head them \"latitude\" and \"longitude\", or choose them (on the command line, with --x and --y)");
     }
 
     /** A column that holds both coordinates under a name such as "Position" does not say which comes first. */
     boolean assumesOrder() {
-        return header != null && !options.swap() && header.columns().assumesOrder()
-                && body(header).stream().noneMatch(row -> row.cell(header.columns().x()).matches("(?is).*[NSEW].*"));
+        return header != null
+                && !options.swap()
+                && header.columns().assumesOrder()
+                && body(header).stream()
+                        .noneMatch(row -> row.cell(header.columns().x()).matches("(?is).*[NSEW].*"));
     }
 
     Layer layer() {
@@ -61,15 +73,19 @@ final class Table {
         boolean inDegrees = columns.namedAsDegrees() && header.score() > 0;
         NumberText numbers = inDegrees
                 ? NumberText.UNGROUPED
-                : NumberText.learntFrom(body.stream().flatMap(row -> Stream.of(row.cell(columns.x()), row.cell(columns.y()))));
+                : NumberText.learntFrom(
+                        body.stream().flatMap(row -> Stream.of(row.cell(columns.x()), row.cell(columns.y()))));
         PositionColumns.Style style = new PositionColumns.Style(numbers, columns.meaningOfO(body), options.swap());
         List<Feature> features = new ArrayList<>();
         for (Row row : body) {
             String where = "line " + row.line();
             if (row.width() > names.size()) {
-                features.add(Feature.unreadable(where, row.width() + " cells under " + names.size()
-                        + " headings; a cell that holds the separator needs quotes"));
-            } else if (header.index() < 0 || !row.cells().equals(rows.get(header.index()).cells())) {
+                features.add(Feature.unreadable(
+                        where,
+                        row.width() + " cells under " + names.size()
+                                + " headings; a cell that holds the separator needs quotes"));
+            } else if (header.index() < 0
+                    || !row.cells().equals(rows.get(header.index()).cells())) {
                 Shape point = Shape.orUnreadable(() -> new Shape.Point(columns.read(row, style)));
                 features.add(new Feature(where, List.of(point), fields(row, columns)));
             }

@@ -58,10 +58,14 @@ final class TaskFields {
 
     private @Nullable String choose(@Nullable String wanted, Predicate<Heading> usual) {
         if (wanted == null) {
-            return keys.stream().filter(key -> usual.test(Heading.of(key))).findFirst().orElse(null);
+            return keys.stream()
+                    .filter(key -> usual.test(Heading.of(key)))
+                    .findFirst()
+                    .orElse(null);
         }
         if (!wanted.isEmpty() && !keys.contains(wanted)) {
-            throw new BadInputException("no column " + NumberText.quote(wanted) + " has values; there are " + String.join(", ", keys));
+            throw new BadInputException(
+                    "no column " + NumberText.quote(wanted) + " has values; there are " + String.join(", ", keys));
         }
         return wanted.isEmpty() ? null : wanted;
     }

@@ -13,8 +13,9 @@ import java.util.Map;
  * @param places where each task stands in the file, such as "line 12"
  * @param notes what had to be assumed
  */
-public record TaskFile(List<TaskDraft> tasks, List<String> places, List<Skipped> skipped, List<String> notes, Layout layout) {
-    /** A task at the same spot as an earlier one. Both are indexes of {@code tasks}. */
+public record TaskFile(
+        List<TaskDraft> tasks, List<String> places, List<Skipped> skipped, List<String> notes, Layout layout) {
+    /** A task at the same spot as an earlier one. Both are indexes into the list of tasks. */
     public record Duplicate(int task, int sameAs) {}
 
     /** A millionth of a degree is about 10 cm. */
@@ -32,7 +33,8 @@ public record TaskFile(List<TaskDraft> tasks, List<String> places, List<Skipped>
         List<Duplicate> duplicates = new ArrayList<>();
         for (int task = 0; task < tasks.size(); task++) {
             Position at = tasks.get(task).at();
-            Integer earlier = firstAt.putIfAbsent(new Position(Math.rint(at.x() * STEPS_A_DEGREE), Math.rint(at.y() * STEPS_A_DEGREE)), task);
+            Integer earlier = firstAt.putIfAbsent(
+                    new Position(Math.rint(at.x() * STEPS_A_DEGREE), Math.rint(at.y() * STEPS_A_DEGREE)), task);
             if (earlier != null) {
                 duplicates.add(new Duplicate(task, earlier));
             }

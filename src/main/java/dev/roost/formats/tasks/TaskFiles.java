@@ -32,9 +32,15 @@ public final class TaskFiles {
                 return file;
             }
             String message = "it holds no tasks"
-                    + file.skipped().stream().findFirst().map(first -> "; " + first.where() + ": " + first.reason()).orElse("");
+                    + file.skipped().stream()
+                            .findFirst()
+                            .map(first -> "; " + first.where() + ": " + first.reason())
+                            .orElse("");
             if (hasTasks(content, options.swapped())) {
-                throw new ChoiceNeededException(message + " (it reads with the coordinates swapped; on the command line, give --swap)", Choice.SWAP, file.layout());
+                throw new ChoiceNeededException(
+                        message + " (it reads with the coordinates swapped; on the command line, give --swap)",
+                        Choice.SWAP,
+                        file.layout());
             }
             throw file.layout().chosen().x() == null || file.skipped().isEmpty()
                     ? new BadInputException(message)
@@ -56,11 +62,14 @@ public final class TaskFiles {
         Sources opened = new Sources(content, options);
         List<Source> sources = opened.read();
         Source main = sources.stream()
-                .filter(source -> source.layer().features().stream().flatMap(feature -> feature.shapes().stream()).anyMatch(shape -> !shape.positions().isEmpty()))
+                .filter(source -> source.layer().features().stream()
+                        .flatMap(feature -> feature.shapes().stream())
+                        .anyMatch(shape -> !shape.positions().isEmpty()))
                 .findFirst()
                 .orElse(sources.get(0));
         if (main.lackOfColumns().isPresent()) {
-            throw new ChoiceNeededException(main.lackOfColumns().get(), Choice.COLUMNS, main.layout(opened.names(), null, null));
+            throw new ChoiceNeededException(
+                    main.lackOfColumns().get(), Choice.COLUMNS, main.layout(opened.names(), null, null));
         }
         Finds finds = new Finds(sources);
         Set<String> systems = new LinkedHashSet<>();
@@ -77,17 +86,20 @@ public final class TaskFiles {
                 notes.add(source.name() + " has no .prj file; its coordinates were read as WGS84 degrees");
             }
             if (source.table() != null && source.table().assumesOrder()) {
-                notes.add("the column \"" + source.table().chosen().x() + "\" does not say which coordinate comes first; check them on the map");
+                notes.add("the column \"" + source.table().chosen().x()
+                        + "\" does not say which coordinate comes first; check them on the map");
             }
         }
-        return finds.toFile(options.columns(), notes, fields -> main.layout(opened.names(), String.join(", ", systems), fields));
+        return finds.toFile(
+                options.columns(), notes, fields -> main.layout(opened.names(), String.join(", ", systems), fields));
     }
 
     private static SourceCrs crs(Source source, TaskOptions options, List<String> sheets) {
         try {
             return source.layer().crs(options.crs() == null ? null : SourceCrs.named(options.crs()));
         } catch (UnknownCrsException e) {
-            ChoiceNeededException needed = new ChoiceNeededException(String.valueOf(e.getMessage()), Choice.CRS, source.layout(sheets, null, null));
+            ChoiceNeededException needed = new ChoiceNeededException(
+                    String.valueOf(e.getMessage()), Choice.CRS, source.layout(sheets, null, null));
             throw sheets.size() > 1 ? needed.at(source.name()) : needed;
         }
     }

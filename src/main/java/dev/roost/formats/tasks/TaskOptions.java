@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
  * @param sheet the one sheet, or file of an archive, to read
  * @param swap whether the two coordinates stand the other way round
  */
-public record TaskOptions(@Nullable String crs, @Nullable String sheet, @Nullable String encoding, Columns columns, boolean swap) {
+public record TaskOptions(
+        @Nullable String crs,
+        @Nullable String sheet,
+        @Nullable String encoding,
+        Columns columns,
+        boolean swap) {
     public static final TaskOptions NONE = new TaskOptions(null, null, null, Columns.UNCHOSEN, false);
 
     public TaskOptions {

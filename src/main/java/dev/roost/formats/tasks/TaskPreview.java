@@ -22,14 +22,18 @@ public record TaskPreview(TaskFile file, List<Integer> far, boolean looksSwapped
             double halfWidth = (east - west + (east < west ? 360 : 0)) / 2;
             double fromMiddle = Math.IEEEremainder(at.x() - west - halfWidth, 360);
             Position nearest = new Position(
-                    west + halfWidth + Math.max(-halfWidth, Math.min(halfWidth, fromMiddle)), Math.max(south, Math.min(north, at.y())));
+                    west + halfWidth + Math.max(-halfWidth, Math.min(halfWidth, fromMiddle)),
+                    Math.max(south, Math.min(north, at.y())));
             return Surface.EARTH.metres(at, nearest) > FAR_M;
         }
     }
 
     public static TaskPreview of(String fileName, byte[] content, TaskOptions options, Bounds region) {
         TaskFile file = TaskFiles.readWith(fileName, content, options);
-        List<Integer> far = IntStream.range(0, file.tasks().size()).filter(task -> region.isFar(file.tasks().get(task).at())).boxed().toList();
+        List<Integer> far = IntStream.range(0, file.tasks().size())
+                .filter(task -> region.isFar(file.tasks().get(task).at()))
+                .boxed()
+                .toList();
         boolean mostlyFar = 2 * far.size() > file.tasks().size();
         return new TaskPreview(file, far, mostlyFar && isMostlyNear(fileName, content, options.swapped(), region));
     }
@@ -37,7 +41,8 @@ public record TaskPreview(TaskFile file, List<Integer> far, boolean looksSwapped
     /** Reads again, since projected coordinates must be swapped before they are transformed. */
     private static boolean isMostlyNear(String fileName, byte[] content, TaskOptions options, Bounds region) {
         try {
-            List<TaskDraft> tasks = TaskFiles.readWith(fileName, content, options).tasks();
+            List<TaskDraft> tasks =
+                    TaskFiles.readWith(fileName, content, options).tasks();
             return 2 * tasks.stream().filter(task -> region.isFar(task.at())).count() < tasks.size();
         } catch (BadInputException e) {
             return false;

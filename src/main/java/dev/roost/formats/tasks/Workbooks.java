@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Workbooks {
     /** Excel shows 15 digits; the rest is the noise of binary fractions. */
     private static final MathContext SHOWN = new MathContext(15);
+
     private static final int MOST_COLUMNS = 1000;
     private static final long MOST_CELLS = 20_000_000;
 
@@ -32,7 +33,8 @@ final class Workbooks {
 
     static List<Page> read(byte[] content) {
         List<Page> pages = new ArrayList<>();
-        try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
+        try (ReadableWorkbook book =
+                new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
             for (Sheet sheet : book.getSheets().toList()) {
                 boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
                 pages.add(new Page(sheet.getName(), hidden, rows(sheet)));
@@ -55,30 +57,43 @@ final class Workbooks {
         try (var stream = sheet.openStream()) {
             for (var each = stream.iterator(); each.hasNext(); ) {
                 var cells = each.next();
-                Row row = new Row(cells.getRowNum(), cells.stream().limit(MOST_COLUMNS).map(Workbooks::text).toList());
+                Row row = new Row(
+                        cells.getRowNum(),
+                        cells.stream().limit(MOST_COLUMNS).map(Workbooks::text).toList());
                 if (row.width() > 0) {
                     rows.add(new Row(row.line(), row.cells().subList(0, row.width())));
                     width = Math.max(width, row.width());
                 }
                 if ((long) width * rows.size() > MOST_CELLS) {
-                    throw new BadInputException("the sheet " + NumberText.quote(sheet.getName()) + " is too large; split it");
+                    throw new BadInputException(
+                            "the sheet " + NumberText.quote(sheet.getName()) + " is too large; split it");
                 }
             }
         }
         // A cell beyond the headings is a column without a name here, never a stray separator.
         int widest = width;
-        return rows.stream().map(row -> new Row(row.line(), IntStream.range(0, widest).mapToObj(row::cell).toList())).toList();
+        return rows.stream()
+                .map(row -> new Row(
+                        row.line(),
+                        IntStream.range(0, widest).mapToObj(row::cell).toList()))
+                .toList();
     }
 
     private static String text(@Nullable Cell cell) {
         if (cell == null || !(cell.getValue() instanceof BigDecimal number)) {
-            return cell == null || cell.getValue() == null ? "" : cell.getValue().toString();
+            return cell == null || cell.getValue() == null
+                    ? ""
+                    : cell.getValue().toString();
         }
         String format = String.valueOf(cell.getDataFormatString()).replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "");
         if (cell.getType() == CellType.NUMBER && format.matches("(?i).*(yy|dd|d/m|m/d).*")) {
             LocalDateTime time = cell.asDate();
-            return time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.toLocalDate().toString() : time.toString();
+            return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                    ? time.toLocalDate().toString()
+                    : time.toString();
         }
-        return Math.abs(number.scale()) > 400 ? number.toString() : number.round(SHOWN).stripTrailingZeros().toPlainString();
+        return Math.abs(number.scale()) > 400
+                ? number.toString()
+                : number.round(SHOWN).stripTrailingZeros().toPlainString();
     }
 }

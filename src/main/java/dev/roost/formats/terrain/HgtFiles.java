@@ -40,7 +40,8 @@ public final class HgtFiles {
             try (Stream<Path> listed = Files.list(folder)) {
                 listed.sorted()
                         .filter(file -> file.getFileName().toString().matches("(?i)[^.].*\\.(hgt|zip)"))
-                        .forEach(file -> TileName.in(file.getFileName().toString()).ifPresent(name -> files.putIfAbsent(name, file)));
+                        .forEach(file -> TileName.in(file.getFileName().toString())
+                                .ifPresent(name -> files.putIfAbsent(name, file)));
             }
         }
         return files;
@@ -96,8 +97,9 @@ public final class HgtFiles {
     }
 
     private static void put(Map<TileName, byte[]> tiles, String fileName, byte[] content) {
-        TileName name = TileName.in(fileName).orElseThrow(() ->
-                new BadInputException("a tile must be named for its south-west corner, as in N42E001.hgt"));
+        TileName name = TileName.in(fileName)
+                .orElseThrow(() ->
+                        new BadInputException("a tile must be named for its south-west corner, as in N42E001.hgt"));
         tiles.put(new HeightTile(name, content).name(), content);
     }
 }

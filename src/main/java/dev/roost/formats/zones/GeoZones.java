@@ -36,7 +36,9 @@ final class GeoZones {
                 String unit = volume.path("uomDimensions").asText("m");
                 if (outline.path("type").asText().equalsIgnoreCase("circle")) {
                     shapes.add(circle(outline.path("center"), outline.path("radius")));
-                    fields.put(RADIUS_IN_DOUBT, unit.equalsIgnoreCase("ft") ? unit : fields.getOrDefault(RADIUS_IN_DOUBT, ""));
+                    fields.put(
+                            RADIUS_IN_DOUBT,
+                            unit.equalsIgnoreCase("ft") ? unit : fields.getOrDefault(RADIUS_IN_DOUBT, ""));
                 } else {
                     shapes.addAll(GeoJson.shapes(outline));
                 }
@@ -56,18 +58,32 @@ final class GeoZones {
             JsonNode properties = node.path("properties");
             Map<String, String> fields = new LinkedHashMap<>(feature.fields());
             JsonNode restriction = properties.path(properties.has("restriction") ? "restriction" : "type");
-            describe(properties, restriction, properties.path(properties.has("applicability") ? "applicability" : "limitedApplicability"), fields);
+            describe(
+                    properties,
+                    restriction,
+                    properties.path(properties.has("applicability") ? "applicability" : "limitedApplicability"),
+                    fields);
             features.add(new Feature(feature.where(), shapes(GeoJson.geometryOf(node), fields), fields));
         }
         return new Layer(features, plain.declaredCrs());
     }
 
     private static List<Shape> shapes(JsonNode geometry, Map<String, String> fields) {
-        addHeights(geometry.path("layer"), "", "Reference", geometry.path("layer").path("uom").asText("m"), fields);
+        addHeights(
+                geometry.path("layer"),
+                "",
+                "Reference",
+                geometry.path("layer").path("uom").asText("m"),
+                fields);
         if (geometry.has("geometries")) {
-            return geometry.path("geometries").valueStream().flatMap(part -> shapes(part, fields).stream()).toList();
+            return geometry.path("geometries")
+                    .valueStream()
+                    .flatMap(part -> shapes(part, fields).stream())
+                    .toList();
         }
-        JsonNode radius = geometry.has("radius") ? geometry.path("radius") : geometry.path("extent").path("radius");
+        JsonNode radius = geometry.has("radius")
+                ? geometry.path("radius")
+                : geometry.path("extent").path("radius");
         return radius.isMissingNode()
                 ? GeoJson.shapes(geometry)
                 : List.of(circle(geometry.path(geometry.has("center") ? "center" : "coordinates"), radius));
@@ -81,11 +97,13 @@ final class GeoZones {
         fields.put(NAME, name(zone.path("name")));
         fields.put("identifier", zone.path("identifier").asText(""));
         fields.put(RESTRICTION, restriction.asText(""));
-        fields.put(TIMES, listed(periods).stream()
-                .filter(period -> !period.path("permanent").asText().equalsIgnoreCase("yes"))
-                .map(GeoZones::period)
-                .filter(period -> !period.isEmpty())
-                .collect(Collectors.joining(" and ")));
+        fields.put(
+                TIMES,
+                listed(periods).stream()
+                        .filter(period -> !period.path("permanent").asText().equalsIgnoreCase("yes"))
+                        .map(GeoZones::period)
+                        .filter(period -> !period.isEmpty())
+                        .collect(Collectors.joining(" and ")));
     }
 
     /** ED-318 gives a name in several languages. */
@@ -99,15 +117,22 @@ final class GeoZones {
     private static String period(JsonNode period) {
         String start = period.path("startDateTime").asText("");
         String end = period.path("endDateTime").asText("");
-        boolean hasHours = !period.path("schedule").isEmpty() || !period.path("dailyPeriod").isEmpty();
-        return ((start.isEmpty() ? "" : " from " + start) + (end.isEmpty() ? "" : " until " + end) + (hasHours ? " at set hours" : "")).strip();
+        boolean hasHours = !period.path("schedule").isEmpty()
+                || !period.path("dailyPeriod").isEmpty();
+        return ((start.isEmpty() ? "" : " from " + start)
+                        + (end.isEmpty() ? "" : " until " + end)
+                        + (hasHours ? " at set hours" : ""))
+                .strip();
     }
 
-    private static void addHeights(JsonNode volume, String value, String reference, String unit, Map<String, String> fields) {
+    private static void addHeights(
+            JsonNode volume, String value, String reference, String unit, Map<String, String> fields) {
         String heights = Stream.of("lower", "upper")
                 .filter(end -> volume.hasNonNull(end + value))
-                .map(end -> ((end.equals("lower") ? "from " : "up to ") + volume.path(end + value).asText() + " "
-                        + unit.toLowerCase(Locale.ROOT) + " " + volume.path(end + reference).asText("")).strip())
+                .map(end -> ((end.equals("lower") ? "from " : "up to ")
+                                + volume.path(end + value).asText() + " " + unit.toLowerCase(Locale.ROOT) + " "
+                                + volume.path(end + reference).asText(""))
+                        .strip())
                 .collect(Collectors.joining(" "));
         if (!heights.isEmpty()) {
             fields.merge(HEIGHTS, heights, (known, more) -> known.contains(more) ? known : known + " and " + more);

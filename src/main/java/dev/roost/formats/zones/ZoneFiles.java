@@ -33,7 +33,11 @@ public final class ZoneFiles {
             }
             ZoneFile file = zones.toFile(kind);
             if (file.zones().isEmpty()) {
-                throw new BadInputException("it holds no zones" + file.leftOut().stream().findFirst().map(first -> "; " + first).orElse(""));
+                throw new BadInputException("it holds no zones"
+                        + file.leftOut().stream()
+                                .findFirst()
+                                .map(first -> "; " + first)
+                                .orElse(""));
             }
             return file;
         } catch (BadInputException e) {
@@ -62,11 +66,14 @@ public final class ZoneFiles {
                 return "ED-269";
             }
             zones.add(GeoZones.geoJson(root));
-            return root.findValue("zoneAuthority") != null || root.findValue("upperReference") != null ? "ED-318" : "GeoJSON";
+            return root.findValue("zoneAuthority") != null || root.findValue("upperReference") != null
+                    ? "ED-318"
+                    : "GeoJSON";
         }
         Element root = text.stripLeading().startsWith("<") ? LooseXml.parse(text) : null;
         if (root == null || !Kml.isRoot(root)) {
-            throw new BadInputException(text.isBlank() ? "the file is empty" : "this is not GeoJSON, KML, KMZ, ED-269 or ED-318");
+            throw new BadInputException(
+                    text.isBlank() ? "the file is empty" : "this is not GeoJSON, KML, KMZ, ED-269 or ED-318");
         }
         zones.add(Kml.read(root));
         return "KML";

@@ -26,11 +26,23 @@ import org.jspecify.annotations.Nullable;
 /** Turns features into zones. A zone bars every height at all times, so whatever narrows one is reported, not heeded. */
 final class Zones {
     private static final int LONGEST_NAME = 120;
-    private static final List<String> NAME_KEYS =
-            List.of("name", "title", "nom", "nombre", "nome", "naam", "nazwa", "bezeichnung", "label", "名称", "identifier", "id");
+    private static final List<String> NAME_KEYS = List.of(
+            "name",
+            "title",
+            "nom",
+            "nombre",
+            "nome",
+            "naam",
+            "nazwa",
+            "bezeichnung",
+            "label",
+            "名称",
+            "identifier",
+            "id");
     private static final Pattern RADIUS_KEY = Pattern.compile("(?i)radius[ _(]*(m|metres|meters|km|ft|nm)?\\)?");
     private static final Map<String, Double> METRES_A_UNIT = Map.of("km", 1000.0, "ft", 0.3048, "nm", 1852.0);
-    private static final Pattern LIMIT_KEY = Pattern.compile("(?i)lower.*|upper.*|floor|ceiling|(min|max)_?(alt|height).*|valid.*|(start|end)_?(date|time).*");
+    private static final Pattern LIMIT_KEY = Pattern.compile(
+            "(?i)lower.*|upper.*|floor|ceiling|(min|max)_?(alt|height).*|valid.*|(start|end)_?(date|time).*");
 
     private final @Nullable SourceCrs given;
     private final Set<String> names;
@@ -48,7 +60,8 @@ final class Zones {
         SourceCrs crs = layer.crs(given);
         for (Feature feature : layer.features()) {
             String name = name(feature.fields());
-            String place = feature.where() + (name.isEmpty() || feature.where().endsWith(")") ? "" : " (\"" + name + "\")");
+            String place =
+                    feature.where() + (name.isEmpty() || feature.where().endsWith(")") ? "" : " (\"" + name + "\")");
             if (feature.fields().getOrDefault(GeoZones.RESTRICTION, "").equalsIgnoreCase("NO_RESTRICTION")) {
                 leftOut.add(place + ": it restricts nothing");
                 continue;
@@ -63,7 +76,8 @@ final class Zones {
                 }
             }
             if (zones.size() > before) {
-                assumptions(feature.fields()).forEach(note -> assumed.add(zones.get(before).id() + ": " + note));
+                assumptions(feature.fields())
+                        .forEach(note -> assumed.add(zones.get(before).id() + ": " + note));
             }
         }
     }
@@ -84,13 +98,16 @@ final class Zones {
         }
         List<Position> all = shape.positions();
         // Circle generators and CAD exports write an outline as a line that ends where it starts.
-        if (shape instanceof Shape.Line && Surface.EARTH.metres(crs.toWgs84(all.get(0)), crs.toWgs84(all.get(all.size() - 1))) > 1) {
+        if (shape instanceof Shape.Line
+                && Surface.EARTH.metres(crs.toWgs84(all.get(0)), crs.toWgs84(all.get(all.size() - 1))) > 1) {
             throw new BadInputException("a line that encloses nothing");
         }
-        List<List<Position>> rings = (shape instanceof Shape.Area area ? area.rings() : List.of(all)).stream()
-                .map(ring -> closed(ring.stream().map(crs::toWgs84).toList()))
-                .toList();
-        if (rings.stream().anyMatch(ring -> ring.stream().distinct().count() < 3) || Antimeridian.cutArea(rings).isEmpty()) {
+        List<List<Position>> rings = (shape instanceof Shape.Area area ? area.rings() : List.of(all))
+                .stream()
+                        .map(ring -> closed(ring.stream().map(crs::toWgs84).toList()))
+                        .toList();
+        if (rings.stream().anyMatch(ring -> ring.stream().distinct().count() < 3)
+                || Antimeridian.cutArea(rings).isEmpty()) {
             throw new BadInputException("an outline that encloses nothing");
         }
         return rings;
@@ -98,7 +115,9 @@ final class Zones {
 
     private static List<Position> closed(List<Position> ring) {
         boolean isClosed = ring.isEmpty() || ring.get(0).equals(ring.get(ring.size() - 1));
-        return isClosed ? ring : Stream.concat(ring.stream(), Stream.of(ring.get(0))).toList();
+        return isClosed
+                ? ring
+                : Stream.concat(ring.stream(), Stream.of(ring.get(0))).toList();
     }
 
     private static double radiusM(Map<String, String> fields) {
@@ -116,7 +135,9 @@ final class Zones {
         List<String> notes = new ArrayList<>();
         String restriction = fields.getOrDefault(GeoZones.RESTRICTION, "").toUpperCase(Locale.ROOT);
         if (restriction.matches("REQ_AUTHORI[SZ]ATION|CONDITIONAL|USPACE")) {
-            notes.add("flying there is allowed " + (restriction.equals("CONDITIONAL") ? "on conditions" : "with an authorisation") + "; taken as forbidden");
+            notes.add("flying there is allowed "
+                    + (restriction.equals("CONDITIONAL") ? "on conditions" : "with an authorisation")
+                    + "; taken as forbidden");
         }
         fields.forEach((key, value) -> {
             if (value.isEmpty()) {
@@ -125,7 +146,8 @@ final class Zones {
             switch (key) {
                 case GeoZones.HEIGHTS -> notes.add("applies " + value + "; taken at every height");
                 case GeoZones.TIMES -> notes.add("applies " + value + "; taken at all times");
-                case GeoZones.RADIUS_IN_DOUBT -> notes.add("its heights are in feet; its radius is taken in metres, the larger reading");
+                case GeoZones.RADIUS_IN_DOUBT ->
+                    notes.add("its heights are in feet; its radius is taken in metres, the larger reading");
                 default -> {
                     if (LIMIT_KEY.matcher(key).matches()) {
                         notes.add(key + " is " + NumberText.quote(value) + "; taken at every height and at all times");
@@ -138,8 +160,11 @@ final class Zones {
 
     private static String name(Map<String, String> fields) {
         return NAME_KEYS.stream()
-                .flatMap(key -> fields.entrySet().stream().filter(field -> field.getKey().equalsIgnoreCase(key)))
-                .map(field -> field.getValue().replaceAll("[\\p{Cc}\\p{Cs}\\p{Z}]+", " ").strip())
+                .flatMap(key -> fields.entrySet().stream()
+                        .filter(field -> field.getKey().equalsIgnoreCase(key)))
+                .map(field -> field.getValue()
+                        .replaceAll("[\\p{Cc}\\p{Cs}\\p{Z}]+", " ")
+                        .strip())
                 .filter(name -> !name.isEmpty())
                 .map(name -> name.replaceFirst("^(.{" + LONGEST_NAME + "}).+", "$1…"))
                 .findFirst()

@@ -38,13 +38,15 @@ public final class Antimeridian {
     /** The area as polygons of which none crosses. */
     public static List<Polygon> cutArea(List<List<Position>> rings) {
         double first = rings.get(0).get(0).x();
-        Geometry area = Polygons.of(rings, at -> new Coordinate(at.x() - 360 * Math.rint((at.x() - first) / 360), at.y()));
+        Geometry area =
+                Polygons.of(rings, at -> new Coordinate(at.x() - 360 * Math.rint((at.x() - first) / 360), at.y()));
         Envelope box = area.getEnvelopeInternal();
         if (area.isEmpty() || (box.getMinX() >= -180 && box.getMaxX() <= 180)) {
             return Polygons.in(area);
         }
         return DoubleStream.of(-360, 0, 360)
-                .mapToObj(shift -> AffineTransformation.translationInstance(shift, 0).transform(area))
+                .mapToObj(shift ->
+                        AffineTransformation.translationInstance(shift, 0).transform(area))
                 .flatMap(shifted -> Polygons.in(Polygons.between(shifted, -180, 180)).stream())
                 .toList();
     }

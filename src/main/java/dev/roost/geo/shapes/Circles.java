@@ -30,7 +30,8 @@ public final class Circles {
         LocalProjection local = new LocalProjection(Surface.EARTH, centre);
         return IntStream.rangeClosed(0, corners)
                 .mapToDouble(corner -> 2 * Math.PI * (corner % corners) / corners)
-                .mapToObj(angle -> local.toPosition(new Coordinate(cornerM * StrictMath.cos(angle), cornerM * StrictMath.sin(angle))))
+                .mapToObj(angle -> local.toPosition(
+                        new Coordinate(cornerM * StrictMath.cos(angle), cornerM * StrictMath.sin(angle))))
                 .toList();
     }
 }

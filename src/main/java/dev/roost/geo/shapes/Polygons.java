@@ -25,9 +25,12 @@ public final class Polygons {
     public static Geometry of(List<List<Position>> rings, Function<Position, Coordinate> place) {
         List<LinearRing> closed = rings.stream()
                 .map(ring -> GEOMETRY.createLinearRing(
-                        Stream.concat(ring.stream(), ring.stream().limit(1)).map(place).toArray(Coordinate[]::new)))
+                        Stream.concat(ring.stream(), ring.stream().limit(1))
+                                .map(place)
+                                .toArray(Coordinate[]::new)))
                 .toList();
-        return GeometryFixer.fix(GEOMETRY.createPolygon(closed.get(0), closed.stream().skip(1).toArray(LinearRing[]::new)));
+        return GeometryFixer.fix(
+                GEOMETRY.createPolygon(closed.get(0), closed.stream().skip(1).toArray(LinearRing[]::new)));
     }
 
     /** The polygons in a geometry, without its stray lines and points. */
@@ -42,7 +45,9 @@ public final class Polygons {
     /** Closed rings, the outer one anticlockwise and the holes clockwise. */
     public static List<List<Position>> rings(Polygon polygon, Function<Coordinate, Position> place) {
         Polygon wound = ((Polygon) polygon.norm()).reverse();
-        return Stream.concat(Stream.of(wound.getExteriorRing()), IntStream.range(0, wound.getNumInteriorRing()).mapToObj(wound::getInteriorRingN))
+        return Stream.concat(
+                        Stream.of(wound.getExteriorRing()),
+                        IntStream.range(0, wound.getNumInteriorRing()).mapToObj(wound::getInteriorRingN))
                 .map(ring -> Arrays.stream(ring.getCoordinates()).map(place).toList())
                 .toList();
     }

@@ -40,7 +40,8 @@ public final class Spacing {
             passedM += legM;
         }
         Position end = line.get(line.size() - 1);
-        if (Stream.of(points.get(0), points.get(points.size() - 1)).allMatch(at -> surface.metres(at, end) > SAME_SPOT_M)) {
+        if (Stream.of(points.get(0), points.get(points.size() - 1))
+                .allMatch(at -> surface.metres(at, end) > SAME_SPOT_M)) {
             points.add(end);
         }
         return points;
@@ -64,11 +65,13 @@ public final class Spacing {
         double firstY = firstOf(box.getMinY(), box.getHeight(), spacingM);
         for (int row = 0; firstY + row * spacingM < box.getMaxY(); row++) {
             double y = firstY + row * spacingM;
-            Geometry inside = area.intersection(
-                    GEOMETRY.createLineString(new Coordinate[] {new Coordinate(box.getMinX() - 1, y), new Coordinate(box.getMaxX() + 1, y)}));
+            Geometry inside = area.intersection(GEOMETRY.createLineString(
+                    new Coordinate[] {new Coordinate(box.getMinX() - 1, y), new Coordinate(box.getMaxX() + 1, y)}));
             for (int part = 0; part < inside.getNumGeometries() && !inside.isEmpty(); part++) {
                 Envelope run = inside.getGeometryN(part).getEnvelopeInternal();
-                for (long column = (long) Math.ceil((run.getMinX() - firstX) / spacingM); firstX + column * spacingM < run.getMaxX(); column++) {
+                for (long column = (long) Math.ceil((run.getMinX() - firstX) / spacingM);
+                        firstX + column * spacingM < run.getMaxX();
+                        column++) {
                     points.add(local.toPosition(new Coordinate(firstX + column * spacingM, y)));
                     if (points.size() > MOST_POINTS) {
                         throw tooMany(1.1 * spacingM);
@@ -76,7 +79,9 @@ public final class Spacing {
                 }
             }
         }
-        return points.isEmpty() ? List.of(local.toPosition(area.getInteriorPoint().getCoordinate())) : points;
+        return points.isEmpty()
+                ? List.of(local.toPosition(area.getInteriorPoint().getCoordinate()))
+                : points;
     }
 
     /** Centres the grid, so that no edge is more than half a spacing from it. */

@@ -38,7 +38,8 @@ final class Corridor {
                 for (int level = 0; level < LEVELS.length; level++) {
                     int node = LEVELS.length * (sample - start.sample()) + level;
                     if (!seen[node] && ground.samples().get(sample).mayBend()) {
-                        double heightM = ground.riseM(sample) + band.lowM() + LEVELS[level] * (band.highM() - band.lowM());
+                        double heightM =
+                                ground.riseM(sample) + band.lowM() + LEVELS[level] * (band.highM() - band.lowM());
                         double slope = slope(here.bend(), sample, heightM);
                         seen[node] = slope >= least && slope <= most;
                         if (seen[node]) {

@@ -13,15 +13,22 @@ import org.jspecify.annotations.Nullable;
  * @param keepsBand false where the drone needs heights that its stop's other drones use
  */
 public record FlightPath(
-        List<Point> points, List<ProfilePoint> profile, Band band, @Nullable Double launchGroundM, double unknownM,
-        @Nullable Double leastAboveGroundM, @Nullable Double mostAboveGroundM, boolean keepsBand) {
+        List<Point> points,
+        List<ProfilePoint> profile,
+        Band band,
+        @Nullable Double launchGroundM,
+        double unknownM,
+        @Nullable Double leastAboveGroundM,
+        @Nullable Double mostAboveGroundM,
+        boolean keepsBand) {
     /** A point to fly to. {@code waypoint} is its index in the sortie, or {@link #ADDED} where the terrain needs it. */
     public record Point(Position at, double alongM, double heightM, int waypoint) {
         public static final int ADDED = -1;
     }
 
     /** The drone and the ground, both above the launch point; the ground is null where it is unknown. */
-    public record ProfilePoint(double alongM, double heightM, @Nullable Double groundM) {}
+    public record ProfilePoint(
+            double alongM, double heightM, @Nullable Double groundM) {}
 
     public double lengthM() {
         return points.get(points.size() - 1).alongM();

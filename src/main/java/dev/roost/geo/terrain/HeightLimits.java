@@ -22,8 +22,11 @@ public record HeightLimits(double clearanceM, double ceilingM) {
             throw new BadInputException("the clearance must be 2 m or more, and the ceiling 5000 m or less");
         }
         if (!(ceilingM >= clearanceM + 1)) {
-            throw new BadInputException(String.format(Locale.ROOT,
-                    "a clearance of %.0f m and a ceiling of %.0f m cannot both be met; set the ceiling above the clearance", clearanceM, ceilingM));
+            throw new BadInputException(String.format(
+                    Locale.ROOT,
+                    "a clearance of %.0f m and a ceiling of %.0f m cannot both be met; set the ceiling above the clearance",
+                    clearanceM,
+                    ceilingM));
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 public final class HeightTile {
     /** Voids are -32768, but other tools mark them with other numbers at which no land lies. */
     private static final int LOWEST_LAND_M = -500;
+
     private static final int HIGHEST_LAND_M = 9000;
 
     private final TileName name;

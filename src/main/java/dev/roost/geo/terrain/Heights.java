@@ -1,6 +1,5 @@
 package dev.roost.geo.terrain;
 
-
 import dev.roost.geo.terrain.Corridor.Bend;
 import dev.roost.geo.terrain.FlightPath.Point;
 import dev.roost.geo.terrain.FlightPath.ProfilePoint;
@@ -34,7 +33,10 @@ public final class Heights {
 
     /** Paths from the narrowest to the one with the fewest points, each worked out only when it is asked for. */
     public Stream<FlightPath> paths() {
-        return Arrays.stream(WIDENINGS).mapToObj(share -> band.widened(limits, share)).distinct().map(this::inside);
+        return Arrays.stream(WIDENINGS)
+                .mapToObj(share -> band.widened(limits, share))
+                .distinct()
+                .map(this::inside);
     }
 
     private FlightPath inside(Band allowed) {
@@ -52,8 +54,9 @@ public final class Heights {
         for (double moreM = 1; bends.isEmpty() && moreM < 1e6; moreM *= 2) {
             bends = new Corridor(ground, new Band(allowed.lowM(), allowed.highM() + moreM)).between(start, end);
         }
-        return bends.orElseThrow(() -> new BadInputException("the ground near "
-                + ground.samples().get(start.sample()).at() + " is too steep for any path to keep the clearance; check the terrain tile"));
+        return bends.orElseThrow(() -> new BadInputException(
+                "the ground near " + ground.samples().get(start.sample()).at()
+                        + " is too steep for any path to keep the clearance; check the terrain tile"));
     }
 
     private Bend corner(int corner) {
@@ -89,7 +92,9 @@ public final class Heights {
             }
             boolean wasKnown = !Double.isNaN(last.groundM());
             unknownM += isKnown && wasKnown ? 0 : sample.alongM() - last.alongM();
-            if (profile.isEmpty() || isKnown != wasKnown || sample.alongM() == to.alongM()
+            if (profile.isEmpty()
+                    || isKnown != wasKnown
+                    || sample.alongM() == to.alongM()
                     || sample.alongM() - profile.get(profile.size() - 1).alongM() >= PROFILE_STEP_M) {
                 profile.add(new ProfilePoint(sample.alongM(), heightM, isKnown ? riseM : null));
             }
@@ -97,7 +102,14 @@ public final class Heights {
         }
         boolean anyKnown = leastM <= mostM;
         double launchM = ground.samples().get(0).groundM();
-        return new FlightPath(List.copyOf(points), List.copyOf(profile), band, Double.isNaN(launchM) ? null : launchM, unknownM,
-                anyKnown ? leastM : null, anyKnown ? mostM : null, leastM >= band.lowM() && mostM <= band.highM());
+        return new FlightPath(
+                List.copyOf(points),
+                List.copyOf(profile),
+                band,
+                Double.isNaN(launchM) ? null : launchM,
+                unknownM,
+                anyKnown ? leastM : null,
+                anyKnown ? mostM : null,
+                leastM >= band.lowM() && mostM <= band.highM());
     }
 }

@@ -20,7 +20,9 @@ public record TileName(int south, int west) {
         }
         int south = Integer.parseInt(name.group(2)) * (name.group(1).equalsIgnoreCase("S") ? -1 : 1);
         int west = Integer.parseInt(name.group(4)) * (name.group(3).equalsIgnoreCase("W") ? -1 : 1);
-        return south >= -90 && south < 90 && west >= -180 && west < 180 ? Optional.of(new TileName(south, west)) : Optional.empty();
+        return south >= -90 && south < 90 && west >= -180 && west < 180
+                ? Optional.of(new TileName(south, west))
+                : Optional.empty();
     }
 
     /** One tile, or more for a position on an edge. */
@@ -36,6 +38,12 @@ public record TileName(int south, int west) {
 
     @Override
     public String toString() {
-        return String.format(Locale.ROOT, "%s%02d%s%03d", south < 0 ? "S" : "N", Math.abs(south), west < 0 ? "W" : "E", Math.abs(west));
+        return String.format(
+                Locale.ROOT,
+                "%s%02d%s%03d",
+                south < 0 ? "S" : "N",
+                Math.abs(south),
+                west < 0 ? "W" : "E",
+                Math.abs(west));
     }
 }

@@ -72,9 +72,14 @@ final class Transect {
             double east = Math.IEEEremainder(next.x() - last.x(), 360);
             double north = next.y() - last.y();
             // Ridges and gullies lie on the lines between posts, which even steps would pass over.
-            for (double share : DoubleStream.of(crossing(last.x(), east), crossing(last.y(), north)).filter(at -> at > 0 && at < 1).sorted().toArray()) {
-                add(new Position(Math.IEEEremainder(last.x() + share * east, 360), last.y() + share * north),
-                        startM + legM * (step - 1 + share) / steps, false);
+            for (double share : DoubleStream.of(crossing(last.x(), east), crossing(last.y(), north))
+                    .filter(at -> at > 0 && at < 1)
+                    .sorted()
+                    .toArray()) {
+                add(
+                        new Position(Math.IEEEremainder(last.x() + share * east, 360), last.y() + share * north),
+                        startM + legM * (step - 1 + share) / steps,
+                        false);
             }
             add(next, startM + legM * step / steps, true);
             last = next;
@@ -107,8 +112,11 @@ final class Transect {
         // The truck stands on the same ground at both ends, even where its height is only assumed.
         if (Double.isNaN(samples.get(0).groundM())) {
             double stepM = ground[0] - ground[ground.length - 1];
-            for (int i = ground.length - 1; i >= 0 && Double.isNaN(samples.get(i).groundM()); i--) {
-                ground[i] += Math.signum(stepM) * Math.max(0, Math.abs(stepM) - (alongM(ground.length - 1) - alongM(i)));
+            for (int i = ground.length - 1;
+                    i >= 0 && Double.isNaN(samples.get(i).groundM());
+                    i--) {
+                ground[i] +=
+                        Math.signum(stepM) * Math.max(0, Math.abs(stepM) - (alongM(ground.length - 1) - alongM(i)));
             }
         }
         return ground;

@@ -35,7 +35,8 @@ final class Missions {
 
     record Mission(Scenario scenario, Plan plan) {
         Export export(ExportFormat format, Part part, Terrain terrain) {
-            return Exports.of(scenario, plan, part, format, new ExportOptions(terrain, HeightLimits.DEFAULT, Aircraft.M350));
+            return Exports.of(
+                    scenario, plan, part, format, new ExportOptions(terrain, HeightLimits.DEFAULT, Aircraft.M350));
         }
 
         String firstFile(ExportFormat format) {
@@ -61,10 +62,20 @@ final class Missions {
             flown.add(new Sortie(flown.size() + 1, waypoints));
         }
         NoFlyZone zone = new NoFlyZone("Ring", List.of(Circles.around(STOP, 9000), Circles.around(STOP, 8000)));
-        Scenario scenario = new Scenario("Línea 7/../Nord", Crs.WGS84, at(-500, 0), null, Fleet.of(2, 12, 100_000, 10), ParkingRules.of(List.of(new Parking("p", STOP))),
-                sorties.stream().flatMap(List::stream).toList(), new Airspace(List.of(zone), Wind.CALM));
-        List<Drive> drives = List.of(new Drive(0, 0, 500, List.of(scenario.base(), STOP), List.of()), new Drive(0, 0, 500, List.of(STOP, scenario.base()), List.of()));
-        return new Mission(scenario, new Plan("roost", 0, 1000, 0, drives, List.of(new Stop("p", STOP, 0, 0, flown)), List.of()));
+        Scenario scenario = new Scenario(
+                "Línea 7/../Nord",
+                Crs.WGS84,
+                at(-500, 0),
+                null,
+                Fleet.of(2, 12, 100_000, 10),
+                ParkingRules.of(List.of(new Parking("p", STOP))),
+                sorties.stream().flatMap(List::stream).toList(),
+                new Airspace(List.of(zone), Wind.CALM));
+        List<Drive> drives = List.of(
+                new Drive(0, 0, 500, List.of(scenario.base(), STOP), List.of()),
+                new Drive(0, 0, 500, List.of(STOP, scenario.base()), List.of()));
+        return new Mission(
+                scenario, new Plan("roost", 0, 1000, 0, drives, List.of(new Stop("p", STOP, 0, 0, flown)), List.of()));
     }
 
     static Mission usual() {

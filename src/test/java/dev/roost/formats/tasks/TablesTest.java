@@ -49,20 +49,24 @@ class TablesTest {
             }
         }
         TaskFile all = TaskFiles.read("f", bytes.toByteArray(), null);
-        TaskFile south = TaskFiles.readWith("f", bytes.toByteArray(), new TaskOptions(null, "South", null, Columns.UNCHOSEN, false));
+        TaskFile south = TaskFiles.readWith(
+                "f", bytes.toByteArray(), new TaskOptions(null, "South", null, Columns.UNCHOSEN, false));
 
         assertThat(all.layout().sheets()).containsExactly("Notes", "North", "South");
         assertThat(all.layout().chosen()).isEqualTo(Columns.position("Länge", "Breite"));
         assertThat(all.skipped()).map(Skipped::where).containsExactly("Notes", "North, line 6", "South, line 6");
         assertThat(all.duplicates()).containsExactly(new TaskFile.Duplicate(1, 0));
-        assertThat(south.tasks()).containsExactly(new TaskDraft(null, new Position(-0.75, 52.5), null, false, Map.of("Mast", "17", "Built", "1998-03-04")));
+        assertThat(south.tasks())
+                .containsExactly(new TaskDraft(
+                        null, new Position(-0.75, 52.5), null, false, Map.of("Mast", "17", "Built", "1998-03-04")));
     }
 
     @Test
     void asksForWhatItCannotKnow() {
         assertThat(choiceFor("x,y\n500000,5983521").choice()).isEqualTo(Choice.CRS);
         assertThat(choiceFor("lat,lon\n151.2,-33.9").choice()).isEqualTo(Choice.SWAP);
-        assertThat(choiceFor("Title\nmast;a;b\nA;52,5;-0,75").layout().columns()).containsExactly("mast", "a", "b");
+        assertThat(choiceFor("Title\nmast;a;b\nA;52,5;-0,75").layout().columns())
+                .containsExactly("mast", "a", "b");
         assertThat(choiceFor("A,52.5,-0.75").choice()).isEqualTo(Choice.COLUMNS);
     }
 
@@ -74,7 +78,8 @@ class TablesTest {
     void takesTheColumnsThatAreChosen(String lines, String x, String y, String id) {
         TaskOptions options = new TaskOptions(null, null, null, new Columns(x, y, id, null, null), false);
 
-        assertThat(TaskFiles.readWith("f", utf8(lines.replace('/', '\n')), options).tasks())
+        assertThat(TaskFiles.readWith("f", utf8(lines.replace('/', '\n')), options)
+                        .tasks())
                 .containsExactly(new TaskDraft("A", new Position(-0.75, 52.5), null, false, Map.of()));
     }
 
@@ -84,11 +89,22 @@ class TablesTest {
         TaskOptions grid = new TaskOptions("EPSG:27700", null, null, Columns.UNCHOSEN, false);
         TaskPreview stray = TaskPreview.of("f", utf8("lat,lon\n52.6,-0.7\n48,2"), TaskOptions.NONE, RUTLAND);
 
-        assertThat(TaskPreview.of("f", swapped, TaskOptions.NONE, RUTLAND).looksSwapped()).isTrue();
-        assertThat(TaskPreview.of("f", swapped, TaskOptions.NONE.swapped(), RUTLAND).far()).isEmpty();
-        assertThat(TaskPreview.of("f", utf8("x,y\n308000,486000"), grid, RUTLAND).looksSwapped()).isTrue();
+        assertThat(TaskPreview.of("f", swapped, TaskOptions.NONE, RUTLAND).looksSwapped())
+                .isTrue();
+        assertThat(TaskPreview.of("f", swapped, TaskOptions.NONE.swapped(), RUTLAND)
+                        .far())
+                .isEmpty();
+        assertThat(TaskPreview.of("f", utf8("x,y\n308000,486000"), grid, RUTLAND)
+                        .looksSwapped())
+                .isTrue();
         assertThat(stray.far()).containsExactly(1);
         assertThat(stray.looksSwapped()).isFalse();
-        assertThat(TaskPreview.of("f", utf8("lat,lon\n-17,-179.9\n-17,0.1"), TaskOptions.NONE, new TaskPreview.Bounds(179, -18, -179, -16)).far()).containsExactly(1);
+        assertThat(TaskPreview.of(
+                                "f",
+                                utf8("lat,lon\n-17,-179.9\n-17,0.1"),
+                                TaskOptions.NONE,
+                                new TaskPreview.Bounds(179, -18, -179, -16))
+                        .far())
+                .containsExactly(1);
     }
 }

@@ -82,6 +82,7 @@ class TaskFilesTest {
         "windows-1254, lat;lon;Name, Eskişehir direği üç",
         "windows-1252, lat;lon;Name, Pylône de Genève",
         "windows-1252, lat;lon;Name, Tromsø sør",
+        "windows-1251, lat;lon;Name, Суза Вазуту",
         "IBM850, Breite;Länge;Name, Müller",
         "x-MacRoman, Breite;Länge;Name, Müller"
     })
@@ -90,6 +91,13 @@ class TaskFilesTest {
 
         assertThat(TaskFiles.read("f.csv", content, null).tasks())
                 .containsExactly(new TaskDraft(null, at(-0.75, 52.5), null, false, Map.of("Name", name)));
+    }
+
+    @Test
+    void aJapaneseDegreeSignIsNotAnAccent() {
+        String text = "name,lat,lon\n会見表アコイサ,52° 30' N,0° 45' W";
+
+        assertOneTaskAt(TaskFiles.read("f", text.getBytes(Charset.forName("windows-31j")), null), -0.75, 52.5);
     }
 
     @Test
@@ -127,7 +135,8 @@ class TaskFilesTest {
 
         assertThat(file.tasks())
                 .containsExactly(new TaskDraft("007", at(2, 1), 90.0, true, Map.of("note", "=1+1, <b>")));
-        assertThat(TaskFiles.read("again", Json.bytes(TaskGeoJson.toJson(file.tasks())), null).tasks())
+        assertThat(TaskFiles.read("again", Json.bytes(TaskGeoJson.toJson(file.tasks())), null)
+                        .tasks())
                 .isEqualTo(file.tasks());
     }
 

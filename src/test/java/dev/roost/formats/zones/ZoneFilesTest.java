@@ -15,13 +15,15 @@ class ZoneFilesTest {
     private static final String SQUARE = "[[[8,47],[8.1,47],[8.1,47.1],[8,47.1],[8,47]]]";
 
     private static ZoneFile read(String text, String... taken) {
-        return ZoneFiles.read("zones", text.replace("SQUARE", SQUARE).getBytes(StandardCharsets.UTF_8), null, Set.of(taken));
+        return ZoneFiles.read(
+                "zones", text.replace("SQUARE", SQUARE).getBytes(StandardCharsets.UTF_8), null, Set.of(taken));
     }
 
     private static void assertHoldsCircle(NoFlyZone zone, Position centre, double radiusM) {
         List<Position> ring = zone.polygon().get(0);
         for (int i = 1; i < ring.size(); i++) {
-            assertThat(Surface.EARTH.metres(centre, Surface.EARTH.between(ring.get(i - 1), ring.get(i), 0.5))).isBetween(radiusM, 1.01 * radiusM);
+            assertThat(Surface.EARTH.metres(centre, Surface.EARTH.between(ring.get(i - 1), ring.get(i), 0.5)))
+                    .isBetween(radiusM, 1.01 * radiusM);
         }
     }
 
@@ -88,7 +90,9 @@ class ZoneFilesTest {
 
     @Test
     void refusesAFileWithoutZones() {
-        assertThatThrownBy(() -> read("lat,lon\n1,2")).hasMessage("zones: this is not GeoJSON, KML, KMZ, ED-269 or ED-318");
-        assertThatThrownBy(() -> read("{\"type\": \"Polygon\", \"coordinates\": [[[1,1],[2,2],[3,3]]]}")).hasMessageContaining("encloses nothing");
+        assertThatThrownBy(() -> read("lat,lon\n1,2"))
+                .hasMessage("zones: this is not GeoJSON, KML, KMZ, ED-269 or ED-318");
+        assertThatThrownBy(() -> read("{\"type\": \"Polygon\", \"coordinates\": [[[1,1],[2,2],[3,3]]]}"))
+                .hasMessageContaining("encloses nothing");
     }
 }

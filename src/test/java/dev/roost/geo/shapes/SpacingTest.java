@@ -17,7 +17,9 @@ import org.locationtech.jts.geom.Coordinate;
 class SpacingTest {
     private static List<Position> metres(Position origin, double... xy) {
         LocalProjection local = new LocalProjection(Surface.EARTH, origin);
-        return IntStream.range(0, xy.length / 2).mapToObj(i -> local.toPosition(new Coordinate(xy[2 * i], xy[2 * i + 1]))).toList();
+        return IntStream.range(0, xy.length / 2)
+                .mapToObj(i -> local.toPosition(new Coordinate(xy[2 * i], xy[2 * i + 1])))
+                .toList();
     }
 
     @ParameterizedTest
@@ -25,8 +27,12 @@ class SpacingTest {
     void spacesInTrueMetres(double lon, double lat) {
         Position origin = new Position(lon, lat);
         List<Position> along = Spacing.along(Surface.EARTH, metres(origin, 0, 0, 1000, 0, 1000, 250), 100);
-        List<Position> across = Spacing.across(Surface.EARTH,
-                List.of(metres(origin, 0, 0, 1000, 0, 1000, 500, 0, 500), metres(origin, 100, 100, 300, 100, 300, 300, 100, 300)), 100);
+        List<Position> across = Spacing.across(
+                Surface.EARTH,
+                List.of(
+                        metres(origin, 0, 0, 1000, 0, 1000, 500, 0, 500),
+                        metres(origin, 100, 100, 300, 100, 300, 300, 100, 300)),
+                100);
 
         assertThat(along).hasSize(14);
         for (int i = 1; i < along.size(); i++) {
@@ -40,7 +46,8 @@ class SpacingTest {
     void saysWhichSpacingWouldFit() {
         List<Position> square = metres(new Position(1, 1), 0, 0, 10_000, 0, 10_000, 10_000, 0, 10_000);
 
-        assertThatThrownBy(() -> Spacing.across(Surface.EARTH, List.of(square), 5)).hasMessageContaining("71 m or more");
+        assertThatThrownBy(() -> Spacing.across(Surface.EARTH, List.of(square), 5))
+                .hasMessageContaining("71 m or more");
         assertThatThrownBy(() -> Spacing.along(Surface.EARTH, square, 1)).hasMessageContaining("2 m or more");
         assertThat(Spacing.across(Surface.EARTH, List.of(square), 50_000)).hasSize(1);
     }

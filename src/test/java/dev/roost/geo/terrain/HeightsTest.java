@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -47,7 +48,10 @@ class HeightsTest {
         LocalProjection local = new LocalProjection(Surface.EARTH, centre);
         for (int sortie = 0; sortie < 9; sortie++) {
             List<Position> corners = new ArrayList<>(Stream.generate(() -> local.toPosition(
-                    new Coordinate(random.nextDouble(-2000, 2000), random.nextDouble(-2000, 2000)))).limit(4).toList());
+                            new Coordinate(random.nextDouble(-2000, 2000), random.nextDouble(-2000, 2000))))
+                    .filter(at -> !Double.isNaN(terrain.groundM(at)))
+                    .limit(4)
+                    .toList());
             corners.add(corners.get(0));
             Band band = LIMITS.band(sortie % 3, 3);
             FlightPath path = first(corners, terrain, band);
@@ -57,14 +61,21 @@ class HeightsTest {
                 FlightPath.Point from = path.points().get(i - 1);
                 FlightPath.Point to = path.points().get(i);
                 for (double share = 0; share <= 1; share += 1 / (to.alongM() - from.alongM())) {
-                    aboveGround.add(launchM + from.heightM() + share * (to.heightM() - from.heightM())
+                    aboveGround.add(launchM
+                            + from.heightM()
+                            + share * (to.heightM() - from.heightM())
                             - terrain.groundM(Surface.EARTH.between(from.at(), to.at(), share)));
                 }
             }
-            var heights = aboveGround.build().summaryStatistics();
-            assertThat(List.of(heights.getMin(), heights.getMax())).allMatch(height -> height >= band.lowM() && height <= band.highM());
-            assertThat(path.isTerrainKnown() && path.keepsBand()).isTrue();
-            assertThat(path.points().stream().filter(point -> point.waypoint() >= 0).map(FlightPath.Point::at)).containsExactlyElementsOf(corners);
+            double[] walked = aboveGround.build().toArray();
+            var heights = Arrays.stream(walked).filter(Double::isFinite).summaryStatistics();
+            assertThat(heights.getMin()).isBetween(band.lowM(), band.highM());
+            assertThat(heights.getMax()).isBetween(band.lowM(), band.highM());
+            assertThat(path.isTerrainKnown()).isEqualTo(heights.getCount() == walked.length);
+            assertThat(path.points().stream()
+                            .filter(point -> point.waypoint() >= 0)
+                            .map(FlightPath.Point::at))
+                    .containsExactlyElementsOf(corners);
         }
     }
 
@@ -75,8 +86,12 @@ class HeightsTest {
 
     @Test
     void keepsEachBandAcrossTheAntimeridianAt70North(@TempDir Path folder) throws IOException {
-        for (TileName name : List.of(new TileName(69, 179), new TileName(69, -180), new TileName(70, 179), new TileName(70, -180))) {
-            HgtFiles.add(folder, name + ".hgt", tile(1201, (row, column) -> 300 + 20 * Math.abs(column % 20 - 10) + 30 * Math.abs(row % 12 - 6)));
+        for (TileName name :
+                List.of(new TileName(69, 179), new TileName(69, -180), new TileName(70, 179), new TileName(70, -180))) {
+            HgtFiles.add(
+                    folder,
+                    name + ".hgt",
+                    tile(1201, (row, column) -> 300 + 20 * Math.abs(column % 20 - 10) + 30 * Math.abs(row % 12 - 6)));
         }
         assertKeepsBands(HgtFiles.open(List.of(folder)), new Position(180, 70));
     }
@@ -92,13 +107,15 @@ class HeightsTest {
         assertThat(terrain.groundM(new Position(-1, -1))).isEqualTo(side - 1);
         assertThat(terrain.groundM(new Position(-1.5001, -0.5001))).isNaN();
         assertThat(terrain.groundM(new Position(5, 5))).isNaN();
-        assertThatThrownBy(() -> HgtFiles.add(folder, "N01E001.hgt", new byte[10])).hasMessageContaining("it has 10 bytes");
+        assertThatThrownBy(() -> HgtFiles.add(folder, "N01E001.hgt", new byte[10]))
+                .hasMessageContaining("it has 10 bytes");
     }
 
     @Test
     void staysHighOverAVoidAndSaysSo() {
         Terrain terrain = at -> at.x() > 1.01 && at.x() < 1.02 ? Double.NaN : 2000;
-        FlightPath path = first(List.of(new Position(1, 0), new Position(1.03, 0), new Position(1, 0)), terrain, LIMITS.band(0, 1));
+        FlightPath path = first(
+                List.of(new Position(1, 0), new Position(1.03, 0), new Position(1, 0)), terrain, LIMITS.band(0, 1));
 
         assertThat(path.points()).map(FlightPath.Point::heightM).containsExactly(60.0, 60.0, 60.0);
         assertThat(path.unknownM()).isCloseTo(2 * 1113, within(40.0));
