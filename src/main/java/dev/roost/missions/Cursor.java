@@ -1,5 +1,7 @@
 package dev.roost.missions;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.roost.model.BadInputException;
 import java.nio.ByteBuffer;
 import java.time.Instant;
@@ -7,29 +9,37 @@ import java.time.temporal.ChronoUnit;
 import java.util.Base64;
 import java.util.UUID;
 
-/** The last mission of a page. Paging on from it skips and repeats nothing, whatever is added or deleted. */
-public record Cursor(Instant createdAt, UUID id) {
-    private static final int BYTES = 3 * Long.BYTES;
+/**
+ * The last row of a page. Paging on from it skips and repeats nothing, whatever is added or deleted.
+ *
+ * @param task empty in a list of missions
+ */
+public record Cursor(Instant time, UUID mission, String task) {
+    private static final int FIXED_BYTES = 3 * Long.BYTES;
     private static final long LAST_MICROS = 1L << 57;
 
     public static Cursor parse(String text) {
-        if (text.matches("[A-Za-z0-9_-]{32}")) {
+        if (text.matches("[A-Za-z0-9_-]{32,}") && text.length() % 4 != 1) {
             ByteBuffer bytes = ByteBuffer.wrap(Base64.getUrlDecoder().decode(text));
             long micros = bytes.getLong();
-            if (micros >= 0 && micros < LAST_MICROS) {
-                return new Cursor(
-                        Instant.EPOCH.plus(micros, ChronoUnit.MICROS), new UUID(bytes.getLong(), bytes.getLong()));
+            UUID mission = new UUID(bytes.getLong(), bytes.getLong());
+            String task = UTF_8.decode(bytes).toString();
+            if (micros >= 0 && micros < LAST_MICROS && task.indexOf('\0') < 0) {
+                return new Cursor(Instant.EPOCH.plus(micros, ChronoUnit.MICROS), mission, task);
             }
         }
         throw new BadInputException("it must be the \"next\" of an earlier page");
     }
 
-    String text() {
+    public String text() {
+        byte[] taskBytes = task.getBytes(UTF_8);
         return Base64.getUrlEncoder()
-                .encodeToString(ByteBuffer.allocate(BYTES)
-                        .putLong(ChronoUnit.MICROS.between(Instant.EPOCH, createdAt))
-                        .putLong(id.getMostSignificantBits())
-                        .putLong(id.getLeastSignificantBits())
+                .withoutPadding()
+                .encodeToString(ByteBuffer.allocate(FIXED_BYTES + taskBytes.length)
+                        .putLong(ChronoUnit.MICROS.between(Instant.EPOCH, time))
+                        .putLong(mission.getMostSignificantBits())
+                        .putLong(mission.getLeastSignificantBits())
+                        .put(taskBytes)
                         .array());
     }
 }

@@ -1,5 +1,7 @@
 package dev.roost.formats.export;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -35,6 +37,12 @@ public final class Csv {
 
     public byte[] bytes() {
         return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Writes the rows so far and forgets them, for a table too long to hold. */
+    public void drainTo(OutputStream out) throws IOException {
+        out.write(bytes());
+        text.setLength(0);
     }
 
     private static String cell(@Nullable Object value) {

@@ -3,6 +3,7 @@ package dev.roost.web.api;
 import dev.roost.missions.Area;
 import dev.roost.missions.Cursor;
 import dev.roost.missions.MissionFilter;
+import dev.roost.missions.MissionFilter.Rehearsals;
 import dev.roost.missions.store.MissionStatus;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Position;
@@ -14,81 +15,112 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** The query of the mission list. */
+/** The query of the mission list and of the history. */
 public class ListParameters {
     private static final int DEFAULT_LIMIT = 50;
     private static final int MOST = 500;
 
     @RestQuery
+    @Parameter(description = "Words that are all in the mission's name or its region's, or a task's whole id or name")
     @Nullable
     String q;
 
     @RestQuery
+    @Parameter(description = "One or more statuses with commas between")
     @Nullable
     String status;
 
     @RestQuery
+    @Parameter(description = "The first UTC date or RFC 3339 time")
     @Nullable
     String from;
 
     @RestQuery
+    @Parameter(description = "The last UTC date or RFC 3339 time")
     @Nullable
     String to;
 
     @RestQuery
+    @Parameter(description = "west,south,east,north")
     @Nullable
     String bbox;
 
     @RestQuery
+    @Parameter(description = "longitude,latitude,metres")
     @Nullable
     String near;
 
     @RestQuery
+    @Parameter(description = "longitude,latitude of each corner, with commas between")
+    @Nullable
+    String polygon;
+
+    @RestQuery
+    @Parameter(
+            description =
+                    "include, exclude or only. By default missions include them, and visits and unserved tasks do not")
+    @Nullable
+    String rehearsals;
+
+    @RestQuery
+    @Parameter(description = "Rows in a page: 1 to 500, by default 50")
     @Nullable
     String limit;
 
     @RestQuery
+    @Parameter(description = "The next of the page before")
     @Nullable
     String cursor;
 
     MissionFilter filter() {
+        return filter(Rehearsals.INCLUDE);
+    }
+
+    public MissionFilter filter(Rehearsals unlessGiven) {
         return new MissionFilter(
                 Inputs.optional("q", q, text -> List.of(text.split("\\s+", -1))).orElse(List.of()),
                 Inputs.optional("status", status, ListParameters::statuses).orElse(List.of()),
                 Inputs.optional("from", from, text -> time(text, false)).orElse(null),
                 Inputs.optional("to", to, text -> time(text, true)).orElse(null),
-                Stream.concat(
-                                Inputs.optional("bbox", bbox, ListParameters::box).stream(),
-                                Inputs.optional("near", near, ListParameters::circle).stream())
-                        .toList());
+                Stream.of(
+                                Inputs.optional("bbox", bbox, ListParameters::box),
+                                Inputs.optional("near", near, ListParameters::circle),
+                                Inputs.optional("polygon", polygon, ListParameters::polygon))
+                        .flatMap(Optional::stream)
+                        .toList(),
+                Inputs.optional("rehearsals", rehearsals, text -> oneOf(Rehearsals.values(), text))
+                        .orElse(unlessGiven));
     }
 
-    @Nullable
-    Cursor after() {
+    public @Nullable Cursor after() {
         return Inputs.optional("cursor", cursor, Cursor::parse).orElse(null);
     }
 
-    int pageSize() {
+    public int pageSize() {
         return Inputs.optional("limit", limit, text -> (int) Inputs.wholeNumber(text, 1, MOST))
                 .orElse(DEFAULT_LIMIT);
     }
 
     private static List<MissionStatus> statuses(String text) {
-        return Arrays.stream(text.split(",", -1)).map(ListParameters::status).toList();
+        return Arrays.stream(text.split(",", -1))
+                .map(status -> oneOf(MissionStatus.values(), status))
+                .toList();
     }
 
-    private static MissionStatus status(String text) {
-        return Arrays.stream(MissionStatus.values())
-                .filter(status -> status.label().equalsIgnoreCase(text.strip()))
+    private static <T extends Enum<T>> T oneOf(T[] choices, String text) {
+        return Arrays.stream(choices)
+                .filter(choice -> choice.name().equalsIgnoreCase(text.strip()))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("\"" + text + "\" is not one of "
-                        + Arrays.stream(MissionStatus.values())
-                                .map(MissionStatus::label)
-                                .toList()));
+                        + Arrays.toString(choices).toLowerCase(Locale.ROOT)));
     }
 
     /** The start of a day or an instant, or the first moment after it. */
@@ -122,6 +154,14 @@ public class ListParameters {
     private static Area circle(String text) {
         double[] values = numbers(text, 3, "longitude,latitude,metres");
         return Area.circle(new Position(values[0], values[1]), values[2]);
+    }
+
+    private static Area polygon(String text) {
+        int corners = (text.split(",", -1).length + 1) / 2;
+        double[] values = numbers(text, 2 * corners, "a longitude and a latitude for each corner");
+        return Area.polygon(IntStream.range(0, corners)
+                .mapToObj(i -> new Position(values[2 * i], values[2 * i + 1]))
+                .toList());
     }
 
     private static double[] numbers(String text, int count, String form) {

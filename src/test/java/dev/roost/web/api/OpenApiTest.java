@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.roost.web.history.HistoryResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
@@ -27,6 +28,7 @@ class OpenApiTest {
     void describesJustTheRoutesThatExist() {
         Set<String> served = new TreeSet<>();
         for (Class<?> resource : List.of(
+                HistoryResource.class,
                 MissionsResource.class,
                 TasksResource.class,
                 ParkingResource.class,
