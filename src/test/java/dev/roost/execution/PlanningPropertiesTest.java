@@ -35,4 +35,12 @@ class PlanningPropertiesTest {
 
         assertThat(plan(scenario, Strategy.GAMPDA)).isEqualTo(plan(scenario, Strategy.GAMPDA));
     }
+
+    @Property(tries = 100, seed = "5")
+    void roostIsNeverWorseThanThePaper(@ForAll long seed) {
+        Scenario scenario = RandomScenarios.still(seed);
+
+        assertThat(plan(scenario, Strategy.ROOST).totalS())
+                .isLessThanOrEqualTo(plan(scenario, Strategy.GAMPDA).totalS() + 1e-6);
+    }
 }

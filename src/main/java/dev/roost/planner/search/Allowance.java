@@ -4,6 +4,8 @@ package dev.roost.planner.search;
 record Allowance(long moves, long nanos) {
     static final long UNLIMITED = Long.MAX_VALUE;
 
+    static final Allowance NONE = new Allowance(0, 0);
+
     /** About what one core does, for sizing the work beforehand. */
     private static final double MOVES_A_SECOND = 500_000;
 

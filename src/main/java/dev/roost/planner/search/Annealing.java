@@ -1,7 +1,6 @@
 package dev.roost.planner.search;
 
 import dev.roost.planner.Dice;
-import dev.roost.planner.Itinerary.Flight;
 import dev.roost.planner.Itinerary.Halt;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ final class Annealing {
     private static final int TASKS_A_PART = 1500;
     private static final double MOVES_A_TASK_AN_EPOCH = 8;
     private static final int LEAST_EPOCHS = 34;
+    private static final int EPOCHS_AN_OFFER = 8;
     private static final int MOST_EPOCHS = 2000;
     private static final double KICKS_A_STOP = 0.3;
 
@@ -26,6 +26,7 @@ final class Annealing {
     private final Workshop workshop;
     private final Brief brief;
     private final Incumbent incumbent;
+    private double unitS;
 
     Annealing(Workshop workshop, Brief brief, Incumbent incumbent) {
         this.workshop = workshop;
@@ -38,30 +39,40 @@ final class Annealing {
         return halts.size() - brief.locked().size() >= 2 * LEAST_STOPS_A_PART;
     }
 
-    /** Anneals several itineraries side by side, offering each step to the incumbent, and returns where each ends. */
-    List<List<Halt>> run(List<List<Halt>> starts, Cooling cooling, Allowance allowance) {
+    /** Anneals several itineraries side by side, offering what it finds to the incumbent. */
+    void run(List<List<Halt>> starts, Cooling cooling, Allowance allowance) {
         int tasks = Math.max(1, brief.freeTasks(starts.get(0)));
-        double unitS = meanTaskCostS(starts.get(0));
+        unitS = brief.meanTaskCostS(starts.get(0));
         double wantedEpochs =
                 allowance.expectedMoves(workshop.threads()) / (MOVES_A_TASK_AN_EPOCH * (tasks + 50) * starts.size());
         int epochs = (int) Math.max(LEAST_EPOCHS, Math.min(MOST_EPOCHS, wantedEpochs));
         Workshop.Meter meter = workshop.meter(allowance);
         List<List<Halt>> lanes = starts;
+        boolean mayBeOverdrawn = false;
         for (int epoch = 0; epoch < epochs && meter.hasMore(); epoch++) {
+            // A run that has fallen behind skips epochs, so that it still ends cold.
+            epoch = Math.min(epochs - 1, Math.max(epoch, (int) (meter.spentShare() * epochs)));
             double progress = epoch / (epochs - 1.0);
+            Tariff tariff = cooling.tariffAt(progress);
+            lanes = mayBeOverdrawn && tariff.overdraft() == 0 ? repaid(lanes) : lanes;
+            mayBeOverdrawn = tariff.overdraft() > 0;
             lanes = epoch(
-                    lanes,
-                    tasks,
-                    unitS * cooling.heatAt(progress),
-                    cooling.blendAt(progress, unitS),
-                    meter.left().times(1.0 / (epochs - epoch)));
-            lanes.forEach(incumbent::offer);
+                    lanes, tasks, cooling.heatAt(progress), tariff, meter.left().times(1.0 / (epochs - epoch)));
+            if (!mayBeOverdrawn) {
+                lanes.forEach(incumbent::offer);
+            } else if (epoch % EPOCHS_AN_OFFER == 0) {
+                repaid(lanes).forEach(incumbent::offer);
+            }
         }
-        return lanes;
     }
 
-    private List<List<Halt>> epoch(
-            List<List<Halt>> lanes, int tasks, double temperature, Blend blend, Allowance allowance) {
+    private List<List<Halt>> repaid(List<List<Halt>> lanes) {
+        return lanes.stream()
+                .map(halts -> Construction.repay(workshop, brief, halts))
+                .toList();
+    }
+
+    private List<List<Halt>> epoch(List<List<Halt>> lanes, int tasks, double heat, Tariff tariff, Allowance allowance) {
         List<Job> jobs = new ArrayList<>();
         for (List<Halt> halts : lanes) {
             int parts = partCount(halts, tasks, lanes.size());
@@ -71,7 +82,7 @@ final class Annealing {
         }
         Allowance each = allowance.split(1.0 / jobs.size(), 1 / Math.ceil((double) jobs.size() / workshop.threads()));
         List<Result> results = jobs.parallelStream()
-                .map(job -> workshop.withAnnealer(annealer -> work(annealer, job, temperature, blend, each)))
+                .map(job -> workshop.withAnnealer(annealer -> work(annealer, job, heat, tariff, each)))
                 .toList();
         results.forEach(result -> workshop.spend(Math.max(1, result.moves())));
 
@@ -94,15 +105,15 @@ final class Annealing {
         return next;
     }
 
-    private Result work(Annealer annealer, Job job, double temperature, Blend blend, Allowance allowance) {
+    private Result work(Annealer annealer, Job job, double heat, Tariff tariff, Allowance allowance) {
         annealer.solution.load(
                 brief.start(),
                 job.halts(),
                 index -> job.partition().partOf(index) == job.part()
                         ? brief.scopeOf(job.halts().get(index))
                         : Scope.FOREIGN,
-                blend);
-        long moves = annealer.run(temperature, allowance, job.dice());
+                tariff);
+        long moves = annealer.run(heat, unitS, allowance, job.dice());
         return new Result(annealer.solution.halts(), moves);
     }
 
@@ -111,23 +122,5 @@ final class Annealing {
         int threadsALane = Math.max(1, workshop.threads() / lanes);
         int wanted = threadsALane * (int) Math.ceil((double) tasks / (TASKS_A_PART * threadsALane));
         return Math.max(1, Math.min(wanted, (halts.size() - brief.locked().size()) / LEAST_STOPS_A_PART));
-    }
-
-    /** The scale of the temperature: a task's share of the drones' flying. Dwell is left out, as no move changes it. */
-    private double meanTaskCostS(List<Halt> halts) {
-        double flyingS = 0;
-        int tasks = 0;
-        for (Halt halt : halts) {
-            for (Flight flight : halt.flights()) {
-                flyingS += brief.ground()
-                        .airborneS(brief.ground().pointOf(halt.candidate()), flight.tasks(), halt.candidate());
-                for (int task : flight.tasks()) {
-                    flyingS -= brief.ground().dwellS(task);
-                    tasks++;
-                }
-            }
-        }
-        return (flyingS / brief.ground().fleet().drones() + TruckTour.driveS(brief.ground(), halts))
-                / Math.max(1, tasks);
     }
 }

@@ -33,7 +33,7 @@ final class BusiestFirst {
     private final double taskPriceS;
     private final double horizonS;
 
-    private BusiestFirst(Brief brief, List<Halt> halts, double arrivalsAnHour) {
+    private BusiestFirst(Brief brief, List<Halt> halts) {
         this.ground = brief.ground();
         this.places = halts.stream().mapToInt(Halt::candidate).toArray();
         this.tasks = halts.stream().mapToInt(halt -> halt.tasks().size()).toArray();
@@ -49,15 +49,15 @@ final class BusiestFirst {
         }
         int open = Math.max(1, Arrays.stream(tasks).sum());
         this.taskPriceS = MARGINAL_SHARE * watch.homeS() / open;
-        this.horizonS = NEW_SHARE * open / arrivalsAnHour * 3600;
+        this.horizonS = NEW_SHARE * open / brief.arrivalsAnHour() * 3600;
     }
 
-    static List<Halt> reorder(Brief brief, List<Halt> halts, double arrivalsAnHour, Dice dice) {
+    static List<Halt> reorder(Brief brief, List<Halt> halts, Dice dice) {
         int pinned = brief.start().isParked() ? 1 : 0;
-        if (arrivalsAnHour == 0 || halts.size() - pinned < 2) {
+        if (halts.size() - pinned < 2) {
             return halts;
         }
-        return new BusiestFirst(brief, halts, arrivalsAnHour)
+        return new BusiestFirst(brief, halts)
                 .search(pinned, dice).stream().map(halts::get).toList();
     }
 
@@ -99,7 +99,7 @@ final class BusiestFirst {
         int place = ground.startPlace();
         for (int halt : order) {
             clockS += ground.driveS(place, places[halt]) + staysS[halt];
-            lateTasks += tasks[halt] * clockS / (clockS + horizonS);
+            lateTasks += tasks[halt] * clockS * clockS / (clockS * clockS + horizonS * horizonS);
             place = places[halt];
         }
         return clockS + ground.driveS(place, ground.basePlace()) + taskPriceS * lateTasks;

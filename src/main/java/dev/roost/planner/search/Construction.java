@@ -3,9 +3,14 @@ package dev.roost.planner.search;
 import static dev.roost.planner.search.Stops.END;
 import static dev.roost.planner.search.Stops.START;
 
+import dev.roost.planner.Ground;
+import dev.roost.planner.Itinerary.Flight;
 import dev.roost.planner.Itinerary.Halt;
+import dev.roost.planner.Start;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Makes a whole itinerary in one pass, by putting each missing task where it costs least. */
 final class Construction {
@@ -41,7 +46,7 @@ final class Construction {
                     brief.start(),
                     halts,
                     index -> brief.scopeOf(halts.get(index)),
-                    isFew ? Blend.NEARLY_TRUE : new Blend(FILLING_SHARPNESS, 0));
+                    isFew ? Tariff.NEARLY_TRUE : Tariff.flyable(FILLING_SHARPNESS));
             Insertion insertion = new Insertion(solution);
             IntList order = new IntList();
             missing.forEach(order::add);
@@ -59,6 +64,30 @@ final class Construction {
             assert Recount.confirms(solution);
             return solution.halts();
         });
+    }
+
+    /** Cuts every overdrawn sortie down to its battery, and finds other places for the tasks cut off. */
+    static List<Halt> repay(Workshop workshop, Brief brief, List<Halt> halts) {
+        Ground ground = brief.ground();
+        List<Integer> cutOff = new ArrayList<>();
+        List<Halt> flyable = new ArrayList<>();
+        for (Halt halt : halts) {
+            boolean isUnderTheTruck = flyable.isEmpty() && brief.start().isParked();
+            Set<Integer> hasFlown = new HashSet<>();
+            List<Flight> flights = new ArrayList<>();
+            for (Flight flight : halt.flights()) {
+                Start.Drone drone = brief.start().drones().get(flight.drone());
+                boolean isUnderWay = isUnderTheTruck && drone.isAirborne() && hasFlown.add(flight.drone());
+                List<Integer> kept = ground.flyablePart(
+                        isUnderWay ? drone : ground.launchedAt(halt.candidate()), flight.tasks(), halt.candidate());
+                cutOff.addAll(flight.tasks().subList(kept.size(), flight.tasks().size()));
+                if (isUnderWay || !kept.isEmpty()) {
+                    flights.add(new Flight(flight.drone(), kept));
+                }
+            }
+            flyable.add(new Halt(halt.candidate(), flights));
+        }
+        return cutOff.isEmpty() ? halts : extend(workshop, brief, flyable, cutOff);
     }
 
     private static void closeEmptyStops(Solution solution) {

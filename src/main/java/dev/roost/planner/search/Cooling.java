@@ -1,43 +1,48 @@
 package dev.roost.planner.search;
 
 /**
- * How one annealing run goes from hot and blunt to cold and sharp.
+ * How one annealing run goes from hot and lenient to cold and true.
  *
  * @param heat the first temperature, in the mean cost of one task
- * @param sharpness the first sharpness; see {@link Stops}
+ * @param sharpness the first sharpness; see {@link Tariff}
+ * @param overdraft how far batteries may be overdrawn at first
  */
-record Cooling(double heat, double sharpness) {
-    private static final double HOT_HEAT = 1.2;
-    private static final double HOT_SHARPNESS = 0.35;
-    private static final double WARM_HEAT = 0.5;
-    private static final double WARM_SHARPNESS = 0.5;
-    private static final double LAST_HEAT = 0.2;
+record Cooling(double heat, double sharpness, double overdraft) {
+    private static final double HOT_HEAT = 2;
+    private static final double HOT_SHARPNESS = 0.2;
+    private static final double OVERDRAFT = 0.15;
+    private static final double LAST_HEAT = 0.25;
     private static final double LAST_SHARPNESS = 0.7;
-    private static final double FIRST_SOFTNESS = 1;
-    private static final double LAST_SOFTNESS = 0.2;
-    private static final double QUENCH_FROM = 0.97;
+    private static final double FIRST_INTEREST = 0.6;
+    private static final double LAST_INTEREST = 6;
+    private static final double REPAID_FROM = 0.9;
+    private static final double QUENCH_FROM = 0.96;
+    private static final double QUENCH_HEAT = 0.02;
 
     /** Melts the layout of the stops. */
-    static final Cooling HOT = new Cooling(HOT_HEAT, HOT_SHARPNESS);
+    static final Cooling HOT = new Cooling(HOT_HEAT, HOT_SHARPNESS, OVERDRAFT);
 
-    /** Melts the sorties, but hardly the stops. */
-    static final Cooling WARM = new Cooling(WARM_HEAT, WARM_SHARPNESS);
+    /** Melts the sorties, but hardly the stops. Every step of it can be flown. */
+    static final Cooling WARM = new Cooling(0.5, 0.5, 0);
 
-    /** For a handful of stops, where the true cost is no obstacle and the blend may mislead. */
-    static final Cooling SHARP = new Cooling(HOT_HEAT, 0.95);
+    /** For a handful of stops, where the true cost is no obstacle and a lenient one may mislead. */
+    static final Cooling SHARP = new Cooling(HOT_HEAT, 0.95, 0);
 
     double heatAt(double progress) {
-        double cooled = heat * StrictMath.pow(LAST_HEAT / heat, progress);
-        return progress < QUENCH_FROM ? cooled : cooled / 10;
+        return progress < QUENCH_FROM ? between(heat, LAST_HEAT, progress / QUENCH_FROM) : QUENCH_HEAT;
     }
 
-    Blend blendAt(double progress, double unitS) {
+    Tariff tariffAt(double progress) {
         if (progress >= QUENCH_FROM) {
-            return Blend.NEARLY_TRUE;
+            return Tariff.NEARLY_TRUE;
         }
-        double last = Math.max(sharpness, LAST_SHARPNESS);
-        return new Blend(
-                sharpness + (last - sharpness) * progress,
-                unitS * FIRST_SOFTNESS * StrictMath.pow(LAST_SOFTNESS / FIRST_SOFTNESS, progress));
+        double sharpnessNow = sharpness + Math.max(0, LAST_SHARPNESS - sharpness) * progress / QUENCH_FROM;
+        return overdraft > 0 && progress < REPAID_FROM
+                ? new Tariff(sharpnessNow, overdraft, between(FIRST_INTEREST, LAST_INTEREST, progress / REPAID_FROM))
+                : Tariff.flyable(sharpnessNow);
+    }
+
+    private static double between(double first, double last, double share) {
+        return first * StrictMath.pow(last / first, share);
     }
 }

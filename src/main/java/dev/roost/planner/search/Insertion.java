@@ -9,7 +9,7 @@ import dev.roost.planner.Dice;
 
 /** Puts one task where it costs least: into a sortie, on a new sortie, or at a new stop. */
 final class Insertion {
-    private static final int ENOUGH_NEIGHBOURS = 4;
+    private static final int ENOUGH_NEIGHBOURS = 5;
     private static final int SAMPLED_CANDIDATES = 4;
 
     /** Now and then the best place is overlooked, so that the same ruin can be mended in other ways. */
@@ -49,15 +49,15 @@ final class Insertion {
         dice = newDice;
         dwellS = landscape.ground.dwellS(task);
         bestCost = Double.POSITIVE_INFINITY;
-        tryNeighbours();
+        for (int i = 0; i < damage.stops.size(); i++) {
+            tryNewSortie(damage.stops.get(i));
+        }
         for (int i = 0; i < damage.gaps.size(); i++) {
             if (sorties.sortieOf(damage.gaps.get(i)) != NONE) {
                 tryLeg(damage.gaps.get(i));
             }
         }
-        for (int i = 0; i < damage.stops.size(); i++) {
-            tryNewSortie(damage.stops.get(i));
-        }
+        tryNeighbours(reach == Reach.NEARBY ? ENOUGH_NEIGHBOURS : Integer.MAX_VALUE);
         if (reach != Reach.NEARBY || bestCost == Double.POSITIVE_INFINITY) {
             tryEveryStop();
         }
@@ -81,11 +81,11 @@ final class Insertion {
         sorties.insert(task, bestNode);
     }
 
-    private void tryNeighbours() {
+    private void tryNeighbours(int enough) {
         int[] neighbours = landscape.neighbours(task);
         double[] neighbourS = landscape.neighbourS(task);
         int tried = 0;
-        for (int k = 0; k < neighbours.length && tried < ENOUGH_NEIGHBOURS; k++) {
+        for (int k = 0; k < neighbours.length && tried < enough; k++) {
             int neighbour = neighbours[k];
             int sortie = sorties.sortieOf(neighbour);
             if (sortie != NONE) {
@@ -96,7 +96,7 @@ final class Insertion {
                         sortie,
                         beforeS < afterS ? previous : neighbour,
                         neighbourS[k] + (beforeS < afterS ? beforeS : afterS));
-                tried += bestCost < Double.POSITIVE_INFINITY ? 1 : 0;
+                tried++;
             }
         }
     }
@@ -109,9 +109,10 @@ final class Insertion {
 
     private void offer(int sortie, int after, double detourS) {
         double addedS = detourS + dwellS;
-        if (addedS <= sorties.roomS(sortie) + SLACK_S) {
+        if (stops.leastCostOfAdding(addedS) < bestCost && addedS <= sorties.creditS(sortie)) {
             int stop = sorties.stop(sortie);
-            double cost = stops.costOfAdding(stop, sorties.drone(sortie), addedS);
+            double cost =
+                    stops.costOfAdding(stop, sorties.drone(sortie), addedS) + sorties.interestOnAdding(sortie, addedS);
             if (cost < bestCost
                     && landscape.mayServe(stops.place(stop), task)
                     && sorties.spareWaypoints(sortie) > 0

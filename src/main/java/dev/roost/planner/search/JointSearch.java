@@ -42,7 +42,7 @@ public final class JointSearch implements Planner {
         Set<Halt> locked = standing.stream()
                 .filter(halt -> problem.steadiness().locked().contains(halt.candidate()))
                 .collect(Collectors.toSet());
-        Brief brief = new Brief(ground, start, locked, true);
+        Brief brief = new Brief(ground, start, locked, true, problem.arrivalsAnHour());
         List<Integer> missing = ground.tasksMissingFrom(problem.standing());
         List<Integer> movable = new ArrayList<>(missing);
         standing.stream().filter(halt -> !locked.contains(halt)).forEach(halt -> movable.addAll(halt.tasks()));
@@ -56,10 +56,7 @@ public final class JointSearch implements Planner {
         }
         SteadyPlanning.Result result =
                 new SteadyPlanning(workshop, brief, thresholdS, show).plan(standing, missing, workshop.left());
-        return new Itinerary(
-                result.isSteady()
-                        ? result.halts()
-                        : BusiestFirst.reorder(brief, result.halts(), problem.arrivalsAnHour(), workshop.dice));
+        return new Itinerary(PaperFloor.orBetter(result.halts(), problem, brief, workshop.effort));
     }
 
     /** A locked stop under the truck is flown as it stands, so the search starts as the truck leaves it. */

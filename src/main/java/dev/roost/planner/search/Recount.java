@@ -31,10 +31,11 @@ final class Recount {
                     sortie != NONE;
                     sortie = solution.sorties.sibling(sortie)) {
                 loadS[solution.sorties.drone(sortie)] += lengthS(solution, sortie, stop) + solution.landscape.swapS;
+                cost += stops.tariff().interestOn(solution.sorties.roomS(sortie));
                 tasks += solution.sorties.size(sortie);
             }
-            cost += stops.blend()
-                    .cost(
+            cost += stops.tariff()
+                    .stopCost(
                             Arrays.stream(loadS).reduce(0, Math::max),
                             Arrays.stream(loadS).sum() / loadS.length);
         }
@@ -59,7 +60,7 @@ final class Recount {
         seconds += landscape.hopS(at, solution.stops.point(stop));
         require(size == sorties.size(sortie) && sorties.stop(sortie) == stop, "a sortie's record is wrong");
         require(Math.abs(seconds - sorties.lengthS(sortie)) < TOLERANCE_S, "a sortie's length has strayed");
-        require(size == 0 || sorties.roomS(sortie) > -1, "a sortie outlasts its battery");
+        require(size == 0 || sorties.creditS(sortie) > -1, "a sortie outlasts its battery");
         require(
                 size == 0 || (sorties.spareWaypoints(sortie) >= 0 && sorties.turnsFit(sortie, NONE, NONE)),
                 "a sortie breaks a limit");

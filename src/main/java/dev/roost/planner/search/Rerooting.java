@@ -1,7 +1,5 @@
 package dev.roost.planner.search;
 
-import static dev.roost.planner.search.Sorties.SLACK_S;
-
 import dev.roost.planner.Dice;
 
 /** Flies a loop of tasks from another stop, breaking into it where that costs least. */
@@ -62,7 +60,7 @@ final class Rerooting {
     }
 
     private boolean isTooLong(int sortie) {
-        return sorties.roomS(sortie) < -SLACK_S || sorties.spareWaypoints(sortie) < 0;
+        return sorties.creditS(sortie) < 0 || sorties.spareWaypoints(sortie) < 0;
     }
 
     /** How much longer a sortie would be if it were flown from a point. */

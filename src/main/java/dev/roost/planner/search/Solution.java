@@ -46,7 +46,7 @@ final class Solution {
         start = Start.fresh(landscape.drones);
     }
 
-    void load(Start newStart, List<Halt> halts, IntFunction<Scope> scopeOfHalt, Blend blend) {
+    void load(Start newStart, List<Halt> halts, IntFunction<Scope> scopeOfHalt, Tariff tariff) {
         for (int i = 0; i < tasks.size(); i++) {
             sorties.forget(tasks.get(i));
         }
@@ -55,7 +55,7 @@ final class Solution {
         loaded = halts;
         isShared = false;
         sorties.clear();
-        stops.clear(start.isParked() ? start.parkedAt() : landscape.ground.startPlace(), blend);
+        stops.clear(start.isParked() ? start.parkedAt() : landscape.ground.startPlace(), tariff);
         Arrays.fill(scopes, Scope.FREE);
         scopes[START] = Scope.FOREIGN;
         scopes[END] = Scope.FOREIGN;
@@ -157,7 +157,7 @@ final class Solution {
             keeps = !isOpen
                     || sorties.rerouted.indexOf(sortie) < i
                     || (sorties.turnsFit(sortie, NONE, NONE)
-                            && (sorties.size(sortie) == 0 || sorties.roomS(sortie) >= -Sorties.SLACK_S));
+                            && (sorties.size(sortie) == 0 || sorties.creditS(sortie) >= 0));
         }
         return keeps;
     }

@@ -133,6 +133,16 @@ final class Sorties {
         return roomS.get(sortie);
     }
 
+    /** How much longer a sortie may get under the tariff. */
+    double creditS(int sortie) {
+        return roomS(sortie) + stops.tariff().overdraft() * landscape.enduranceS + SLACK_S;
+    }
+
+    double interestOnAdding(int sortie, double seconds) {
+        return stops.tariff().interestOn(roomS(sortie) - seconds)
+                - stops.tariff().interestOn(roomS(sortie));
+    }
+
     double lengthS(int sortie) {
         return (isUnderWay(sortie) ? underWayBatteryS[sortie] : landscape.enduranceS) - roomS(sortie);
     }
@@ -188,6 +198,7 @@ final class Sorties {
         place(tail(sortie), sortie, stops.point(stop));
         join(head(sortie), tail(sortie), homeS);
         roomS.set(sortie, batteryS - homeS);
+        stops.charge(stops.tariff().interestOn(batteryS - homeS));
         stops.addLoad(stop, drone, homeS + landscape.swapS);
         return sortie;
     }
@@ -287,6 +298,10 @@ final class Sorties {
 
     private void grow(int sortie, int tasks, double seconds) {
         sorties.set(FIELDS * sortie + SIZE, size(sortie) + tasks);
+        double interest = interestOnAdding(sortie, seconds);
+        if (interest != 0) {
+            stops.charge(interest);
+        }
         roomS.add(sortie, -seconds);
         if (limitsDependOnLegs) {
             rerouted.add(sortie);

@@ -13,10 +13,8 @@ final class Stops {
     private static final int PLACE = 2;
     private static final int FIELDS = 3;
 
-    private static final int COST = 0;
-    private static final int LONGEST = 1;
-    private static final int MEAN = 2;
-    private static final int LOADS = 3;
+    private static final int LONGEST = 0;
+    private static final int LOADS = 1;
 
     private final Landscape landscape;
     private final int drones;
@@ -28,8 +26,10 @@ final class Stops {
 
     private final UndoableDoubles cost;
     private final int rowSize;
-    private final double perDrone;
-    private Blend blend = Blend.NEARLY_TRUE;
+
+    private Tariff tariff = Tariff.NEARLY_TRUE;
+    private double meanWeight;
+    private double halfSharpness;
 
     Stops(Landscape landscape, Trail trail, int capacity) {
         this.landscape = landscape;
@@ -38,12 +38,14 @@ final class Stops {
         this.slots = new Slots(trail, capacity);
         this.rowSize = LOADS + drones;
         this.cost = trail.doubles(1);
-        this.perDrone = 1.0 / drones;
+
         this.loads = trail.doubles(rowSize * capacity);
     }
 
-    void clear(int startPlace, Blend newBlend) {
-        blend = newBlend;
+    void clear(int startPlace, Tariff newTariff) {
+        tariff = newTariff;
+        meanWeight = (1 - tariff.sharpness()) / drones;
+        halfSharpness = tariff.sharpness() / 2;
         slots.clear();
         create(startPlace);
         create(landscape.ground.basePlace());
@@ -55,8 +57,8 @@ final class Stops {
         return cost.get(0);
     }
 
-    Blend blend() {
-        return blend;
+    Tariff tariff() {
+        return tariff;
     }
 
     int next(int stop) {
@@ -93,31 +95,34 @@ final class Stops {
 
     /** What {@link #addLoad} would add to the cost, for seconds that are not negative. */
     double costOfAdding(int stop, int drone, double seconds) {
-        int row = rowSize * stop;
-        double loadS = loads.get(row + LOADS + drone) + seconds;
-        double longestS = loads.get(row + LONGEST);
-        return blend.cost(loadS > longestS ? loadS : longestS, loads.get(row + MEAN) + seconds * perDrone)
-                - loads.get(row + COST);
+        double overS = loadS(stop, drone) + seconds - longestS(stop);
+        // Twice the positive part, without a branch that the processor could never predict.
+        return leastCostOfAdding(seconds) + halfSharpness * (overS + Math.abs(overS));
+    }
+
+    /** The same for a drone with time to spare. */
+    double leastCostOfAdding(double seconds) {
+        return meanWeight * seconds;
     }
 
     /** The same at a stop that is yet to be opened. */
     double costOfFirstLoad(double seconds) {
-        return blend.cost(seconds, seconds * perDrone);
+        return tariff.stopCost(seconds, seconds / drones);
     }
 
     void addLoad(int stop, int drone, double seconds) {
         int row = rowSize * stop;
         loads.add(row + LOADS + drone, seconds);
-        loads.add(row + MEAN, seconds * perDrone);
         double longestS = 0;
         for (int other = 0; other < drones; other++) {
-            double loadS = loads.get(row + LOADS + other);
-            longestS = loadS > longestS ? loadS : longestS;
+            longestS = Math.max(longestS, loads.get(row + LOADS + other));
         }
-        double stopCost = blend.cost(longestS, loads.get(row + MEAN));
-        cost.add(0, stopCost - loads.get(row + COST));
-        loads.set(row + COST, stopCost);
+        cost.add(0, meanWeight * seconds + tariff.sharpness() * (longestS - loads.get(row + LONGEST)));
         loads.set(row + LONGEST, longestS);
+    }
+
+    void charge(double amount) {
+        cost.add(0, amount);
     }
 
     /** What a place costs the truck between a stop and the next. */

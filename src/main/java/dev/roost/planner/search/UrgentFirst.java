@@ -33,7 +33,7 @@ final class UrgentFirst {
         rest.addAll(new Itinerary(standing).tasks());
         urgent.forEach(rest::remove);
         new Itinerary(remainder).tasks().forEach(rest::remove);
-        Brief afterwards = new Brief(brief.ground(), opening.start(), brief.locked(), brief.mayReorder());
+        Brief afterwards = new Brief(brief.ground(), opening.start(), brief.locked(), true, brief.arrivalsAnHour());
         SteadyPlanning.Result result = new SteadyPlanning(
                         workshop, afterwards, thresholdS, halts -> show.accept(opening.followedBy(halts)))
                 .plan(remainder, List.copyOf(rest), workshop.left().times(1 - UNHURRIED_SHARE));
@@ -55,7 +55,7 @@ final class UrgentFirst {
                 .toList();
         List<Halt> here =
                 brief.start().isParked() ? List.of(new Halt(brief.start().parkedAt(), recalled)) : List.of();
-        Brief alone = new Brief(brief.ground(), brief.start(), Set.of(), true);
+        Brief alone = new Brief(brief.ground(), brief.start(), Set.of(), true, 0);
         return new SteadyPlanning(workshop, alone, 0, halts -> {})
                 .plan(here, urgent, workshop.left().times(MANY_SHARE))
                 .halts();

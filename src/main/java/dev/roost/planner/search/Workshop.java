@@ -59,6 +59,13 @@ final class Workshop {
             return allowance.less(movesSpent - startMoves, System.nanoTime() - startNanos);
         }
 
+        double spentShare() {
+            double ofTime = allowance.nanos() == Allowance.UNLIMITED
+                    ? 0
+                    : (System.nanoTime() - startNanos) / (double) allowance.nanos();
+            return Math.max(ofTime, (movesSpent - startMoves) / (double) allowance.moves());
+        }
+
         boolean hasMore() {
             return !effort.isOver() && !left().isSpent();
         }
