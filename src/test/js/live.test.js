@@ -46,6 +46,11 @@ test("a change's reason outlasts the better plans that the search then finds", (
   const changed = newsOf(arriving(2, "change", [1]), { plan: { version: 1 }, news: null });
   const improved = newsOf(arriving(3, "search", [2]), { plan: { version: 2 }, news: changed });
   assert.deepEqual([improved.cause.version, improved.improvement.version, improved.stopKeys], [2, 3, ["p 1", "q 1"]]);
+
+  const [second, third] = [arriving(2, "change", [1]), arriving(3, "search", [2])];
+  const versions = [second.summary.plan, third.summary.plan];
+  const atOnce = newsOf({ ...third, versions }, { plan: { version: 1 }, news: null });
+  assert.deepEqual([atOnce.cause.version, atOnce.stopKeys.sort()], [2, ["p 1", "q 1"]]);
 });
 
 test("a lost drone's path ends where it came down", () => {

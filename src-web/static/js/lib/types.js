@@ -48,9 +48,10 @@
  * @property {'change' | 'search' | 'report' | 'end'} cause
  * @property {string} reason
  * @property {number} totalS
+ * @property {number} stops
  * @property {number} fromS the mission time at which it took over
  * @property {number} urgencyCostS
- * @property {{finishS: number, stops: number[], dropped: {parking: string, at: Position}[]} | null} changes
+ * @property {{finishS: number, stops: number[], dropped: {parking: string, at: Position}[], reordered: boolean}} changes
  */
 /** @typedef {{drone: number, atS: number, at: Position}} Loss */
 /** @typedef {{drone: number, state: 'grounded' | 'lost', sinceS: number}} Absence */

@@ -1,4 +1,5 @@
 /** @import { Store } from '../lib/store.js' */
+/** @import { Summary } from '../lib/types.js' */
 /** @import { MissionApi } from './api.js' */
 /** @import { Choices, Loaded, State } from './state.js' */
 import { RequestError } from "../lib/http.js";
@@ -28,13 +29,21 @@ export async function load(api, choices, known) {
     same?.scenario ?? api.scenario(),
     version === undefined ? null : known?.plan?.version === version ? known.plan : api.plan(version),
     showsParking(choices) ? (same?.parking ?? api.parking()) : null,
-    choices.tab === "versions" ? (knownVersions ?? api.versions().then(({ items }) => items)) : null,
+    choices.tab === "versions" || mayHaveMissedChange(summary, known) ? (knownVersions ?? api.versions().then(({ items }) => items)) : null,
     summary.run?.mode === "field" && summary.plan ? api.progress() : null,
   ]);
   const isAsKnown = known?.scenario === scenario && known.plan === plan;
   const view = isAsKnown ? known.view : viewOf(scenario, plan, summary.run?.losses);
   return { summary, answeredAt, scenario, plan, view, parking, versions, progress };
 }
+
+/**
+ * A search can better a change's version before this page has seen it, and then only the list has its reason.
+ *
+ * @type {(summary: Summary, known?: Loaded) => boolean}
+ */
+const mayHaveMissedChange = ({ plan }, known) =>
+  plan?.cause === "search" && plan.version > (known?.summary.plan?.version ?? Infinity) + 1;
 
 /**
  * Null where the server holds none.

@@ -1,9 +1,9 @@
 /** @import { Store } from '../../lib/store.js' */
 /** @import { Loaded, State } from '../state.js' */
+import { ROUNDING_S } from "../time/moment.js";
 
 /** A field run's clock moves nothing on the map. */
 const FIELD_TICK_MS = 1000;
-const ROUNDING_S = 0.01;
 
 /**
  * The mission's present, counted on from the server's last word; null until the start.
@@ -11,7 +11,7 @@ const ROUNDING_S = 0.01;
  * @type {(loaded: Pick<Loaded, 'summary' | 'answeredAt'>, epochMs: number) => number | null}
  */
 export function presentS({ summary: { run, status, plan }, answeredAt }, epochMs) {
-  // The clock and the plan are rounded apart, and the truck must not stop just short of home.
+  // The truck must not stop just short of home.
   if (run && status === "completed") return Math.max(run.nowS, plan?.totalS ?? 0) + ROUNDING_S;
   if (!run?.ticking) return run?.nowS ?? null;
   return Math.min(run.limitS ?? Infinity, run.nowS + (run.speed * Math.max(0, epochMs - answeredAt)) / 1000);

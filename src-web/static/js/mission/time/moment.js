@@ -23,6 +23,9 @@ import { along, driveTrack } from "./track.js";
  */
 /** @typedef {{truck: TruckMoment, drones: DroneMoment[]}} Moment */
 
+/** The clock's times and the plan's are rounded apart. */
+export const ROUNDING_S = 0.01;
+
 /** @type {(mission: {plan: Plan, view: MissionView, fleet: Fleet, out?: Absence[]}, timeS: number, between: Between) => Moment} */
 export function momentAt({ plan, view, fleet, out = [] }, timeS, between) {
   const truck = truckAt(plan, view, timeS, between);
@@ -92,7 +95,7 @@ export const dronesOf = (view, fleet) =>
  */
 export function stateAt({ task, state, visit }, timeS) {
   if (timeS === null) return state;
-  if ((task.arrivesS ?? 0) > timeS) return "expected";
+  if ((task.arrivesS ?? 0) > timeS + ROUNDING_S) return "expected";
   return visit && visit.doneS <= timeS ? "done" : state;
 }
 
