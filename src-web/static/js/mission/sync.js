@@ -29,7 +29,9 @@ export async function load(api, choices, known) {
     same?.scenario ?? api.scenario(),
     version === undefined ? null : known?.plan?.version === version ? known.plan : api.plan(version),
     showsParking(choices) ? (same?.parking ?? api.parking()) : null,
-    choices.tab === "versions" || mayHaveMissedChange(summary, known) ? (knownVersions ?? api.versions().then(({ items }) => items)) : null,
+    choices.tab === "versions" || mayHaveMissedChange(summary, known)
+      ? (knownVersions ?? api.versions().then(({ items }) => items))
+      : null,
     summary.run?.mode === "field" && summary.plan ? api.progress() : null,
   ]);
   const isAsKnown = known?.scenario === scenario && known.plan === plan;

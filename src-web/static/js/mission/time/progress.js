@@ -52,5 +52,9 @@ export function watchPresent(store, keys, listener, concern = ({ nowS }) => nowS
     listener(state);
   }
   store.watch(["view", "progress", ...keys], tell);
-  watchProgress(store, ({ nowS }) => nowS, (state) => concern(state) !== told && tell(state));
+  watchProgress(
+    store,
+    ({ nowS }) => nowS,
+    (state) => concern(state) !== told && tell(state),
+  );
 }

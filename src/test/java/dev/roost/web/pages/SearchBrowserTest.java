@@ -17,7 +17,7 @@ class SearchBrowserTest extends BrowserCase {
     @Test
     void theSearchIsAskedForMoreAndStoppedAndTheSelectionStays() {
         List<Map<String, Object>> tasks = IntStream.range(0, 120)
-                .mapToObj(task -> Map.<String, Object>of("at", List.of(task * 977 % 3000, task * 613 % 2900)))
+                .mapToObj(task -> Map.<String, Object>of("id", "tree " + task, "at", List.of(task * 977 % 3000, task * 613 % 2900)))
                 .toList();
         Page page = desktop(SampleMissions.create(Map.of(
                 "name",
