@@ -92,7 +92,8 @@ export class FleetFields {
 
   #explain() {
     for (const { radio, figures } of this.presets) {
-      const expected = Object.entries(inCrewUnits(figures));
+      // The waypoint limit is the autopilot's, and does not make it another class of drone.
+      const expected = Object.entries(inCrewUnits(figures)).filter(([name]) => name !== "maxWaypoints");
       radio.checked = expected.every(([name, value]) => field(this.form, name).value === shown(value));
     }
     const fleet = this.read();
