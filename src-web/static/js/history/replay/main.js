@@ -4,6 +4,7 @@
 import { byId } from "../../lib/dom.js";
 import { moment } from "../../lib/format.js";
 import { tabs } from "../../lib/tabs.js";
+import { frame } from "../../mission/map/camera.js";
 import { legend } from "../../mission/map/legend.js";
 import { vehicles } from "../../mission/map/vehicles.js";
 import { stillState } from "../../mission/state.js";
@@ -35,12 +36,22 @@ startPage(async (id) => {
 
   showStatus(summary);
   byId("started").textContent = moment(run.startedAt);
-  const showTab = tabs(byId("tabs"), (name) => showTab(name));
+  const showTab = tabs(byId("tabs"), (name) => {
+    showTab(name);
+    // On a phone, the panel scrolls as a whole.
+    byId("tabs").closest(".panel")?.scrollBy(0, byId("tabs").getBoundingClientRect().top - byId("timeline").getBoundingClientRect().bottom);
+  });
   showTab("log");
   const stage = stillStage(byId("map"), stillState(summary, scenario, flown), legend, timeline);
   /** @type {Replay} */
   const replay = { ...stage, record, run, log, planned, flown, lengthS };
+  // An aborted mission flew less than the replay will show as planned.
+  if (summary.status === "aborted") frame(stage, [summary.base, ...placesOf(planned), ...placesOf(flown)], false);
   vehicles(stage);
   for (const mount of [followAddress, rewind, player, eventLog, report]) mount(replay);
   return undefined;
 });
+
+/** @param {Plan} plan */
+const placesOf = ({ stops }) =>
+  stops.flatMap(({ sorties }) => sorties.flatMap(({ waypoints }) => waypoints.map(({ at }) => at)));

@@ -41,6 +41,7 @@ function listing(page, { query, entries, next }) {
   const turn = (label, cursor) => h("button", { class: "button", click: () => page.search({ cursor }) }, label);
   return [
     !!answer && h("p", { class: "note answer" }, answer),
+    !!next && h("p", { class: "aside muted" }, `The list and the map show ${entries.length}. A download has them all.`),
     entries.length ? h("ul", {}, ...entries.map((entry) => row(page, entry))) : nothing(page),
     rehearsalNote(page),
     h(

@@ -7,6 +7,7 @@ import { outlines } from "./areas.js";
 import { boundsOf } from "./backdrop.js";
 
 const CLOSEST_FRAMING_ZOOM = 15;
+const EXTENT = { className: "result-extent", interactive: false };
 
 /** @type {(at: Position) => L.LatLng} */
 const unwrapped = ([lon, lat]) => L.latLng(lat, lon);
@@ -35,6 +36,7 @@ export function resultMap(page) {
     }
     // The newest lie on top.
     for (const entry of [...(store.state.results?.entries ?? [])].reverse()) {
+      if (entry.bounds) L.rectangle(L.latLngBounds(inView(corners(entry))), EXTENT).addTo(drawn);
       if (entry.at) marker(page, entry, inView([entry.at])[0]).addTo(drawn);
     }
   }
