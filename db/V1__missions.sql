@@ -53,8 +53,6 @@ create table mission (
     started_at      timestamptz,
     ended_at        timestamptz
 );
-create index mission_newest on mission (created_at desc, id desc);
-create index mission_base on mission using gist (on_earth(base));
 create index mission_region on mission (region);
 create index mission_unplanned on mission (updated_at) where planning_state = 'WORKING';
 
@@ -85,7 +83,6 @@ create table task (
     revision    bigint not null, -- the change that added it
     primary key (mission_id, id)
 );
-create index task_at on task using gist (on_earth(at));
 
 create table parking_rule (
     id         uuid primary key,
@@ -237,7 +234,6 @@ create table unserved_task (
     detail     text not null,
     primary key (mission_id, task_id)
 );
-create index unserved_task_at on unserved_task using gist (on_earth(at));
 
 -- The last comparison of strategies and fleet sizes.
 create table comparison (
