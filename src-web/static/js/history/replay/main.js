@@ -39,7 +39,9 @@ startPage(async (id) => {
   const showTab = tabs(byId("tabs"), (name) => {
     showTab(name);
     // On a phone, the panel scrolls as a whole.
-    byId("tabs").closest(".panel")?.scrollBy(0, byId("tabs").getBoundingClientRect().top - byId("timeline").getBoundingClientRect().bottom);
+    byId("tabs")
+      .closest(".panel")
+      ?.scrollBy(0, byId("tabs").getBoundingClientRect().top - byId("timeline").getBoundingClientRect().bottom);
   });
   showTab("log");
   const stage = stillStage(byId("map"), stillState(summary, scenario, flown), legend, timeline);

@@ -45,7 +45,8 @@ final class Download<T extends Record & Listing.Row> {
     }
 
     StreamingOutput csv() {
-        Csv csv = new Csv(Stream.concat(fields.stream(), Stream.of("lon", "lat")).toList());
+        Csv csv =
+                new Csv(Stream.concat(fields.stream(), Stream.of("lon", "lat")).toList());
         return out -> forEachBatch(rows -> {
             rows.forEach(row -> csv.row(cells(row)));
             csv.drainTo(out);

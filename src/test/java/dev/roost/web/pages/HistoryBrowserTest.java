@@ -60,7 +60,9 @@ class HistoryBrowserTest extends BrowserCase {
 
         tab(page, "Never served").click();
         assertThat(page.locator(".result strong")).hasText(new String[] {"late", "reef"});
-        String csv = Files.readString(page.waitForDownload(() -> page.locator("#download-csv").click()).path());
+        String csv = Files.readString(
+                page.waitForDownload(() -> page.locator("#download-csv").click())
+                        .path());
         assertEquals(3, csv.lines().count());
 
         tab(page, "Visits").click();
@@ -77,11 +79,13 @@ class HistoryBrowserTest extends BrowserCase {
 
         Page shared = desktop(page.url());
         assertThat(shared.locator(".answer")).containsText("by drone 1 of “" + NAME + "”");
-        shared.locator(".result", new Page.LocatorOptions().setHasText("Radio mast")).click();
+        shared.locator(".result", new Page.LocatorOptions().setHasText("Radio mast"))
+                .click();
         assertThat(shared.locator("#clock-doing")).hasText("At stop 1, 1 drone flying");
         assertThat(shared.locator("#in-force")).containsText("2 tasks ·");
 
-        Locator added = shared.locator(".event.ahead", new Page.LocatorOptions().setHasText(Pattern.compile("added"))).first();
+        Locator added = shared.locator(".event.ahead", new Page.LocatorOptions().setHasText(Pattern.compile("added")))
+                .first();
         assertThat(added).containsText("night shift");
         shared.locator("#speed").selectOption("3600");
         button(shared, "Play").click();
@@ -92,7 +96,8 @@ class HistoryBrowserTest extends BrowserCase {
         tab(shared, "Times").click();
         assertThat(shared.locator("#times tbody tr").last()).containsText("10 min late");
         tab(shared, "Drones").click();
-        assertThat(shared.locator("#drones tbody tr").first().locator("td")).hasText(new String[] {"1", "1", "2.2 km", "4 min"});
+        assertThat(shared.locator("#drones tbody tr").first().locator("td"))
+                .hasText(new String[] {"1", "1", "2.2 km", "4 min"});
     }
 
     @Test
@@ -104,7 +109,8 @@ class HistoryBrowserTest extends BrowserCase {
         Locator right = page.locator("#map-b .pin.stop");
         double startX = right.boundingBox().x;
         page.locator("#map-a").press("ArrowRight");
-        page.waitForCondition(() -> right.boundingBox().x < startX - 30 && Math.abs(right.boundingBox().x - left.boundingBox().x) < 2);
+        page.waitForCondition(() ->
+                right.boundingBox().x < startX - 30 && Math.abs(right.boundingBox().x - left.boundingBox().x) < 2);
 
         page.locator("#version-b").selectOption("1");
         assertThat(page.locator("#differences")).containsText("The stops and their sorties are the same");
