@@ -100,7 +100,12 @@ class MissionsApiTest {
         given().get(mission + "/plans")
                 .then()
                 .body("items.version", contains(3, 2, 1))
-                .body("items.reason", contains("Replanned on request: same finish", "Fleet changed: finish 6 min later, stop 1 changed", "Mission created"));
+                .body(
+                        "items.reason",
+                        contains(
+                                "Replanned on request: same finish",
+                                "Fleet changed: finish 6 min later, stop 1 changed",
+                                "Mission created"));
         assertThat(Api.get(mission + "/plan?version=1")).isEqualTo(first);
         assertProblem(given().get(mission + "/plan?version=4"), 404, "the latest is 3");
         assertProblem(given().get(mission + "/plan?version=x"), 400, "version");
