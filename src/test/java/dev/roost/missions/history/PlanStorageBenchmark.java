@@ -60,9 +60,16 @@ class PlanStorageBenchmark {
             List<Double> at = List.of(near.x() + random.nextGaussian() / 300, near.y() + random.nextGaussian() / 400);
             post(mission + "/tasks", List.of(Map.of("at", at)));
             awaitPlan(id);
+            if (added % 100 == 99) {
+                weigh(id, added + 1, diskBefore);
+            }
         }
         post(mission + "/abort", "");
+        assertThat(weigh(id, added, diskBefore)).isLessThan(0.1);
+    }
 
+    /** Prints the sizes, and returns the geometry's as a share of whole copies. */
+    private static double weigh(UUID id, int added, long diskBefore) {
         String parts = PARTS.formatted(id);
         long stored = number(parts + "select sum(bytes) from part");
         long asCopies = number(parts + """
@@ -72,14 +79,14 @@ class PlanStorageBenchmark {
         System.out.printf(
                 "%d tasks and %d added, %d versions: geometry %.2f MB, as whole copies %.1f MB (%.0f copies' worth);"
                         + " on disk with schedules and indexes %.1f MB%n",
-                demo.tasks().size(),
+                Demo.scenario().tasks().size(),
                 added,
                 versions(id),
                 stored / MB,
                 asCopies / MB,
                 (double) versions(id) * stored / asCopies,
                 onDisk / MB);
-        assertThat(stored).isLessThan(asCopies / 10);
+        return (double) stored / asCopies;
     }
 
     private static void awaitPlan(UUID id) {

@@ -66,6 +66,8 @@ class HistoryBrowserTest extends BrowserCase {
         assertEquals(3, csv.lines().count());
 
         tab(page, "Visits").click();
+        // A fresh page frames its own results, whatever missions other tests have left on the map.
+        page.reload();
         BoundingBox dot = page.locator(".result-dot.visit").boundingBox();
         button(page, "Box").click();
         page.mouse().click(dot.x + 60, dot.y - 60);
