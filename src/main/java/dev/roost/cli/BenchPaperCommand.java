@@ -61,9 +61,15 @@ final class BenchPaperCommand implements Callable<Integer> {
                 new PaperExperiments(figures, strategies.isEmpty() ? List.of(Strategy.values()) : strategies, seeds);
         ResultFolder folder = ResultFolder.create(output);
         PrintWriter notes = command.commandLine().getErr();
-        experiments.run(budget, new ProgressBar(notes, System.console() != null));
+        experiments.run(budget, new ProgressBar(notes, isAtTerminal()));
         experiments.write(folder);
         notes.println("wrote runs.csv, figures.csv and the charts in " + output);
         return Main.DONE;
+    }
+
+    // Java 17 has no better test. A later JDK that always has a console only redraws the bar in a log too.
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isAtTerminal() {
+        return System.console() != null;
     }
 }

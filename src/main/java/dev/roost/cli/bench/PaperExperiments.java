@@ -9,6 +9,7 @@ import dev.roost.planner.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,8 +28,13 @@ public final class PaperExperiments {
     private final int seeds;
     private final Set<Run> runs = new LinkedHashSet<>();
 
-    /** By {@link Measure}, then the seconds that the run took. */
-    private final Map<Run, double[]> results = new ConcurrentHashMap<>();
+    private record Result(Map<Measure, Double> measures, double tookS) {
+        double of(Measure measure) {
+            return Objects.requireNonNull(measures.get(measure));
+        }
+    }
+
+    private final Map<Run, Result> results = new ConcurrentHashMap<>();
 
     /** No figure numbers means all of them. The seeds count from 1. */
     public PaperExperiments(List<Integer> numbers, List<Strategy> strategies, int seeds) {
@@ -71,10 +77,9 @@ public final class PaperExperiments {
         long startNanos = System.nanoTime();
         Plan plan = Checked.flown(
                 run.setting().scenario(run.seed()), Checked.settings(run.strategy(), run.seed(), roostBudget));
-        double[] result = new double[Measure.values().length + 1];
-        Arrays.stream(Measure.values()).forEach(measure -> result[measure.ordinal()] = measure.of.applyAsDouble(plan));
-        result[result.length - 1] = (System.nanoTime() - startNanos) / 1e9;
-        results.put(run, result);
+        Map<Measure, Double> measures = new EnumMap<>(Measure.class);
+        Arrays.stream(Measure.values()).forEach(measure -> measures.put(measure, measure.of.applyAsDouble(plan)));
+        results.put(run, new Result(measures, (System.nanoTime() - startNanos) / 1e9));
         progress.step();
     }
 
@@ -90,7 +95,8 @@ public final class PaperExperiments {
                     setting.drones(),
                     run.strategy().label(),
                     run.seed()));
-            Arrays.stream(resultOf(run)).forEach(value -> cells.add(rounded(value)));
+            resultOf(run).measures().values().forEach(value -> cells.add(rounded(value)));
+            cells.add(rounded(resultOf(run).tookS()));
             everyRun.row(cells.toArray());
         }
         folder.write("runs.csv", everyRun.bytes());
@@ -128,8 +134,7 @@ public final class PaperExperiments {
                 strategy,
                 figure.sweep().points.stream()
                         .map(point -> runsAt(figure, point, strategy).stream()
-                                .mapToDouble(
-                                        run -> resultOf(run)[figure.measure().ordinal()])
+                                .mapToDouble(run -> resultOf(run).of(figure.measure()))
                                 .summaryStatistics())
                         .toList());
     }
@@ -144,7 +149,7 @@ public final class PaperExperiments {
                 .toList();
     }
 
-    private double[] resultOf(Run run) {
+    private Result resultOf(Run run) {
         return Objects.requireNonNull(results.get(run));
     }
 

@@ -21,7 +21,7 @@ final class Annealer {
     private static final double PROMISE = 1;
 
     private static final double HOPE = 8;
-    private static final double STOP_HEAT = 1;
+
     private static final int SETTLING_MOVES = 100;
     private static final int MOVES_A_CLOCK_READING = 32;
 
@@ -85,9 +85,9 @@ final class Annealer {
 
     private boolean step(double leewayS, double unitS, Dice dice) {
         int pick = dice.below(moves.length);
-        boolean isSmall = pick < smallMoves;
-        double mostCost = solution.cost() + leewayS * (isSmall ? 1 : STOP_HEAT);
-        double graceS = isSmall ? 0 : unitS;
+
+        double mostCost = solution.cost() + leewayS;
+        double graceS = pick < smallMoves ? 0 : unitS;
         return attempt(
                         moves[pick],
                         solution.tasks.any(dice),

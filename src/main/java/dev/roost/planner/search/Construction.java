@@ -17,6 +17,8 @@ final class Construction {
     private static final double FILLING_SHARPNESS = 0.5;
 
     private static final int TOUR_KICKS = 100;
+    private static final int SMOOTHING_MOVES_A_TASK = 8;
+    private static final double SMOOTHING_HEAT = 0.1;
 
     /** Up to this many tasks, each is worth a look at every stop, and at new ones. */
     private static final int FEW = 20;
@@ -30,11 +32,19 @@ final class Construction {
         for (int candidate : layout.candidates((int) Math.ceil(layout.stopsOfOneRound()), workshop.dice)) {
             halts.add(new Halt(candidate, List.of()));
         }
-        return extend(
-                workshop,
-                brief,
-                TruckTour.shorten(brief.ground(), brief.start(), halts, TOUR_KICKS, workshop.dice),
-                missing);
+        List<Halt> toured = TruckTour.shorten(brief.ground(), brief.start(), halts, TOUR_KICKS, workshop.dice);
+        return smoothed(workshop, brief, extend(workshop, brief, toured, missing));
+    }
+
+    /** Greedy filling alone is no better than the paper, so these few moves are made whatever the budget. */
+    private static List<Halt> smoothed(Workshop workshop, Brief brief, List<Halt> halts) {
+        return workshop.withAnnealer(annealer -> {
+            annealer.solution.load(
+                    brief.start(), halts, index -> brief.scopeOf(halts.get(index)), Tariff.flyable(FILLING_SHARPNESS));
+            Allowance few = new Allowance((long) SMOOTHING_MOVES_A_TASK * brief.freeTasks(halts), Allowance.UNLIMITED);
+            annealer.run(SMOOTHING_HEAT, brief.meanTaskCostS(halts), few, workshop.dice);
+            return annealer.solution.halts();
+        });
     }
 
     /** Fills these halts, opening others only where that is needed. Halts that stay empty are dropped. */

@@ -1,5 +1,7 @@
 package dev.roost.planner.search;
 
+import java.util.stream.Stream;
+import java.util.ArrayList;
 import dev.roost.planner.Itinerary.Halt;
 import java.util.List;
 import java.util.function.Consumer;
@@ -14,17 +16,31 @@ final class Incumbent {
     Incumbent(Brief brief, List<Halt> halts, Consumer<Incumbent> afterEachOffer) {
         this.brief = brief;
         this.afterEachOffer = afterEachOffer;
-        this.halts = halts;
-        this.finishS = brief.finishS(halts);
+        this.halts = merged(halts);
+        this.finishS = brief.finishS(this.halts);
     }
 
     void offer(List<Halt> other) {
         double otherS = brief.finishS(other);
         if (otherS < finishS - Sorties.SLACK_S) {
-            halts = other;
-            finishS = otherS;
+            halts = merged(other);
+            finishS = brief.finishS(halts);
         }
         afterEachOffer.accept(this);
+    }
+
+    /** Two stops in a row at one place are one stop, which is never slower. */
+    private List<Halt> merged(List<Halt> apart) {
+        List<Halt> merged = new ArrayList<>();
+        for (Halt halt : apart) {
+            Halt before = merged.isEmpty() ? null : merged.get(merged.size() - 1);
+            if (before != null && before.candidate() == halt.candidate() && brief.scopeOf(before) == Scope.FREE && brief.scopeOf(halt) == Scope.FREE) {
+                merged.set(merged.size() - 1, new Halt(halt.candidate(), Stream.concat(before.flights().stream(), halt.flights().stream()).toList()));
+            } else {
+                merged.add(halt);
+            }
+        }
+        return merged;
     }
 
     List<Halt> halts() {

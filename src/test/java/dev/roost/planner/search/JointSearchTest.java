@@ -1,5 +1,7 @@
 package dev.roost.planner.search;
 
+import dev.roost.model.ParkingRules;
+import dev.roost.model.Parking;
 import static dev.roost.testing.Scenarios.BASE;
 import static dev.roost.testing.Scenarios.at;
 import static dev.roost.testing.Scenarios.fleet;
@@ -101,6 +103,20 @@ class JointSearchTest {
 
         assertThat(plan(scenario, Strategy.GAMPDA, 0).totalS()).isEqualTo(800);
         assertThat(plan(scenario, Strategy.ROOST, 1000).totalS()).isEqualTo(400);
+    }
+
+    @Test
+    void oneParkingPlaceMakesOneStop() {
+        Scenario scenario = FIELD.withParking(ParkingRules.of(List.of(new Parking("only", at(14_000, 14_000)))));
+
+        assertThat(plan(scenario, Strategy.ROOST, 20_000).stops()).hasSize(1);
+    }
+
+    @Test
+    void evenWithNoTimeAtAllItBeatsThePaper() {
+        Plan hasty = Planning.plan(FIELD, StraightRoads.of(FIELD), new PlanSettings(Strategy.ROOST, 1, Budget.seconds(0)));
+
+        assertThat(hasty.totalS()).isLessThan(plan(FIELD, Strategy.GAMPDA, 0).totalS());
     }
 
     @Test

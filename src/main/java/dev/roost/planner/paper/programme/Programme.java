@@ -24,7 +24,7 @@ public final class Programme {
 
     private Programme() {}
 
-    /** @throws BadInputException if the programme would not be exact, or would be far too big to solve */
+    /** Refuses, with a {@link BadInputException}, a programme that would not be exact or is far too big to solve. */
     public static String asLp(Ground ground, List<Parking> candidates) {
         int[] reached = new int[ground.candidateCount()];
         for (int task = 0; task < ground.taskCount(); task++) {
