@@ -1,10 +1,10 @@
 package dev.roost.planner.search;
 
-import java.util.stream.Stream;
-import java.util.ArrayList;
 import dev.roost.planner.Itinerary.Halt;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The halts with the earliest true finish so far. */
 final class Incumbent {
@@ -34,8 +34,16 @@ final class Incumbent {
         List<Halt> merged = new ArrayList<>();
         for (Halt halt : apart) {
             Halt before = merged.isEmpty() ? null : merged.get(merged.size() - 1);
-            if (before != null && before.candidate() == halt.candidate() && brief.scopeOf(before) == Scope.FREE && brief.scopeOf(halt) == Scope.FREE) {
-                merged.set(merged.size() - 1, new Halt(halt.candidate(), Stream.concat(before.flights().stream(), halt.flights().stream()).toList()));
+            if (before != null
+                    && before.candidate() == halt.candidate()
+                    && brief.scopeOf(before) == Scope.FREE
+                    && brief.scopeOf(halt) == Scope.FREE) {
+                merged.set(
+                        merged.size() - 1,
+                        new Halt(
+                                halt.candidate(),
+                                Stream.concat(before.flights().stream(), halt.flights().stream())
+                                        .toList()));
             } else {
                 merged.add(halt);
             }

@@ -1,7 +1,5 @@
 package dev.roost.planner.search;
 
-import dev.roost.model.ParkingRules;
-import dev.roost.model.Parking;
 import static dev.roost.testing.Scenarios.BASE;
 import static dev.roost.testing.Scenarios.at;
 import static dev.roost.testing.Scenarios.fleet;
@@ -16,6 +14,8 @@ import dev.roost.execution.Planning;
 import dev.roost.execution.Snapshot;
 import dev.roost.execution.Steering;
 import dev.roost.execution.Strategy;
+import dev.roost.model.Parking;
+import dev.roost.model.ParkingRules;
 import dev.roost.model.Plan;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
@@ -114,7 +114,8 @@ class JointSearchTest {
 
     @Test
     void evenWithNoTimeAtAllItBeatsThePaper() {
-        Plan hasty = Planning.plan(FIELD, StraightRoads.of(FIELD), new PlanSettings(Strategy.ROOST, 1, Budget.seconds(0)));
+        Plan hasty =
+                Planning.plan(FIELD, StraightRoads.of(FIELD), new PlanSettings(Strategy.ROOST, 1, Budget.seconds(0)));
 
         assertThat(hasty.totalS()).isLessThan(plan(FIELD, Strategy.GAMPDA, 0).totalS());
     }
