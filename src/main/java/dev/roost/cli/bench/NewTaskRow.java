@@ -22,7 +22,7 @@ import java.util.concurrent.atomic.AtomicLong;
 final class NewTaskRow {
     private static final int TRIES = 21;
     private static final double TARGET_MS = 100;
-    private static final long NOT_YET = -1;
+    
 
     private NewTaskRow() {}
 
@@ -47,24 +47,10 @@ final class NewTaskRow {
             Position at = new Position(2 * centre.x() * dice.share(), 2 * centre.y() * dice.share());
             List<Task> tasks = new ArrayList<>(scenario.tasks());
             tasks.add(Task.of("new", at).withArrivesS(nowS));
-            waitsMs[i] = waitMs(scenario.withTasks(tasks), plan, nowS, settings);
+            Scenario changed = scenario.withTasks(tasks);
+            waitsMs[i] = FirstAnswer.waitMs(changed, Snapshot.of(changed, plan, nowS), settings);
         }
         Arrays.sort(waitsMs);
         return waitsMs;
-    }
-
-    private static double waitMs(Scenario changed, Plan plan, double nowS, PlanSettings settings) {
-        AtomicLong waitNanos = new AtomicLong(NOT_YET);
-        long startNanos = System.nanoTime();
-        Runnable stopClock = () -> waitNanos.compareAndSet(NOT_YET, System.nanoTime() - startNanos);
-        Steering untilTheFirst =
-                new Steering(Steadiness.DEFAULT_THRESHOLD_S, Set.of(), () -> waitNanos.get() != NOT_YET, outcome -> {
-                    if (outcome.plan().unserved().isEmpty()) {
-                        stopClock.run();
-                    }
-                });
-        Planning.replan(changed, StraightRoads.of(changed), Snapshot.of(changed, plan, nowS), settings, untilTheFirst);
-        stopClock.run();
-        return waitNanos.get() / 1e6;
     }
 }

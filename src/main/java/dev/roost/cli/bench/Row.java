@@ -17,6 +17,7 @@ public enum Row {
     MIN_MAX(OptimumRows::severalDrones),
     EXACT(OptimumRows::small),
     NEW_TASK(NewTaskRow::measure),
+    ZONES(ZonesRow::measure),
     TRUCK_TIMES(RoadRows::truckTimes),
     RUTLAND(RoadRows::rutland),
     ANDORRA(RoadRows::andorra);
