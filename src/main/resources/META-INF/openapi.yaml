@@ -12,6 +12,8 @@ tags:
   - name: Running
   - name: Tasks
   - name: Parking
+  - name: Airspace
+  - name: Exports
   - name: Regions
 paths:
   /api/missions:
@@ -80,7 +82,7 @@ paths:
         - name: fleet
           in: query
           schema: {type: string, enum: [widest]}
-          description: Gives the loosest figures that the fleet has had since the start, to check the whole flight by
+          description: Gives the loosest fleet, zones and wind since the start, to check the whole flight by
       responses:
         '200': {description: The scenario, content: {application/json: {schema: {$ref: '#/components/schemas/Scenario'}}}}
         default: {$ref: '#/components/responses/Problem'}
@@ -540,6 +542,207 @@ paths:
       responses:
         '201': {$ref: '#/components/responses/Intake'}
         default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/tasks/preview:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    post:
+      tags: [Tasks]
+      operationId: previewTasks
+      summary: Read a task file without storing anything
+      requestBody:
+        required: true
+        content:
+          multipart/form-data: {schema: {$ref: '#/components/schemas/TaskUpload'}}
+      responses:
+        '200':
+          description: What the file gives, or the choice that it needs
+          content: {application/json: {schema: {$ref: '#/components/schemas/TaskPreview'}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/tasks/drawn:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    post:
+      tags: [Tasks]
+      operationId: addDrawnTasks
+      summary: Add tasks along a line or across an area
+      parameters:
+        - {$ref: '#/components/parameters/IdempotencyKey'}
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: '#/components/schemas/Drawing'}}
+      responses:
+        '201': {$ref: '#/components/responses/Intake'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/tasks/drawn/preview:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    post:
+      tags: [Tasks]
+      operationId: previewDrawnTasks
+      summary: The places that a drawing would give
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: '#/components/schemas/Drawing'}}
+      responses:
+        '200':
+          description: The places
+          content: {application/json: {schema: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Position'}}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/zones:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    get:
+      tags: [Airspace]
+      operationId: listZones
+      summary: The no-fly zones
+      responses:
+        '200':
+          description: The zones
+          content: {application/json: {schema: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Zone'}}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      tags: [Airspace]
+      operationId: addZones
+      summary: Add zones, from a list or a file
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {type: array, items: {$ref: '#/components/schemas/NewZone'}}}
+          multipart/form-data: {schema: {$ref: '#/components/schemas/ZoneUpload'}}
+      responses:
+        '201':
+          description: Committed
+          content: {application/json: {schema: {$ref: '#/components/schemas/AddedZones'}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/zones/remove:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    post:
+      tags: [Airspace]
+      operationId: removeZones
+      summary: Remove zones
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {type: object, required: [ids], properties: {ids: {$ref: '#/components/schemas/Ids'}}}}
+      responses:
+        '200':
+          description: The ids of those that were there
+          content: {application/json: {schema: {type: object, required: [removed], properties: {removed: {$ref: '#/components/schemas/Ids'}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/wind:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    put:
+      tags: [Airspace]
+      operationId: setWind
+      summary: Set the wind; one as fast as the drones is refused
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: '#/components/schemas/Wind'}}
+      responses:
+        '200': {$ref: '#/components/responses/Mission'}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/coverage:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    get:
+      tags: [Airspace]
+      operationId: getCoverage
+      summary: Each stop's reach in the present wind and round the present zones
+      parameters:
+        - {$ref: '#/components/parameters/Version'}
+      responses:
+        '200':
+          description: One item for each place
+          content: {application/json: {schema: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Reach'}}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/profiles:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    get:
+      tags: [Exports]
+      operationId: getProfiles
+      summary: The sorties' heights over the terrain
+      parameters:
+        - {$ref: '#/components/parameters/Version'}
+        - {$ref: '#/components/parameters/Stop'}
+        - {$ref: '#/components/parameters/Sortie'}
+        - {$ref: '#/components/parameters/Format'}
+        - {$ref: '#/components/parameters/Clearance'}
+        - {$ref: '#/components/parameters/Ceiling'}
+      responses:
+        '200':
+          description: One item for each sortie
+          content: {application/json: {schema: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Profile'}}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/export:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    get:
+      tags: [Exports]
+      operationId: export
+      summary: Download a sortie, a stop or the mission
+      parameters:
+        - {$ref: '#/components/parameters/Version'}
+        - {$ref: '#/components/parameters/Stop'}
+        - {$ref: '#/components/parameters/Sortie'}
+        - {$ref: '#/components/parameters/Format'}
+        - {$ref: '#/components/parameters/Clearance'}
+        - {$ref: '#/components/parameters/Ceiling'}
+        - {$ref: '#/components/parameters/Aircraft'}
+      responses:
+        '200':
+          description: A file or a zip, named in Content-Disposition; Roost-Warnings counts its warnings
+          content: {'*/*': {schema: {type: string, format: binary}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/export/notes:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    get:
+      tags: [Exports]
+      operationId: getExportNotes
+      summary: What to read before using an export
+      parameters:
+        - {$ref: '#/components/parameters/Version'}
+        - {$ref: '#/components/parameters/Stop'}
+        - {$ref: '#/components/parameters/Sortie'}
+        - {$ref: '#/components/parameters/Format'}
+        - {$ref: '#/components/parameters/Clearance'}
+        - {$ref: '#/components/parameters/Ceiling'}
+        - {$ref: '#/components/parameters/Aircraft'}
+      responses:
+        '200':
+          description: The notes
+          content: {application/json: {schema: {$ref: '#/components/schemas/ExportNotes'}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/regions/{name}/terrain:
+    parameters: [{$ref: '#/components/parameters/Region'}]
+    get:
+      tags: [Regions]
+      operationId: listTerrain
+      summary: A region's SRTM tiles
+      responses:
+        '200':
+          description: The tiles
+          content: {application/json: {schema: {$ref: '#/components/schemas/Terrain'}}}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      tags: [Regions]
+      operationId: addTerrain
+      summary: Add a .hgt tile, or a zip of them
+      requestBody:
+        required: true
+        content:
+          multipart/form-data: {schema: {type: object, required: [file], properties: {file: {type: string, format: binary}}}}
+      responses:
+        '201':
+          description: The tiles
+          content: {application/json: {schema: {$ref: '#/components/schemas/Terrain'}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/regions/{name}/terrain/{tile}:
+    parameters: [{$ref: '#/components/parameters/Region'}, {name: tile, in: path, required: true, schema: {type: string}}]
+    delete:
+      tags: [Regions]
+      operationId: removeTerrain
+      summary: Remove a tile
+      responses:
+        '204':
+          description: Removed
+        default: {$ref: '#/components/responses/Problem'}
   /api/regions:
     get:
       tags: [Regions]
@@ -603,6 +806,14 @@ components:
       description: Overrides the id in the path, for the ids `.` and `..`, which no path can hold
     Drone: {name: drone, in: path, required: true, schema: {type: integer, minimum: 1}}
     Place: {name: place, in: path, required: true, schema: {type: string}}
+    Region: {name: name, in: path, required: true, schema: {type: string}}
+    Version: {name: version, in: query, schema: {type: integer, minimum: 1}, description: The latest if absent}
+    Stop: {name: stop, in: query, schema: {type: integer, minimum: 1}, description: The whole mission if absent}
+    Sortie: {name: sortie, in: query, schema: {type: integer, minimum: 1}, description: Counted within the stop}
+    Format: {name: format, in: query, schema: {type: string, default: qgc, enum: [qgc, wpl, litchi, dji, gpx, kml, geojson, csv]}}
+    Clearance: {name: clearanceM, in: query, schema: {type: number, default: 50}, description: The least height above the ground}
+    Ceiling: {name: ceilingM, in: query, schema: {type: number, default: 120}, description: The greatest height above the ground}
+    Aircraft: {name: aircraft, in: query, schema: {type: string, default: m3e, enum: [m3e, m3t, m3m, m3d, m3td, m30, m30t, m300, m350]}}
     IdempotencyKey:
       name: Idempotency-Key
       in: header
@@ -708,7 +919,115 @@ components:
       properties:
         file: {type: string, format: binary}
         crs: {type: string, examples: ['EPSG:27700'], description: For coordinates that are not WGS84}
+        sheet: {type: string, description: The one sheet or file of an archive to read}
+        encoding: {type: string, examples: [windows-1252]}
+        columns: {type: string, examples: ['{"x": "E", "y": "N", "id": ""}'], description: 'JSON naming the columns x, y, id, dwell and urgent; "" takes none'}
+        swap: {type: boolean, default: false, description: Whether the coordinates stand the other way round}
+        skipFar: {type: boolean, default: false, description: Leaves out tasks over 20 km outside the region}
+        skipDuplicates: {type: boolean, default: false, description: Leaves out tasks at the spot of an earlier one}
         dwellS: {type: number, default: 0, description: For the tasks that give none}
+    TaskPreview:
+      type: object
+      required: [layout, tasks, skipped, notes, looksSwapped]
+      properties:
+        layout:
+          type: object
+          properties:
+            kind: {type: string}
+            sheets: {$ref: '#/components/schemas/Sentences'}
+            encoding: {type: [string, 'null']}
+            crs: {type: [string, 'null']}
+            columns: {$ref: '#/components/schemas/Sentences'}
+            chosen: {type: object, additionalProperties: {type: [string, 'null']}}
+        needs: {type: object, properties: {choice: {type: string, enum: [crs, columns, swap]}, detail: {type: string}}}
+        tasks:
+          type: array
+          items:
+            type: object
+            required: [where, at, far, taken]
+            properties:
+              where: {type: string}
+              id: {type: string}
+              at: {$ref: '#/components/schemas/Position'}
+              far: {type: boolean}
+              sameAs: {type: string, description: An earlier row or a task of the mission at the same spot}
+              taken: {type: boolean, description: Whether the same form sent to /tasks would add it}
+        skipped: {type: array, items: {type: object, properties: {where: {type: string}, reason: {type: string}}}}
+        notes: {$ref: '#/components/schemas/Sentences'}
+        looksSwapped: {type: boolean}
+    Sentences: {type: array, items: {type: string}}
+    Drawing:
+      type: object
+      description: A line or a polygon
+      required: [spacingM]
+      additionalProperties: false
+      properties:
+        line: {type: array, items: {$ref: '#/components/schemas/Position'}}
+        polygon: {$ref: '#/components/schemas/Rings'}
+        spacingM: {type: number, minimum: 1}
+        dwellS: {type: number, default: 0}
+    Zone:
+      type: object
+      required: [id, polygon]
+      properties: {id: {type: string}, polygon: {$ref: '#/components/schemas/Rings'}, marginM: {type: number, default: 20}}
+    NewZone:
+      type: object
+      description: A polygon, or a circle with at and radiusM
+      additionalProperties: false
+      properties:
+        id: {type: string, default: Zone, description: Numbered if it is taken}
+        polygon: {$ref: '#/components/schemas/Rings'}
+        at: {$ref: '#/components/schemas/Position'}
+        radiusM: {type: number}
+        marginM: {type: number, default: 20, minimum: 1, maximum: 10000}
+    ZoneUpload:
+      type: object
+      required: [file]
+      properties: {file: {type: string, format: binary}, crs: {type: string}, marginM: {type: number, default: 20}}
+    AddedZones:
+      type: object
+      required: [added, leftOut, assumed]
+      properties:
+        added: {$ref: '#/components/schemas/Ids'}
+        leftOut: {$ref: '#/components/schemas/Sentences'}
+        assumed: {$ref: '#/components/schemas/Sentences'}
+    Wind:
+      type: object
+      required: [speedMps, fromDeg]
+      properties: {speedMps: {type: number}, fromDeg: {type: number}}
+    Reach:
+      type: object
+      required: [at, polygons]
+      properties: {at: {$ref: '#/components/schemas/Position'}, polygons: {type: array, items: {$ref: '#/components/schemas/Rings'}}}
+    Profile:
+      type: object
+      required: [stop, sortie, drone, terrainKnown, points, tasksAlongM, warnings]
+      properties:
+        stop: {type: integer}
+        sortie: {type: integer}
+        drone: {type: integer}
+        terrainKnown: {type: boolean}
+        launchGroundM: {type: [number, 'null'], description: Above the sea}
+        leastAboveGroundM: {type: [number, 'null']}
+        mostAboveGroundM: {type: [number, 'null']}
+        points:
+          type: array
+          description: Heights are above the launch point; unknown ground is null
+          items: {type: object, properties: {alongM: {type: number}, heightM: {type: number}, groundM: {type: [number, 'null']}}}
+        tasksAlongM: {type: array, items: {type: number}}
+        warnings: {$ref: '#/components/schemas/Sentences'}
+    ExportNotes:
+      type: object
+      required: [name, files, warnings, advice]
+      properties:
+        name: {type: string}
+        files: {type: integer}
+        warnings: {$ref: '#/components/schemas/Sentences'}
+        advice: {$ref: '#/components/schemas/Sentences'}
+    Terrain:
+      type: object
+      required: [tiles, missing]
+      properties: {tiles: {$ref: '#/components/schemas/Ids'}, missing: {$ref: '#/components/schemas/Ids'}}
     AssetRequest:
       type: object
       required: [polygon]
@@ -739,16 +1058,8 @@ components:
         addedParking: {type: array, items: {$ref: '#/components/schemas/Parking'}}
         noParking: {type: array, items: {$ref: '#/components/schemas/NoParking'}}
         tasks: {type: array, items: {$ref: '#/components/schemas/Task'}}
-        noFly:
-          type: array
-          items:
-            type: object
-            required: [id, polygon]
-            properties: {id: {type: string}, polygon: {$ref: '#/components/schemas/Rings'}, marginM: {type: number, default: 20}}
-        wind:
-          type: object
-          required: [speedMps, fromDeg]
-          properties: {speedMps: {type: number}, fromDeg: {type: number}}
+        noFly: {type: array, items: {$ref: '#/components/schemas/Zone'}}
+        wind: {$ref: '#/components/schemas/Wind'}
     Mission:
       type: object
       required:

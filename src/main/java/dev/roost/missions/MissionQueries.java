@@ -34,11 +34,11 @@ public class MissionQueries {
         return ScenarioStore.load(MissionEntity.lockedForReading(id).orElseThrow(() -> MissingException.mission(id)));
     }
 
-    /** The scenario with a fleet that could have flown whatever this one did, however its figures changed. */
+    /** The scenario that allows whatever was flown, however the fleet, the zones and the wind changed. */
     public Scenario widestScenario(UUID id) {
         Scenario scenario = scenario(id);
         return RunEntity.of(require(id))
-                .map(run -> scenario.withFleet(run.circumstances().widest(scenario.fleet())))
+                .map(run -> run.circumstances().widest(scenario))
                 .orElse(scenario);
     }
 

@@ -1,8 +1,12 @@
 package dev.roost.execution.live;
 
+import dev.roost.model.Airspace;
 import dev.roost.model.Fleet;
+import dev.roost.model.NoFlyZone;
 import dev.roost.model.Position;
+import dev.roost.model.Scenario;
 import dev.roost.model.Sortie;
+import dev.roost.model.Wind;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -62,6 +66,23 @@ public record Circumstances(List<Absence> out, List<Loss> losses, List<Era> eras
         return eras.stream().map(era -> era.figures().fleet()).reduce(present, Circumstances::wider);
     }
 
+    /** The same with only the zones that held throughout, and a wind that changed put into the drones' speed. */
+    public Scenario widest(Scenario present) {
+        List<Airspace> skies =
+                with(eras.stream().map(era -> era.figures().airspace()).toList(), present.airspace());
+        List<NoFlyZone> lasting = present.airspace().noFly().stream()
+                .filter(zone -> skies.stream().allMatch(sky -> sky.noFly().contains(zone)))
+                .toList();
+        Fleet fleet = widest(present.fleet());
+        if (skies.stream().map(Airspace::wind).distinct().count() == 1) {
+            return present.withFleet(fleet)
+                    .withAirspace(new Airspace(lasting, present.airspace().wind()));
+        }
+        double strongestMps =
+                skies.stream().mapToDouble(sky -> sky.wind().speedMps()).reduce(0, Math::max);
+        return present.withFleet(faster(fleet, strongestMps)).withAirspace(new Airspace(lasting, Wind.CALM));
+    }
+
     List<Integer> available(Fleet fleet) {
         return IntStream.rangeClosed(1, fleet.drones())
                 .filter(drone -> absence(drone).isEmpty())
@@ -79,6 +100,20 @@ public record Circumstances(List<Absence> out, List<Loss> losses, List<Era> eras
 
     boolean wasLostOn(Sortie sortie) {
         return losses.stream().anyMatch(loss -> loss.drone() == sortie.drone() && loss.atS() > sortie.launchS());
+    }
+
+    private static Fleet faster(Fleet fleet, double byMps) {
+        double speedMps = fleet.droneSpeedMps() + byMps;
+        return new Fleet(
+                fleet.drones(),
+                speedMps,
+                fleet.rangeM() * speedMps / fleet.droneSpeedMps(),
+                fleet.reserve(),
+                fleet.swapS(),
+                fleet.setUpS(),
+                fleet.maxRadiusM(),
+                fleet.truckSpeedMps(),
+                fleet.maxWaypoints());
     }
 
     private static Fleet wider(Fleet a, Fleet b) {

@@ -106,6 +106,12 @@ final class Replanning {
             return Optional.of(sortie);
         }
         Optional<Figures> former = circumstances.formerFigures(sortie.launchS());
+        if (former.isPresent()
+                && !former.get().airspace().equals(scenario.airspace())
+                && !circumstances.wasLostOn(sortie)) {
+            return Optional.of(new ChangedAirspace(drone, former.get(), scenario, tasks)
+                    .finish(available.contains(sortie.drone()) && isWantedAhead(drone)));
+        }
         if (!available.contains(sortie.drone()) || circumstances.wasLostOn(sortie)) {
             return Optional.of(former.orElse(Figures.of(scenario)).recalled(drone, scenario));
         }
@@ -115,16 +121,19 @@ final class Replanning {
     /** Whether a sortie from before the figures changed is still wanted as it is, and within the new limits. */
     private boolean stillHolds(Airborne drone, Figures launchedUnder) {
         Sortie sortie = drone.sortie();
-        Position truck = sortie.waypoints().get(0).at();
         double neededS =
                 launchedUnder.timed(sortie, sortie.launchS(), surface, tasks).landingS();
-        return launchedUnder.airspace().equals(scenario.airspace())
-                && Math.abs(neededS - sortie.landingS()) < ROUNDING_S
+        return Math.abs(neededS - sortie.landingS()) < ROUNDING_S
                 && sortie.landingS() - sortie.launchS() <= scenario.fleet().enduranceS() + ROUNDING_S
-                && drone.ahead().stream()
-                        .allMatch(waypoint -> isWanted(waypoint)
-                                && surface.metres(truck, waypoint.at())
-                                        <= scenario.fleet().radiusM());
+                && isWantedAhead(drone);
+    }
+
+    private boolean isWantedAhead(Airborne drone) {
+        Position truck = drone.flown().get(0).at();
+        return drone.ahead().stream()
+                .allMatch(waypoint -> isWanted(waypoint)
+                        && surface.metres(truck, waypoint.at())
+                                <= scenario.fleet().radiusM());
     }
 
     private boolean isWanted(Waypoint waypoint) {

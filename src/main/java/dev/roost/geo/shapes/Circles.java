@@ -21,13 +21,17 @@ public final class Circles {
 
     /** A closed ring that contains the whole circle: its sides touch the circle, and its corners lie outside. */
     public static List<Position> around(Position centre, double radiusM) {
+        return around(Surface.EARTH, centre, radiusM);
+    }
+
+    public static List<Position> around(Surface surface, Position centre, double radiusM) {
         if (!(radiusM > 0 && radiusM <= MOST_RADIUS_M)) {
             throw new BadInputException("a circle's radius must be more than 0 and at most 500 km");
         }
         int needed = (int) Math.ceil(Math.PI / StrictMath.acos(radiusM / (radiusM + WANTED_EXCESS_M)));
         int corners = Math.max(FEWEST_CORNERS, Math.min(MOST_CORNERS, needed));
         double cornerM = ALLOWANCE * radiusM / StrictMath.cos(Math.PI / corners);
-        LocalProjection local = new LocalProjection(Surface.EARTH, centre);
+        LocalProjection local = new LocalProjection(surface, centre);
         return IntStream.rangeClosed(0, corners)
                 .mapToDouble(corner -> 2 * Math.PI * (corner % corners) / corners)
                 .mapToObj(angle -> local.toPosition(

@@ -20,7 +20,7 @@ import java.util.Map;
 public final class Demo {
     public static final String REGION = "demo";
 
-    private static final Fleet FLEET = new Fleet(3, 12, 21_600, 0.25, 90, 300, 3000.0, null);
+    private static final Fleet FLEET = new Fleet(3, 12, 21_600, 0.25, 90, 300, 3000.0, null, 99);
     private static final double SUSPENSION_DWELL_S = 90;
     private static final double ANCHOR_DWELL_S = 150;
 

@@ -3,6 +3,7 @@ package dev.roost.web.api;
 import dev.roost.formats.Json;
 import dev.roost.formats.JsonValue;
 import dev.roost.roads.Regions;
+import dev.roost.web.RegionTerrain;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -29,11 +30,13 @@ public class RegionsResource {
     private final RegionBoard board;
     private final RegionImports imports;
     private final EventStreams streams;
+    private final RegionTerrain terrain;
 
-    RegionsResource(RegionBoard board, RegionImports imports, EventStreams streams) {
+    RegionsResource(RegionBoard board, RegionImports imports, EventStreams streams, RegionTerrain terrain) {
         this.board = board;
         this.imports = imports;
         this.streams = streams;
+        this.terrain = terrain;
     }
 
     @GET
@@ -66,6 +69,7 @@ public class RegionsResource {
     @Path("{name}")
     public void remove(@RestPath String name) {
         imports.remove(name);
+        terrain.removeAll(name);
     }
 
     /** Each event is the whole list, so a client that was away needs no replay. */

@@ -2,8 +2,6 @@ package dev.roost.web.api;
 
 import dev.roost.formats.JsonValue;
 import dev.roost.formats.ScenarioReader;
-import dev.roost.formats.tasks.TaskFile;
-import dev.roost.formats.tasks.TaskFiles;
 import dev.roost.missions.ConflictException;
 import dev.roost.missions.Idempotency;
 import dev.roost.missions.Intake;
@@ -13,7 +11,6 @@ import dev.roost.missions.TaskBatch;
 import dev.roost.missions.TaskEdits;
 import dev.roost.missions.TaskIntake;
 import dev.roost.missions.live.RandomBatches;
-import dev.roost.model.BadInputException;
 import dev.roost.model.Task;
 import dev.roost.model.TaskDraft;
 import dev.roost.web.Ids;
@@ -31,10 +28,8 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import org.jboss.resteasy.reactive.ResponseStatus;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
 /** A mission's tasks. */
@@ -48,9 +43,16 @@ public class TasksResource {
     private final MissionQueries queries;
     private final RegionCatalog regions;
     private final RandomBatches random;
+    private final MissionPlaces places;
 
     TasksResource(
-            TaskIntake intake, TaskEdits edits, MissionQueries queries, RegionCatalog regions, RandomBatches random) {
+            TaskIntake intake,
+            TaskEdits edits,
+            MissionQueries queries,
+            RegionCatalog regions,
+            RandomBatches random,
+            MissionPlaces places) {
+        this.places = places;
         this.random = random;
         this.intake = intake;
         this.edits = edits;
@@ -71,24 +73,11 @@ public class TasksResource {
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @ResponseStatus(201)
-    public Intake upload(
-            @RestPath String id,
-            @RestHeader(KEY) @Nullable String key,
-            @RestForm @Nullable FileUpload file,
-            @RestForm @Nullable String crs,
-            @RestForm @Nullable String dwellS) {
-        MissionSummary mission = queries.summary(Ids.mission(id));
-        if (mission.crs().equals("plane")) {
-            throw new BadInputException("task files hold places on the Earth, and this mission is on a plane; "
-                    + "send its tasks as a JSON array");
-        }
-        FileUpload upload = Inputs.required(file);
-        byte[] content = Inputs.content(upload);
-        String system = Inputs.optional("crs", crs, text -> text).orElse(null);
-        double dwell = Inputs.optional("dwellS", dwellS, Inputs::number).orElse(0.0);
-        TaskFile read = TaskFiles.read(upload.fileName(), content, system);
-        TaskBatch batch = new TaskBatch(read.tasks(), read.skipped(), dwell, TaskBatch.OnClash.SKIP_OR_RENAME);
-        return intake.add(mission.id(), batch, Idempotency.of(key, content, system + " " + dwell));
+    public Intake upload(@RestPath String id, @RestHeader(KEY) @Nullable String key, @BeanParam TaskUpload upload) {
+        Surroundings surroundings = places.around(Ids.mission(id));
+        byte[] content = upload.content();
+        TaskBatch batch = upload.review(content, surroundings).batch(upload.defaultDwellS());
+        return intake.add(Ids.mission(id), batch, Idempotency.of(key, content, upload.choices()));
     }
 
     @POST

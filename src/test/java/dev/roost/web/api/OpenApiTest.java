@@ -37,6 +37,11 @@ class OpenApiTest {
                 RunResource.class,
                 FieldResource.class,
                 LogResource.class,
+                TaskSourcesResource.class,
+                ZonesResource.class,
+                SkyResource.class,
+                ExportResource.class,
+                TerrainResource.class,
                 RegionsResource.class)) {
             Stream.of(resource.getMethods()).forEach(method -> served.addAll(routes(resource, method)));
         }
@@ -82,6 +87,10 @@ class OpenApiTest {
                 MISSION + "/progress",
                 MISSION + "/log",
                 MISSION + "/compare",
+                MISSION + "/zones",
+                MISSION + "/coverage",
+                MISSION + "/profiles",
+                MISSION + "/export/notes",
                 MISSION + "/parking")) {
             JsonNode answer = resolved(document.get("paths").get(route).at("/get/responses/200"), document);
             JsonNode schema = answer.at("/content/application~1json/schema");

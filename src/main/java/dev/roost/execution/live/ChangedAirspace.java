@@ -1,0 +1,111 @@
+package dev.roost.execution.live;
+
+import dev.roost.execution.Airborne;
+import dev.roost.geo.FlightTimes;
+import dev.roost.geo.Sky;
+import dev.roost.model.Airspace;
+import dev.roost.model.Position;
+import dev.roost.model.Scenario;
+import dev.roost.model.Sortie;
+import dev.roost.model.Task;
+import dev.roost.model.Waypoint;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** How a drone finishes a sortie during which the zones or the wind have changed. */
+final class ChangedAirspace {
+    /** A way that leaves a margin is found again with a turn at the place where it already turns. */
+    private static final double SAME_TURN_M = 1;
+
+    private static final double ROUNDING_S = 0.05;
+
+    private final Airborne drone;
+    private final Scenario scenario;
+    private final Map<String, Task> tasks;
+    private final Sky sky;
+
+    /** The drone is still the one that was launched, but it flies in the present air. */
+    ChangedAirspace(Airborne drone, Figures launchedUnder, Scenario present, Map<String, Task> tasks) {
+        boolean beatsWind = launchedUnder.fleet().droneSpeedMps()
+                > present.airspace().wind().speedMps();
+        this.drone = drone;
+        this.tasks = tasks;
+        this.scenario = beatsWind
+                ? present.withAirspace(Airspace.OPEN)
+                        .withFleet(launchedUnder.fleet())
+                        .withAirspace(present.airspace())
+                : present;
+        this.sky = new Sky(scenario);
+    }
+
+    /**
+     * Carries on if the way ahead is clear and the battery lasts; otherwise turns for the truck, first leaving any
+     * zone that has caught it. Where zones shut it off from the truck, it flies there straight, since it must land.
+     */
+    Sortie finish(boolean isWanted) {
+        boolean isHomeward = drone.ahead().stream().allMatch(waypoint -> waypoint.task() == null);
+        return carriedOn()
+                .filter(sortie -> isHomeward
+                        || (isWanted
+                                && sortie.landingS() - sortie.launchS()
+                                        <= scenario.fleet().enduranceS() + ROUNDING_S))
+                .orElseGet(this::recalled);
+    }
+
+    private Optional<Sortie> carriedOn() {
+        List<Position> way = way(drone.ahead());
+        FlightTimes times = sky.between(way);
+        if (!IntStream.range(1, way.size()).allMatch(leg -> isClear(times, leg))) {
+            return Optional.empty();
+        }
+        Sortie retimed = onward(drone.ahead());
+        return Optional.of(
+                Math.abs(retimed.landingS() - drone.sortie().landingS()) < ROUNDING_S ? drone.sortie() : retimed);
+    }
+
+    private boolean isClear(FlightTimes times, int leg) {
+        double legS = times.seconds(leg - 1, leg);
+        double nearS = SAME_TURN_M
+                / (scenario.fleet().droneSpeedMps() - scenario.airspace().wind().speedMps());
+        return legS < FlightTimes.UNFLYABLE_S
+                && times.turns(leg - 1, leg).stream()
+                        .allMatch(turn -> Math.min(turn.afterS(), legS - turn.afterS()) < nearS);
+    }
+
+    private Sortie recalled() {
+        Position truck = drone.flown().get(0).at();
+        Stream<Position> turns =
+                sky.between(List.of(drone.at(), truck)).turns(0, 1).stream().map(FlightTimes.Turn::at);
+        return onward(Stream.concat(turns, Stream.of(truck))
+                .map(at -> new Waypoint(at, 0, null))
+                .toList());
+    }
+
+    /** What is flown, the place where the drone is, and then these waypoints, timed in the present wind. */
+    private Sortie onward(List<Waypoint> ahead) {
+        Airspace windOnly = new Airspace(List.of(), scenario.airspace().wind());
+        FlightTimes straight = new Sky(scenario.withAirspace(windOnly)).between(way(ahead));
+        List<Waypoint> waypoints = new ArrayList<>(drone.flown());
+        if (!waypoints.get(waypoints.size() - 1).at().equals(drone.at())) {
+            waypoints.add(new Waypoint(drone.at(), drone.freeS(), null));
+        }
+        double timeS = drone.freeS();
+        for (int leg = 0; leg < ahead.size(); leg++) {
+            Waypoint next = ahead.get(leg);
+            timeS += straight.seconds(leg, leg + 1);
+            waypoints.add(new Waypoint(next.at(), timeS, next.task()));
+            Task task = tasks.get(next.task());
+            timeS += task == null ? 0 : task.dwellS();
+        }
+        return new Sortie(drone.sortie().drone(), waypoints);
+    }
+
+    private List<Position> way(List<Waypoint> ahead) {
+        return Stream.concat(Stream.of(drone.at()), ahead.stream().map(Waypoint::at))
+                .toList();
+    }
+}

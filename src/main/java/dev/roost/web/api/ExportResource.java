@@ -1,0 +1,91 @@
+package dev.roost.web.api;
+
+import dev.roost.formats.export.Export;
+import dev.roost.formats.export.ExportFile;
+import dev.roost.formats.export.ExportFormat;
+import dev.roost.formats.export.ExportOptions;
+import dev.roost.formats.export.Exports;
+import dev.roost.formats.export.Flights;
+import dev.roost.formats.export.Warnings;
+import dev.roost.missions.MissionQueries;
+import dev.roost.missions.MissionSummary;
+import dev.roost.model.Plan;
+import dev.roost.model.Scenario;
+import dev.roost.web.Ids;
+import dev.roost.web.RegionTerrain;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** A plan as files, and the heights that they hold. */
+@Path("/api/missions/{id}")
+public class ExportResource {
+    private static final String OUTDATED = "The mission has changed since this version of the plan was made, "
+            + "so it may not heed the present tasks, zones or wind.";
+
+    private final MissionQueries queries;
+    private final RegionTerrain terrain;
+
+    /** What a download would be called, how many files it would hold, and what to read before using it. */
+    public record Notes(String name, int files, List<String> warnings, List<String> advice) {}
+
+    ExportResource(MissionQueries queries, RegionTerrain terrain) {
+        this.queries = queries;
+        this.terrain = terrain;
+    }
+
+    @GET
+    @Path("export")
+    public Response download(@RestPath String id, @BeanParam FlightQuery query) {
+        Export export = export(Ids.mission(id), query);
+        ExportFile file = export.download();
+        return Response.ok(file.content(), file.mediaType())
+                .header("Content-Disposition", "attachment; filename=\"" + file.name() + "\"")
+                .header("Roost-Warnings", export.warnings().size())
+                .build();
+    }
+
+    @GET
+    @Path("export/notes")
+    @Produces(MediaType.APPLICATION_JSON)
+    public Notes notes(@RestPath String id, @BeanParam FlightQuery query) {
+        Export export = export(Ids.mission(id), query);
+        return new Notes(export.download().name(), export.files().size(), export.warnings(), export.advice());
+    }
+
+    @GET
+    @Path("profiles")
+    @Produces(MediaType.APPLICATION_JSON)
+    public Items<Profile> profiles(@RestPath String id, @BeanParam FlightQuery query) {
+        UUID mission = Ids.mission(id);
+        Plan plan = queries.plan(mission, query.planVersion()).plan();
+        Scenario scenario = queries.scenario(mission);
+        ExportOptions options =
+                query.options(terrain.open(queries.summary(mission).region()));
+        ExportFormat format = query.exportFormat();
+        return new Items<>(Flights.of(scenario, plan, query.part(), format, options).stream()
+                .map(flight -> Profile.of(flight, Warnings.about(flight, scenario, plan, format, options.limits())))
+                .toList());
+    }
+
+    private Export export(UUID mission, FlightQuery query) {
+        MissionQueries.VersionedPlan stored = queries.plan(mission, query.planVersion());
+        Scenario scenario = queries.scenario(mission);
+        MissionSummary summary = queries.summary(mission);
+        ExportOptions options = query.options(terrain.open(summary.region()));
+        Export export = Exports.of(scenario, stored.plan(), query.part(), query.exportFormat(), options);
+        if (stored.summary().revision() == summary.revision()) {
+            return export;
+        }
+        List<String> warnings = new ArrayList<>(export.warnings());
+        warnings.add(0, OUTDATED);
+        return new Export(export.name(), export.files(), warnings, export.advice(), export.isZipped());
+    }
+}

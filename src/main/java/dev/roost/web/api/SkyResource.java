@@ -1,0 +1,59 @@
+package dev.roost.web.api;
+
+import dev.roost.formats.ScenarioReader;
+import dev.roost.geo.Sky;
+import dev.roost.geo.shapes.ReachOutline;
+import dev.roost.missions.AirspaceEdits;
+import dev.roost.missions.MissionQueries;
+import dev.roost.missions.MissionSummary;
+import dev.roost.model.Position;
+import dev.roost.model.Scenario;
+import dev.roost.model.Stop;
+import dev.roost.web.Ids;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** A mission's wind, and the reach that wind and zones leave its drones. */
+@Path("/api/missions/{id}")
+@Produces(MediaType.APPLICATION_JSON)
+public class SkyResource {
+    private final AirspaceEdits edits;
+    private final MissionQueries queries;
+
+    /** What a drone can fly to and back from, as the coordinates of a GeoJSON MultiPolygon. */
+    public record Reach(Position at, List<List<List<Position>>> polygons) {}
+
+    SkyResource(AirspaceEdits edits, MissionQueries queries) {
+        this.edits = edits;
+        this.queries = queries;
+    }
+
+    @PUT
+    @Path("wind")
+    @Consumes(MediaType.APPLICATION_JSON)
+    public MissionSummary setWind(@RestPath String id, InputStream body) {
+        return edits.setWind(
+                Ids.mission(id), ScenarioReader.wind(Inputs.json(body).anyObject()));
+    }
+
+    @GET
+    @Path("coverage")
+    public Items<Reach> coverage(@RestPath String id, @RestQuery @Nullable String version) {
+        Scenario scenario = queries.scenario(Ids.mission(id));
+        Sky sky = new Sky(scenario);
+        return new Items<>(queries.plan(Ids.mission(id), FlightQuery.number("version", version)).plan().stops().stream()
+                .map(Stop::at)
+                .distinct()
+                .map(at -> new Reach(at, ReachOutline.around(scenario, sky, at)))
+                .toList());
+    }
+}

@@ -1,0 +1,98 @@
+package dev.roost.web.api;
+
+import static dev.roost.web.api.Api.assertProblem;
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.roost.formats.export.ExportFormat;
+import dev.roost.roads.demo.Demo;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
+import java.nio.ByteBuffer;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class ExportApiTest {
+    private static final String TERRAIN = "/api/regions/" + Demo.REGION + "/terrain";
+    private static final int POSTS = 1201;
+
+    /** Rises by a metre with each post eastwards. */
+    private static byte[] slope() {
+        ByteBuffer tile = ByteBuffer.allocate(2 * POSTS * POSTS);
+        for (int post = 0; post < POSTS * POSTS; post++) {
+            tile.putShort((short) (100 + post % POSTS));
+        }
+        return tile.array();
+    }
+
+    @Test
+    void everyFormatDownloadsUnderAPlainName() {
+        String mission = Api.earthMission("Tour d’été / 1", 10, 50);
+        Api.plan(mission);
+        for (ExportFormat format : ExportFormat.values()) {
+            Response file =
+                    given().get(mission + "/export?format=" + format.name().toLowerCase(Locale.ROOT));
+            assertThat(file.statusCode()).as(file.asString()).isEqualTo(200);
+            assertThat(file.header("Content-Disposition"))
+                    .matches("attachment; filename=\"[a-z0-9-]+\\."
+                            + (format.isForDrones() ? "zip" : format.extension()) + "\"");
+        }
+        Response sortie = given().get(mission + "/export?format=wpl&stop=1&sortie=1");
+        assertThat(sortie.asString()).startsWith("QGC WPL 110");
+        assertThat(sortie.header("Content-Disposition")).contains("terrain-unknown");
+        assertThat(sortie.header("Roost-Warnings")).isEqualTo("1");
+
+        assertProblem(given().get(mission + "/export?format=pdf"), 400, "qgc");
+        assertProblem(given().get(mission + "/export?stop=2"), 400, "no stop 2");
+        assertProblem(given().get(mission + "/export?clearanceM=130"), 400, "cannot both be met");
+    }
+
+    @Test
+    void aPlanFromBeforeTheLastChangeSaysSo() {
+        String mission = Api.earthMission("Outdated", 10, 50);
+        Api.plan(mission);
+        Api.json("{\"speedMps\": 2, \"fromDeg\": 0}").put(mission + "/wind");
+        Api.plan(mission);
+
+        assertThat(Api.get(mission + "/export/notes?format=gpx").get("warnings"))
+                .isEmpty();
+        assertThat(Api.get(mission + "/export/notes?format=gpx&version=1")
+                        .at("/warnings/0")
+                        .asText())
+                .contains("has changed");
+    }
+
+    @Test
+    void heightsFollowARegionsTerrainOnceItHasSome() {
+        String mission = Api.demoMission(3);
+        Api.plan(mission);
+        assertThat(Api.get(mission + "/export/notes").get("warnings").toString())
+                .contains("terrain is unknown");
+        assertThat(Api.get(mission + "/profiles?stop=1")
+                        .at("/items/0/points/0/groundM")
+                        .isNull())
+                .isTrue();
+        assertProblem(given().multiPart("file", "N00E000.hgt", new byte[10]).post(TERRAIN), 400, "N00E000.hgt");
+
+        JsonNode tiles = Api.get(TERRAIN).get("missing");
+        try {
+            tiles.forEach(tile -> given().multiPart("file", tile.asText() + ".hgt", slope())
+                    .post(TERRAIN)
+                    .then()
+                    .statusCode(201));
+            assertThat(Api.get(TERRAIN).get("missing")).isEmpty();
+            assertThat(Api.get(mission + "/export/notes").get("warnings").toString())
+                    .doesNotContain("unknown");
+            JsonNode profile = Api.get(mission + "/profiles?stop=1&clearanceM=70&ceilingM=110")
+                    .at("/items/0");
+            assertThat(profile.get("terrainKnown").asBoolean()).isTrue();
+            assertThat(profile.get("leastAboveGroundM").asDouble()).isGreaterThanOrEqualTo(70);
+            assertThat(profile.get("mostAboveGroundM").asDouble()).isLessThanOrEqualTo(110);
+        } finally {
+            tiles.forEach(tile -> given().delete(TERRAIN + "/" + tile.asText()));
+        }
+        assertThat(Api.get(TERRAIN).get("tiles")).isEmpty();
+    }
+}
