@@ -24,7 +24,25 @@
  * @property {Record<string, string>} [attributes]
  */
 /** @typedef {Partial<Pick<Task, 'at' | 'dwellS' | 'urgent' | 'attributes'>>} TaskChange */
-/** @typedef {{tasks: Task[]}} Scenario */
+/** @typedef {{id: string, polygon: Position[][], marginM?: number}} Zone */
+/** @typedef {{speedMps: number, fromDeg: number}} Wind */
+/** @typedef {{tasks: Task[], noFly?: Zone[], wind?: Wind}} Scenario */
+/** @typedef {{added: string[], leftOut: string[], assumed: string[]}} AddedZones */
+/** @typedef {{at: Position, polygons: Position[][][]}} Reach */
+/** @typedef {{name: string, files: number, warnings: string[], advice: string[]}} ExportNotes */
+/**
+ * A sortie's heights above its launch point.
+ *
+ * @typedef {object} Profile
+ * @property {number} sortie its number in files
+ * @property {number} drone
+ * @property {number | null} launchGroundM above the sea
+ * @property {number | null} leastAboveGroundM
+ * @property {number | null} mostAboveGroundM
+ * @property {{alongM: number, heightM: number, groundM: number | null}[]} points
+ * @property {number[]} tasksAlongM
+ * @property {string[]} warnings
+ */
 /** @typedef {{at: Position, atS: number, task?: string}} Waypoint */
 /** @typedef {{drone: number, waypoints: Waypoint[]}} Sortie */
 /** @typedef {{parking: string, at: Position, arriveS: number, departS: number, sorties: Sortie[]}} Stop */

@@ -46,6 +46,21 @@ export class Pen {
   }
 
   /**
+   * Starts a path of closed rings, to be filled by the even-odd rule.
+   *
+   * @param {Position[][]} rings
+   */
+  traceRings(rings) {
+    this.context.beginPath();
+    for (const ring of rings) {
+      const [first, ...rest] = ring.map(this.project);
+      this.context.moveTo(first.x, first.y);
+      for (const { x, y } of rest) this.context.lineTo(x, y);
+      this.context.closePath();
+    }
+  }
+
+  /**
    * Starts a path that is a circle on the ground, whatever the projection makes of it.
    *
    * @param {Position} centre
@@ -64,10 +79,13 @@ export class Pen {
     strokePath(this.context, stroke);
   }
 
-  /** @param {string} colour */
-  fill(colour) {
+  /**
+   * @param {string} colour
+   * @param {CanvasFillRule} [rule]
+   */
+  fill(colour, rule = "nonzero") {
     this.context.fillStyle = colour;
-    this.context.fill();
+    this.context.fill(rule);
   }
 }
 

@@ -1,5 +1,7 @@
 /** @import { Fleet, Intake, Parking, Plan, PlanVersion, Position } from '../lib/types.js' */
 /** @import { Comparison, Progress, Report, Scenario, Summary, TaskChange } from '../lib/types.js' */
+/** @import { AddedZones, ExportNotes, Profile, Wind } from '../lib/types.js' */
+/** @import { FilePreview } from './upload/types.js' */
 import { request } from "../lib/http.js";
 
 /** A report can be sent twice, so it is better sent again than waited for. */
@@ -16,6 +18,9 @@ export function missionApi(id) {
   const taskUrl = (task, action = "") => `${root}/tasks/-${action}?task=${encodeURIComponent(task)}`;
   /** @param {number} version */
   const planUrl = (version) => `${root}/plan?version=${version}`;
+  /** @type {(path: string, query: FlightQuery) => string} */
+  const flightsUrl = (path, query) =>
+    `${root}/${path}?${new URLSearchParams(Object.entries(query).map(([name, value]) => [name, String(value)]))}`;
   return {
     eventsUrl: `${root}/events`,
     scenarioUrl: `${root}/scenario`,
@@ -38,6 +43,24 @@ export function missionApi(id) {
     addTasks: (tasks) => request("POST", `${root}/tasks`, tasks),
     /** @type {(ring: Position[], kinds: string[], dwellS: number) => Promise<Intake>} */
     takeAssets: (ring, kinds, dwellS) => request("POST", `${root}/tasks/from-osm`, { polygon: [ring], kinds, dwellS }),
+    /** @type {(form: FormData) => Promise<FilePreview>} */
+    previewTasks: (form) => request("POST", `${root}/tasks/preview`, form),
+    /** @type {(drawing: object) => Promise<Intake>} */
+    addDrawn: (drawing) => request("POST", `${root}/tasks/drawn`, drawing),
+    /** @type {(drawing: object) => Promise<{items: Position[]}>} */
+    previewDrawn: (drawing) => request("POST", `${root}/tasks/drawn/preview`, drawing),
+    /** @type {(zones: object[] | FormData) => Promise<AddedZones>} */
+    addZones: (zones) => request("POST", `${root}/zones`, zones),
+    /** @param {string[]} ids */
+    removeZones: (ids) => request("POST", `${root}/zones/remove`, { ids }),
+    /** @param {Wind} wind */
+    setWind: (wind) => request("PUT", `${root}/wind`, wind),
+    /** @type {(query: FlightQuery) => Promise<{items: Profile[]}>} */
+    profiles: (query) => request("GET", flightsUrl("profiles", query)),
+    /** @type {(query: FlightQuery) => Promise<ExportNotes>} */
+    exportNotes: (query) => request("GET", flightsUrl("export/notes", query)),
+    /** @param {FlightQuery} query */
+    exportUrl: (query) => flightsUrl("export", query),
     /** @param {string[]} ids */
     removeTasks: (ids) => request("POST", `${root}/tasks/remove`, { ids }),
     /** @type {(task: string, change: TaskChange) => Promise<unknown>} */
@@ -82,5 +105,6 @@ export function missionApi(id) {
 }
 
 /** @typedef {{name?: string, fleet?: Fleet, thresholdS?: number, diversions?: boolean}} MissionChange */
+/** @typedef {Record<string, string | number>} FlightQuery */
 /** @typedef {'added' | 'forbidden'} ParkingList */
 /** @typedef {ReturnType<typeof missionApi>} MissionApi */

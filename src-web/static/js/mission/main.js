@@ -11,7 +11,7 @@ import { Edits } from "./edit/edits.js";
 import { missionMenu } from "./edit/mission-menu.js";
 import { taskEditor } from "./edit/task-editor.js";
 import { toolbar } from "./edit/toolbar.js";
-import { uploadDialog } from "./edit/upload-dialog.js";
+import { exportDialog } from "./flights/export-dialog.js";
 import { frameMission } from "./map/camera.js";
 import { legend } from "./map/legend.js";
 import { markers } from "./map/markers.js";
@@ -43,8 +43,9 @@ const VIEWS = [
   unservedList,
   versionList,
   compareView,
+  exportDialog,
 ];
-const EDITORS = [stopList, toolbar, taskEditor, uploadDialog, missionMenu, runControls];
+const EDITORS = [stopList, toolbar, taskEditor, missionMenu, runControls];
 
 async function start() {
   const root = byId("mission");

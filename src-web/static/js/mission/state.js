@@ -6,7 +6,8 @@
 /** @import { MissionView } from './view.js' */
 import { viewOf } from "./view.js";
 
-/** @typedef {'select' | 'add' | 'area' | 'parking'} Tool */
+/** @typedef {'select' | 'add' | 'draw' | 'area' | 'upload' | 'airspace' | 'parking'} Tool */
+/** @typedef {'line' | 'area' | 'circle'} Shape */
 /**
  * What the server said last.
  *
@@ -32,6 +33,9 @@ import { viewOf } from "./view.js";
  * @property {string} tab
  * @property {string[]} hiddenLayers
  * @property {Position[]} area the corners drawn so far
+ * @property {Shape} shape what those corners make
+ * @property {number} radiusM of a circle being drawn
+ * @property {{at: Position, isDoubtful: boolean}[]} preview the tasks that a file or a drawing would add
  * @property {number | null} scrubS the moment chosen on the timeline
  */
 /**
@@ -39,6 +43,7 @@ import { viewOf } from "./view.js";
  * @property {number | null} nowS the mission's present; null until it starts
  * @property {News | null} news
  * @property {Comparison | null} comparison followed once it has been asked for
+ * @property {Map<string, Position[][][]>} reach by a stop's place, where wind or zones shape it
  * @property {boolean} isDeleted
  */
 /** @typedef {Loaded & Choices & Derived} State */
@@ -68,6 +73,9 @@ export const FIRST_CHOICES = {
   tab: "stops",
   hiddenLayers: ["parking"],
   area: [],
+  shape: "area",
+  radiusM: 0,
+  preview: [],
   scrubS: null,
 };
 
@@ -78,6 +86,7 @@ export const firstState = (loaded) => ({
   nowS: null,
   news: null,
   comparison: null,
+  reach: new Map(),
   isDeleted: false,
 });
 

@@ -18,7 +18,10 @@ export const REASONS = {
     name: "No road",
     advice: "The truck cannot get near from the base. Add a parking place that it can reach.",
   },
-  "in-no-fly-zone": { name: "In a no-fly zone", advice: "Move the task out of the zone, or delete it." },
+  "in-no-fly-zone": {
+    name: "In a no-fly zone",
+    advice: "Move the task out of the zone, delete it, or remove the zone under Airspace.",
+  },
   "no-drone": { name: "No drone", advice: "Every drone is grounded or lost. Return one to service." },
   aborted: { name: "Aborted", advice: "Copy the mission to plan what was left." },
   "not-flown": { name: "Not flown", advice: "Copy the mission to plan what was left." },

@@ -6,6 +6,7 @@ import { request, upload } from "../lib/http.js";
 import { LiveFeed } from "../lib/live.js";
 import { toast } from "../lib/toast.js";
 import { earth } from "../map/surface.js";
+import { forgetTerrain, terrainButton, terrainLine } from "./region-terrain.js";
 
 /** @type {Region[]} */
 let regions = [];
@@ -17,6 +18,7 @@ const feed = new LiveFeed("/api/regions/events", ["regions"], async () => {
   const wereImporting = regions.filter(({ state }) => state === "importing").map(({ name }) => name);
   for (const { name, state } of items) {
     if (state === "ready" && wereImporting.includes(name)) toast(`${name} is ready`);
+    if (state !== "ready") forgetTerrain(name);
   }
   regions = items;
   const nothing = emptyState("map", "No regions yet", "Add one below to plan on its roads.");
@@ -39,11 +41,12 @@ function regionRow(region) {
   return h(
     "li",
     { class: "record", "data-state": state },
-    h("div", { class: "record-main" }, title, ...standing(region)),
+    h("div", { class: "record-main" }, title, ...standing(region), state === "ready" && terrainLine(name)),
     h(
       "div",
       { class: "actions" },
       state === "ready" && h("a", start, icon("plus"), "New mission"),
+      state === "ready" && terrainButton(name),
       state !== "importing" && h("button", { ...remove, click: askToRemove }, icon("trash"), "Remove"),
     ),
   );

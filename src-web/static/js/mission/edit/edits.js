@@ -1,4 +1,4 @@
-/** @import { Intake, Position, TaskChange } from '../../lib/types.js' */
+/** @import { AddedZones, Intake, Position, TaskChange, Wind, Zone } from '../../lib/types.js' */
 /** @import { MissionChange, ParkingList } from '../api.js' */
 /** @import { Page } from '../state.js' */
 /** @import { StopView, TaskView } from '../view.js' */
@@ -72,6 +72,28 @@ export class Edits {
     await this.api.removeParking(list, id);
     const done = list === "added" ? "Removed a parking place" : "Allowed parking there again";
     await this.#record(done, () => this.api.addParking(list, { at, radiusM }));
+  }
+
+  /** @param {Promise<AddedZones>} adding */
+  async addZones(adding) {
+    const outcome = await adding;
+    const { added } = outcome;
+    if (added.length > 0)
+      await this.#record(`Added ${counted(added.length, "zone")}`, () => this.api.removeZones(added));
+    return outcome;
+  }
+
+  /** @param {Zone[]} zones */
+  async removeZones(zones) {
+    await this.api.removeZones(zones.map(({ id }) => id));
+    await this.#record(`Removed ${counted(zones.length, "zone")}`, () => this.api.addZones(zones));
+  }
+
+  /** @param {Wind} wind */
+  async setWind(wind) {
+    const before = this.page.store.state.scenario.wind ?? { speedMps: 0, fromDeg: 0 };
+    await this.api.setWind(wind);
+    await this.#record("Set the wind", () => this.api.setWind(before));
   }
 
   /** @type {(change: MissionChange, done: string) => Promise<void>} */

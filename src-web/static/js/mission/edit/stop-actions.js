@@ -7,13 +7,13 @@ import { toastError } from "../../lib/toast.js";
 import { hasEnded } from "../state.js";
 
 /**
- * What can be done to a stop that the truck has yet to reach.
+ * What can be done with a stop. It can be changed only until the truck reaches it.
  *
- * @type {(page: Page, edits: Edits, stop: StopView, past: Past) => HTMLElement | null}
+ * @type {(page: Page, edits: Edits, stop: StopView, past: Past) => HTMLElement}
  */
 export function stopActions({ store }, edits, stop, past) {
-  const { summary, pinnedVersion } = store.state;
-  if (hasEnded(summary) || pinnedVersion !== null || past.hasReached(stop)) return null;
+  const { summary, pinnedVersion, sortieIndex } = store.state;
+  const canChange = !hasEnded(summary) && pinnedVersion === null && !past.hasReached(stop);
   const isLocked = summary.lockedParking.includes(stop.parking);
   const lock = {
     class: "button",
@@ -30,7 +30,13 @@ export function stopActions({ store }, edits, stop, past) {
   return h(
     "div",
     { class: "actions stop-actions" },
-    h("button", lock, icon("lock"), isLocked ? "Unlock" : "Lock"),
-    !isLocked && h("button", close, icon("parking"), "Close this place"),
+    canChange && h("button", lock, icon("lock"), isLocked ? "Unlock" : "Lock"),
+    canChange && !isLocked && h("button", close, icon("parking"), "Close this place"),
+    h(
+      "button",
+      { class: "button", "data-export": true, "data-key": "export" },
+      icon("download"),
+      sortieIndex === null ? "Export stop" : "Export sortie",
+    ),
   );
 }

@@ -2,9 +2,12 @@
 /** @import { Edits } from './edits.js' */
 import { byId, find } from "../../lib/dom.js";
 import { onMapPick } from "../../map/create-map.js";
+import { airspaceTool } from "../airspace/airspace-tool.js";
 import { hasEnded, NOTHING_SELECTED } from "../state.js";
+import { uploadTool } from "../upload/upload-tool.js";
 import { addTool } from "./add-tool.js";
 import { areaTool } from "./area-tool.js";
+import { drawTool } from "./draw-tool.js";
 import { parkingTool } from "./parking-tool.js";
 import { selectTool } from "./select-tool.js";
 
@@ -18,9 +21,18 @@ import { selectTool } from "./select-tool.js";
  */
 export function toolbar(page, edits) {
   const { store, map } = page;
-  const tools = { select: selectTool, add: addTool, area: areaTool, parking: parkingTool };
+  const tools = {
+    select: selectTool,
+    add: addTool,
+    draw: drawTool,
+    area: areaTool,
+    upload: uploadTool,
+    airspace: airspaceTool,
+    parking: parkingTool,
+  };
   /** @param {Tool} tool */
-  const choose = (tool) => store.set({ tool, area: [], ...(tool !== "select" && NOTHING_SELECTED) });
+  const choose = (tool) =>
+    store.set({ tool, area: [], shape: tool === "draw" ? "line" : "area", ...(tool !== "select" && NOTHING_SELECTED) });
 
   for (const name of /** @type {Tool[]} */ (Object.keys(tools))) {
     const pick = tools[name](page, edits);
@@ -33,6 +45,9 @@ export function toolbar(page, edits) {
     });
   }
   find('button[data-tool="area"]', HTMLButtonElement).hidden = !store.state.summary.region;
+  // Task files hold places on the Earth.
+  find('button[data-tool="upload"]', HTMLButtonElement).hidden = store.state.summary.crs === "plane";
+  for (const button of document.querySelectorAll(".panel-tool [data-done]")) button.addEventListener("click", backOut);
 
   store.watch(["summary"], ({ summary, tool }) => {
     find(".toolbar", HTMLElement).hidden = hasEnded(summary);
@@ -62,7 +77,8 @@ export function toolbar(page, edits) {
   function backOut() {
     const { tool, taskId } = store.state;
     if (document.activeElement?.closest(".leaflet-popup")) map.getContainer().focus();
-    if (document.activeElement?.closest(".tool-card")) find(`button[data-tool="${tool}"]`, HTMLElement).focus();
+    if (document.activeElement?.closest(".tool-card, .panel-tool"))
+      find(`button[data-tool="${tool}"]`, HTMLElement).focus();
     map.closePopup();
     if (taskId !== null) store.set({ taskId: null });
     else if (tool !== "select") choose("select");

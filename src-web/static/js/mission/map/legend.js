@@ -1,6 +1,7 @@
 /** @import { Stage, State } from '../state.js' */
 import { byId, fill, find, h, icon } from "../../lib/dom.js";
 import { whole } from "../../lib/format.js";
+import { ZONE } from "../airspace/paint-zones.js";
 import { shownS } from "../time/moment.js";
 import { pastShown } from "../time/past.js";
 import { watchProgress } from "../time/progress.js";
@@ -46,6 +47,7 @@ export function legend({ store }) {
       h("hr"),
       row("truck", swatch(TRUCK), "Truck"),
       row("coverage", swatch({ ...COVERAGE, width: 1.5 }), "Reach"),
+      state.scenario.noFly && row("zones", swatch(ZONE), "No-fly", state.scenario.noFly.length),
       row("parking", swatch("candidate"), "Parking"),
       row("sorties", h("span", { class: "swatch" }, icon("drone")), "Drones"),
       drones.length > 0 && h("div", { class: "legend-drones" }, ...drones),

@@ -1,6 +1,7 @@
 /** @import { Stage } from '../state.js' */
 import { h, icon } from "../../lib/dom.js";
 import { addMapButton, pin } from "../../map/create-map.js";
+import { windVane } from "../airspace/wind.js";
 import { pastShown } from "../time/past.js";
 import { standing } from "../wording.js";
 import { frameMission } from "./camera.js";
@@ -19,6 +20,7 @@ export function markers(stage) {
   L.marker(surface.toLatLng(store.state.summary.base), { ...baseOptions, bubblingMouseEvents: true }).addTo(map);
   addMapButton(map, "fit", "Show the whole mission", () => frameMission(stage));
 
+  windVane(stage);
   stopPins(stage);
   labelTaskUnderPointer(stage);
 }

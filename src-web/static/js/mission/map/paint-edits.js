@@ -24,10 +24,31 @@ export function paintParking(pen, state) {
 }
 
 /** @type {Painter} */
-export function paintArea(pen, { area }) {
-  pen.trace(area);
-  pen.context.closePath();
-  pen.fill("rgba(242, 177, 52, 0.2)");
+export function paintArea(pen, { area, shape, radiusM }) {
+  if (shape === "circle" && area.length > 0) pen.traceCircle(area[0], radiusM);
+  else pen.trace(area);
+  if (shape !== "line") {
+    pen.context.closePath();
+    pen.fill("rgba(242, 177, 52, 0.2)");
+  }
   pen.stroke({ colour: INK, width: 2, dash: [6, 5] });
   for (const corner of area) drawSymbol(pen.context, "waiting", pen.project(corner), 5);
+}
+
+/**
+ * Squares, which no stored task is drawn as.
+ *
+ * @type {Painter}
+ */
+export function paintPreview(pen, { preview }) {
+  const sidePx = preview.length > 500 ? 5 : preview.length > 50 ? 8 : 12;
+  Object.assign(pen.context, { strokeStyle: INK, lineWidth: 1 });
+  for (const { at, isDoubtful } of preview) {
+    const point = pen.project(at);
+    if (!pen.bounds.contains(point)) continue;
+    pen.context.beginPath();
+    pen.context.rect(point.x - sidePx / 2, point.y - sidePx / 2, sidePx, sidePx);
+    pen.fill(isDoubtful ? DANGER : "#f2b134");
+    pen.context.stroke();
+  }
 }

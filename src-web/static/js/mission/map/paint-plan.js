@@ -4,6 +4,7 @@
 /** @import { State } from '../state.js' */
 /** @import { SortieView, StopView } from '../view.js' */
 /** @typedef {(pen: Pen, state: State) => void} Painter */
+import { isStillAndOpen, placeKey } from "../airspace/reach.js";
 import { highlighted } from "../state.js";
 import { pastShown } from "../time/past.js";
 import { COVERAGE, droneStroke, INK, PAST, TRUCK } from "./symbols.js";
@@ -33,9 +34,10 @@ export function paintCoverage(pen, state) {
   for (const stop of state.view.stops) {
     if (stop !== chosen && past.hasLeft(stop)) continue;
     pen.context.globalAlpha = opacity({ stop: chosen }, stop);
-    pen.traceCircle(stop.at, state.summary.reachM);
+    if (isStillAndOpen(state.scenario)) pen.traceCircle(stop.at, state.summary.reachM);
+    else pen.traceRings(state.reach.get(placeKey(stop.at))?.flat() ?? []);
     // Dozens of overlapping fills would bury the map, so only the selected circle has one.
-    if (stop === chosen) pen.fill("rgba(15, 92, 90, 0.07)");
+    if (stop === chosen) pen.fill("rgba(15, 92, 90, 0.07)", "evenodd");
     pen.stroke(stop === chosen ? { colour: "rgba(15, 92, 90, 0.8)", width: 1.5, dash: [5, 5] } : COVERAGE);
   }
 }

@@ -1,14 +1,27 @@
 /** @import { Stage } from '../state.js' */
 import { canvasOverlay } from "../../map/canvas-overlay.js";
+import { paintZones } from "../airspace/paint-zones.js";
+import { followReach } from "../airspace/reach.js";
 import { shownS } from "../time/moment.js";
 import { watchProgress } from "../time/progress.js";
-import { paintArea, paintParking } from "./paint-edits.js";
+import { paintArea, paintParking, paintPreview } from "./paint-edits.js";
 import { paintLosses, paintNews } from "./paint-events.js";
 import { paintCoverage, paintRoute, paintSorties } from "./paint-plan.js";
 import { paintTasks } from "./paint-tasks.js";
 
 /** From the bottom up. */
-const PAINTERS = [paintNews, paintCoverage, paintRoute, paintParking, paintSorties, paintTasks, paintLosses, paintArea];
+const PAINTERS = [
+  paintNews,
+  paintZones,
+  paintCoverage,
+  paintRoute,
+  paintParking,
+  paintSorties,
+  paintTasks,
+  paintLosses,
+  paintArea,
+  paintPreview,
+];
 
 /** @param {Stage} stage */
 export function planCanvas({ store, map, surface }) {
@@ -20,6 +33,7 @@ export function planCanvas({ store, map, surface }) {
     }
   });
   store.watch(["view", "parking", "stopKey", "sortieIndex", "taskId", "hiddenLayers", "tool", "area"], repaint);
-  store.watch(["news", "progress"], repaint);
+  store.watch(["news", "progress", "scenario", "reach", "shape", "radiusM", "preview"], repaint);
+  followReach({ store, map, surface });
   watchProgress(store, shownS, repaint);
 }

@@ -6,6 +6,8 @@
 import { byId, emptyState, fill, h, icon } from "../../lib/dom.js";
 import { counted, distance, duration, elapsed, whole } from "../../lib/format.js";
 import { stopActions } from "../edit/stop-actions.js";
+import { flightSettings } from "../flights/settings.js";
+import { sortieProfile } from "../flights/sortie-profile.js";
 import { frame } from "../map/camera.js";
 import { NOTHING_SELECTED } from "../state.js";
 import { pastNow } from "../time/past.js";
@@ -40,6 +42,7 @@ export function stopList(page, edits) {
     const { hasReached, hasLeft } = pastNow(state);
     return state.view.stops.filter(hasReached).length + state.view.stops.filter(hasLeft).length;
   });
+  flightSettings.watch(["clearanceM", "ceilingM"], () => render(page.store.state));
   // A mission that is well under way opens at what comes next.
   const next = list.querySelector("li:has(.left) + li:has(.stop-row:not(.left))");
   if (next instanceof HTMLElement) list.scrollTop = next.offsetTop;
@@ -86,7 +89,10 @@ function stopItem(page, edits, stop, past) {
   );
   if (!isOpen) return h("li", {}, driveRow(stop.drive), row);
   const place = h("p", { class: "stop-place" }, `Park at ${page.surface.format(stop.at)}`);
-  const sorties = stop.sorties.map((sortie) => sortieRow(page, stop, sortie));
+  const sorties = stop.sorties.flatMap((sortie) => [
+    sortieRow(page, stop, sortie),
+    sortie.index === page.store.state.sortieIndex && sortieProfile(page, stop, sortie),
+  ]);
   return h(
     "li",
     {},

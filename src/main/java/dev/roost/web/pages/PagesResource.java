@@ -77,6 +77,12 @@ public class PagesResource {
     }
 
     @GET
+    @Path("missions/{id}/briefing")
+    public TemplateInstance briefing(@RestPath String id) {
+        return Templates.briefing(card(queries.summary(Ids.mission(id))));
+    }
+
+    @GET
     @Path("regions")
     public TemplateInstance regions() {
         return Templates.regions();

@@ -16,6 +16,8 @@ final class Templates {
 
     static native TemplateInstance crew(MissionCard mission);
 
+    static native TemplateInstance briefing(MissionCard mission);
+
     static native TemplateInstance regions();
 
     static native TemplateInstance error(String heading, String detail);

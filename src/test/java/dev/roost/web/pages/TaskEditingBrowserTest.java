@@ -80,28 +80,6 @@ class TaskEditingBrowserTest extends BrowserCase {
     }
 
     @Test
-    void anUploadReportsWhatItSkippedAndAsksForACrsOnlyWhenItNeedsOne() {
-        expectInConsole("400");
-        Position base = SampleMissions.DEMO_BASE;
-        Page page = desktop(SampleMissions.emptyInDemo("Uploads"));
-        Locator chooser = page.locator("#upload-dialog [name=file]");
-        button(page, "Upload").click();
-        chooser.setInputFiles(file("a.csv", "name,lat,lon\nOne," + base.y() + "," + base.x() + "\nTwo,unknown,\n"));
-        assertThat(page.locator("#upload-crs")).isHidden();
-        button(page, "Add tasks").click();
-        assertThat(page.locator("#upload-outcome")).hasText("Added 1 task and skipped 1.");
-        assertThat(page.locator("#upload-skipped dt")).containsText("3");
-        button(page, "Done").click();
-
-        button(page, "Upload").click();
-        chooser.setInputFiles(file("b.csv", "name,easting,northing\nGrid,486000,308800\n"));
-        button(page, "Add tasks").click();
-        page.getByLabel("Coordinate system").fill("27700");
-        button(page, "Add tasks").click();
-        assertThat(page.locator("#task-count")).hasText("2");
-    }
-
-    @Test
     void theTowersInADrawnAreaBecomeTasksAndOneUndoRemovesThem() {
         String mission = SampleMissions.emptyInDemo("Area");
         Position tower = Demo.scenario().tasks().get(20).at();

@@ -1,0 +1,26 @@
+/** @import { Stroke } from '../../map/pen.js' */
+/** @import { Painter } from '../map/paint-plan.js' */
+import { DANGER } from "../map/symbols.js";
+
+/** @type {Stroke} */
+export const ZONE = { colour: DANGER, width: 2 };
+const LEAST_LABELLED_PX = 56;
+
+/** @type {Painter} */
+export function paintZones(pen, { scenario, hiddenLayers }) {
+  if (hiddenLayers.includes("zones")) return;
+  const { context } = pen;
+  Object.assign(context, { font: "600 12px system-ui, sans-serif", textAlign: "center", textBaseline: "middle" });
+  for (const { id, polygon } of scenario.noFly ?? []) {
+    const box = L.bounds(polygon[0].map(pen.project));
+    if (!pen.bounds.intersects(box)) continue;
+    pen.traceRings(polygon);
+    pen.fill("rgba(179, 38, 30, 0.16)", "evenodd");
+    pen.stroke(ZONE);
+    const { x, y } = box.getCenter();
+    if (box.getSize().x < Math.max(LEAST_LABELLED_PX, context.measureText(id).width)) continue;
+    Object.assign(context, { strokeStyle: "#fff", lineWidth: 3, fillStyle: DANGER });
+    context.strokeText(id, x, y);
+    context.fillText(id, x, y);
+  }
+}
