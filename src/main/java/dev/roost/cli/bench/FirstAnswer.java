@@ -20,7 +20,8 @@ final class FirstAnswer {
         AtomicLong waitNanos = new AtomicLong(NOT_YET);
         long startNanos = System.nanoTime();
         Runnable stopClock = () -> waitNanos.compareAndSet(NOT_YET, System.nanoTime() - startNanos);
-        Steering untilTheFirst = new Steering(Steadiness.DEFAULT_THRESHOLD_S, Set.of(), () -> waitNanos.get() != NOT_YET, outcome -> stopClock.run());
+        Steering untilTheFirst = new Steering(
+                Steadiness.DEFAULT_THRESHOLD_S, Set.of(), () -> waitNanos.get() != NOT_YET, outcome -> stopClock.run());
         Planning.replan(scenario, StraightRoads.of(scenario), now, settings, untilTheFirst);
         stopClock.run();
         return waitNanos.get() / 1e6;

@@ -1,28 +1,21 @@
 package dev.roost.cli.bench;
 
 import dev.roost.execution.PlanSettings;
-import dev.roost.execution.Planning;
 import dev.roost.execution.Snapshot;
-import dev.roost.execution.Steering;
 import dev.roost.execution.Strategy;
 import dev.roost.model.Plan;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.Task;
 import dev.roost.planner.Dice;
-import dev.roost.planner.Steadiness;
-import dev.roost.roads.StraightRoads;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
 
 /** The wait for the first checked plan after one task is added, in the first hour of a 2,000-task mission. */
 final class NewTaskRow {
     private static final int TRIES = 21;
     private static final double TARGET_MS = 100;
-    
 
     private NewTaskRow() {}
 

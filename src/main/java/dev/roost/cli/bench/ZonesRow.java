@@ -24,17 +24,26 @@ final class ZonesRow {
     static void measure(Trial trial) {
         Scenario open = trial.scenario("paper-1").knownAt(0);
         Dice dice = new Dice(trial.seed());
-        List<NoFlyZone> zones = IntStream.range(0, ZONES).mapToObj(number -> zone(number, open.base(), dice)).toList();
+        List<NoFlyZone> zones = IntStream.range(0, ZONES)
+                .mapToObj(number -> zone(number, open.base(), dice))
+                .toList();
         Scenario zoned = open.withAirspace(new Airspace(zones, Wind.CALM));
         // Roost goes first, so that it pays for compiling the detours' code.
         double roostMs = delayMs(open, zoned, trial.settings(Strategy.ROOST, 10));
         double gampdaMs = delayMs(open, zoned, trial.settings(Strategy.GAMPDA, 10));
-        trial.results().accept(new Result(ZONES + " zones in paper-1, delay to the first valid plan", "ms", TARGET_MS, gampdaMs, roostMs));
+        trial.results()
+                .accept(new Result(
+                        ZONES + " zones in paper-1, delay to the first valid plan",
+                        "ms",
+                        TARGET_MS,
+                        gampdaMs,
+                        roostMs));
     }
 
     private static double delayMs(Scenario open, Scenario zoned, PlanSettings settings) {
         Snapshot atBase = Snapshot.atBase(open, open.base());
-        double openMs = Math.min(FirstAnswer.waitMs(open, atBase, settings), FirstAnswer.waitMs(open, atBase, settings));
+        double openMs =
+                Math.min(FirstAnswer.waitMs(open, atBase, settings), FirstAnswer.waitMs(open, atBase, settings));
         return FirstAnswer.waitMs(zoned, atBase, settings) - openMs;
     }
 

@@ -13,6 +13,7 @@ import org.jboss.logging.Logger;
 final class JobRunner implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(JobRunner.class);
     private static final long GATHER_MS = 25;
+    private static final long CLOSING_S = 5;
 
     /** What a running job should keep asking. Any thread may. */
     interface Signals {
@@ -74,10 +75,20 @@ final class JobRunner implements AutoCloseable {
         }
     }
 
+    /** Waits for the jobs to notice, since they need the database until then. What they leave is planned at the next start. */
     @Override
-    public synchronized void close() {
-        threads.shutdown();
-        turns.values().forEach(turn -> turn.outdated = true);
+    public void close() {
+        synchronized (this) {
+            threads.shutdown();
+            turns.values().forEach(turn -> turn.outdated = true);
+        }
+        try {
+            if (!threads.awaitTermination(CLOSING_S, TimeUnit.SECONDS)) {
+                LOG.info("Stopping in the middle of a plan; it will be made at the next start");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private void run(UUID mission, Turn turn) {
@@ -86,7 +97,8 @@ final class JobRunner implements AutoCloseable {
                 job.accept(mission, turn);
             }
         } catch (RuntimeException e) {
-            LOG.warnf("Mission %s could not be planned, and will be tried again: %s", mission, e);
+            Logger.Level level = threads.isShutdown() ? Logger.Level.DEBUG : Logger.Level.WARN;
+            LOG.logf(level, "Mission %s could not be planned, and will be tried again: %s", mission, e);
         } finally {
             end(mission, turn);
         }

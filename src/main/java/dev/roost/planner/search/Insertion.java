@@ -167,9 +167,14 @@ final class Insertion {
         double seconds = loneSortieS(candidate);
         double flightCost = seconds < Double.POSITIVE_INFINITY ? stops.costOfFirstLoad(seconds) : seconds;
         int after = flightCost < bestCost && !stops.isFull() ? solution.cheapestGap(candidate) : NONE;
-        if (after != NONE) {
+        if (after != NONE && !isFreeAt(after, candidate) && !isFreeAt(stops.next(after), candidate)) {
             offerNew(flightCost + stops.detourS(after, candidate), after, candidate);
         }
+    }
+
+    /** A second stop there could only tie with one more sortie from the first. */
+    private boolean isFreeAt(int stop, int candidate) {
+        return solution.isFree(stop) && stops.place(stop) == candidate;
     }
 
     private void offerNew(double cost, int stop, int candidate) {

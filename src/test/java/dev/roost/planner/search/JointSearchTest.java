@@ -113,6 +113,21 @@ class JointSearchTest {
     }
 
     @Test
+    void aTaskThatArrivesAsTheTruckIsAboutToLeaveGetsASortieNotASecondStop() {
+        Scenario scenario = plane(fleet(2), List.of(at(30, 0)), task("north", 0, 2000), task("south", 0, -2000));
+        Plan standing = plan(scenario, Strategy.ROOST, 100);
+        double leavesS = standing.stops().get(0).departS();
+
+        for (int y = 1000; y < 4000; y += 137) {
+            Scenario changed = with(scenario, task("late", 0, y).withArrivesS(leavesS));
+            assertThat(replan(changed, standing, leavesS, steering(NEVER))
+                            .plan()
+                            .stops())
+                    .hasSize(1);
+        }
+    }
+
+    @Test
     void evenWithNoTimeAtAllItBeatsThePaper() {
         Plan hasty =
                 Planning.plan(FIELD, StraightRoads.of(FIELD), new PlanSettings(Strategy.ROOST, 1, Budget.seconds(0)));
