@@ -37,8 +37,10 @@ public final class ReachOutline {
         local = new LocalProjection(Surface.of(scenario.crs()), stop);
         stepM = fleet.reachM(0) / STEPS;
         List<Position> points = new ArrayList<>();
-        for (int sample = 0; sample < SPOKES * STEPS; sample++) {
-            points.add(local.toPosition(at(sample / STEPS, sample % STEPS + 1)));
+        for (int spoke = 0; spoke < SPOKES; spoke++) {
+            for (int step = 1; step <= STEPS; step++) {
+                points.add(local.toPosition(at(spoke, step)));
+            }
         }
         // Ways are searched from the later point, so one search from the stop serves every sample.
         points.add(stop);
