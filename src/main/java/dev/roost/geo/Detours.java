@@ -137,19 +137,22 @@ final class Detours {
     /** Dijkstra's search, as far as a battery goes. */
     private Map<Integer, Step> stepsFrom(int point) {
         Map<Integer, Step> reached = new HashMap<>();
+        double[] bestS = new double[obstacles.corners.size()];
+        Arrays.fill(bestS, enduranceS);
         PriorityQueue<Step> queue = new PriorityQueue<>(Comparator.comparingDouble(Step::seconds));
         for (int corner : tangentsOf(point)) {
-            queue.add(new Step(corner, straight.meanSeconds(exits[point], pointCount + corner), null));
+            bestS[corner] = straight.meanSeconds(exits[point], pointCount + corner);
+            queue.add(new Step(corner, bestS[corner], null));
         }
         while (!queue.isEmpty() && queue.element().seconds() <= enduranceS) {
             Step step = queue.remove();
             if (reached.putIfAbsent(step.corner(), step) == null) {
                 for (int next : obstacles.linksOf(step.corner())) {
-                    if (!reached.containsKey(next)) {
-                        queue.add(new Step(
-                                next,
-                                step.seconds() + straight.meanSeconds(pointCount + step.corner(), pointCount + next),
-                                step));
+                    double seconds =
+                            step.seconds() + straight.meanSeconds(pointCount + step.corner(), pointCount + next);
+                    if (seconds < bestS[next]) {
+                        bestS[next] = seconds;
+                        queue.add(new Step(next, seconds, step));
                     }
                 }
             }

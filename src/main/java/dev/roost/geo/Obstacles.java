@@ -24,6 +24,7 @@ final class Obstacles {
     private final List<ZoneShape> zones;
     private final PreparedGeometry guarded;
     private final IndexedFacetDistance edges;
+    private final Fences fences;
     private final double longestLegM;
     private final AtomicReferenceArray<int[]> links;
 
@@ -35,7 +36,11 @@ final class Obstacles {
                 zones.stream().map(zone -> zone.guarded().getGeometry()).toList());
         this.guarded = PreparedGeometryFactory.prepare(union);
         this.edges = new IndexedFacetDistance(union);
-        this.corners = Corner.of(union);
+        this.fences = new Fences(union);
+        // Two margins may pass so close that a corner of one stands in the other.
+        this.corners = Corner.of(union).stream()
+                .filter(corner -> !guarded.intersects(GEOMETRY.createPoint(corner.at())))
+                .toList();
         this.links = new AtomicReferenceArray<>(corners.size());
     }
 
@@ -81,8 +86,9 @@ final class Obstacles {
         return zones.stream().anyMatch(zone -> zone.core().intersects(leg));
     }
 
+    /** For a leg that starts outside the margins. */
     boolean isClear(Coordinate from, Coordinate to) {
-        return from.equals2D(to) || !guarded.intersects(GEOMETRY.createLineString(new Coordinate[] {from, to}));
+        return !fences.areMetBy(from, to);
     }
 
     /** The corners at which a shortest way from a point can first bend. */
