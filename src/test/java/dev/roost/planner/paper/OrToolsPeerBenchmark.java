@@ -46,6 +46,9 @@ class OrToolsPeerBenchmark {
     @ParameterizedTest
     @ValueSource(strings = {"paper-1", "paper-2", "paper-3"})
     void theSameTimeInAll(String name) {
+        assertThat(Planning.class.desiredAssertionStatus())
+                .as("the checking mode, which slows roost; pass -DenableAssertions=false")
+                .isFalse();
         Loader.loadNativeLibraries();
         Scenario scenario = ScenarioReader.read(SharedData.bytes("scenarios/" + name + ".json"));
         Problem problem = Problems.atBase(scenario.knownAt(0));
@@ -83,7 +86,8 @@ class OrToolsPeerBenchmark {
     private static Halt rerouted(Ground ground, Halt halt, double seconds) {
         List<Integer> points = new ArrayList<>(halt.tasks());
         points.add(0, ground.pointOf(halt.candidate()));
-        int vehicles = halt.flights().size() + SPARE_ROUTES;
+        // Its first solution packs worse than the paper, and fails outright if it runs out of routes.
+        int vehicles = 2 * halt.flights().size() + SPARE_ROUTES;
         RoutingIndexManager nodes = new RoutingIndexManager(points.size(), vehicles, 0);
         RoutingModel model = new RoutingModel(nodes);
         int legs = model.registerTransitMatrix(ticks(ground, points));

@@ -75,16 +75,19 @@ class MissionListApiTest {
 
     @Test
     void datesAndTimesAreInclusive() {
-        String created =
-                Api.get(Api.create(Api.planeScenario("Calendar edge"))).get("createdAt").asText();
+        String created = Api.get(Api.create(Api.planeScenario("Calendar edge")))
+                .get("createdAt")
+                .asText();
         LocalDate day = LocalDate.parse(created.substring(0, 10));
 
         assertThat(names("q", "Calendar edge", "status", "draft", "from", created, "to", created))
                 .hasSize(1);
         assertThat(names("q", "Calendar edge", "from", day.toString(), "to", day.toString()))
                 .hasSize(1);
-        assertThat(names("q", "Calendar edge", "from", day.plusDays(1).toString())).isEmpty();
-        assertThat(names("q", "Calendar edge", "to", day.minusDays(1).toString())).isEmpty();
+        assertThat(names("q", "Calendar edge", "from", day.plusDays(1).toString()))
+                .isEmpty();
+        assertThat(names("q", "Calendar edge", "to", day.minusDays(1).toString()))
+                .isEmpty();
     }
 
     @ParameterizedTest
