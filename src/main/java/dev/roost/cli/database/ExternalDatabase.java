@@ -19,20 +19,28 @@ final class ExternalDatabase implements Database {
     }
 
     static ExternalDatabase connect(Path dataDir, String url) {
+        Login login = reach(url);
+        enablePostgis(login);
+        return new ExternalDatabase(FolderLock.take(dataDir), login);
+    }
+
+    /** Tries the address, and changes nothing there. */
+    static Login reach(String url) {
         Login login = DatabaseUrl.parse(url);
-        try (Connection connection = login.connect()) {
-            enablePostgis(connection, login);
+        try {
+            login.connect().close();
+            return login;
         } catch (SQLException e) {
             throw new BadInputException(
                     "Cannot connect to " + name(login) + " as " + login.user() + ": " + firstLine(e)
                             + "\nMend ROOST_DATABASE_URL, or unset it to use Roost's private database.",
                     e);
         }
-        return new ExternalDatabase(FolderLock.take(dataDir), login);
     }
 
-    private static void enablePostgis(Connection connection, Login login) {
-        try (Statement statement = connection.createStatement()) {
+    static void enablePostgis(Login login) {
+        try (Connection connection = login.connect();
+                Statement statement = connection.createStatement()) {
             statement.execute("create extension if not exists postgis");
         } catch (SQLException e) {
             String remedy = NO_PRIVILEGE.equals(e.getSQLState())

@@ -9,6 +9,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -27,6 +28,12 @@ final class FolderLock implements AutoCloseable {
 
     /** Locks the folder, creating it first if need be. */
     static FolderLock take(Path dataDir) {
+        return takeIfFree(dataDir)
+                .orElseThrow(() -> new BadInputException("Another Roost is using the data folder " + dataDir.normalize()
+                        + ". Stop it, or give this one a folder of its own with --data."));
+    }
+
+    static Optional<FolderLock> takeIfFree(Path dataDir) {
         try {
             if (!Files.isDirectory(dataDir)) {
                 Files.createDirectories(dataDir);
@@ -42,18 +49,17 @@ final class FolderLock implements AutoCloseable {
         }
     }
 
-    private static synchronized FolderLock lock(Path folder) throws IOException {
+    private static synchronized Optional<FolderLock> lock(Path folder) throws IOException {
         if (!HELD.contains(folder)) {
             FileChannel channel =
                     FileChannel.open(folder.resolve("roost.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (channel.tryLock() != null) {
                 HELD.add(folder);
-                return new FolderLock(folder, channel);
+                return Optional.of(new FolderLock(folder, channel));
             }
             channel.close();
         }
-        throw new BadInputException("Another Roost is using the data folder " + folder
-                + ". Stop it, or give this one a folder of its own with --data.");
+        return Optional.empty();
     }
 
     private static BadInputException unusable(Path dataDir, String reason, IOException cause) {

@@ -7,10 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** A PostGIS cluster of Roost's own in the data folder, which only this machine can reach and only with a password. */
 public final class PrivateDatabase implements Database {
+    private static final String CLUSTER = "database";
+    private static final String PASSWORD = "database.password";
+
     private final FolderLock lock;
     private final Server server;
     private final Login login;
@@ -24,22 +28,49 @@ public final class PrivateDatabase implements Database {
 
     /** Starts the folder's cluster, after creating it or clearing up after an unclean stop if need be. */
     public static PrivateDatabase start(Path dataDir) {
-        FolderLock lock = FolderLock.take(dataDir);
+        return start(FolderLock.take(dataDir));
+    }
+
+    static PrivateDatabase start(FolderLock lock) {
         try {
-            return start(lock);
+            return startCluster(lock);
         } catch (IOException e) {
             lock.close();
-            throw new BadInputException("Cannot start the database in " + dataDir + ": " + e.getMessage(), e);
+            throw new BadInputException("Cannot start the database in " + lock.folder() + ": " + e.getMessage(), e);
         } catch (RuntimeException e) {
             lock.close();
             throw e;
         }
     }
 
-    private static PrivateDatabase start(FolderLock lock) throws IOException {
+    static boolean existsIn(Path dataDir) {
+        return !Files.notExists(dataDir.resolve(CLUSTER));
+    }
+
+    /** The way into the folder's cluster, if another Roost has it running. */
+    static Optional<Login> running(Path dataDir) {
+        try {
+            OptionalInt port = Server.portOf(dataDir.resolve(CLUSTER));
+            if (port.isEmpty()) {
+                return Optional.empty();
+            }
+            Login login = login(
+                    port.getAsInt(), Files.readString(dataDir.resolve(PASSWORD)).strip());
+            login.connect().close();
+            return Optional.of(login);
+        } catch (IOException | SQLException startingOrStopping) {
+            return Optional.empty();
+        }
+    }
+
+    private static Login login(int port, String password) {
+        return new Login("jdbc:postgresql://127.0.0.1:" + port + "/" + ClusterSetup.NAME, ClusterSetup.NAME, password);
+    }
+
+    private static PrivateDatabase startCluster(FolderLock lock) throws IOException {
         Path dataDir = lock.folder();
-        Path folder = dataDir.resolve("database");
-        Path passwordFile = dataDir.resolve("database.password");
+        Path folder = dataDir.resolve(CLUSTER);
+        Path passwordFile = dataDir.resolve(PASSWORD);
         OptionalInt major = claimExisting(folder);
         Cluster cluster =
                 new Cluster(folder, Installation.choose(Installation.onThisMachine(), major), newLog(dataDir));
@@ -50,8 +81,7 @@ public final class PrivateDatabase implements Database {
         Server server = new Server(cluster);
         server.stop();
         String password = ClusterSetup.password(cluster, passwordFile);
-        String url = "jdbc:postgresql://127.0.0.1:" + server.start() + "/" + ClusterSetup.NAME;
-        Login login = new Login(url, ClusterSetup.NAME, password);
+        Login login = login(server.start(), password);
         try {
             login.connect().close();
         } catch (SQLException e) {

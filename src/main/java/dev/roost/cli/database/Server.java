@@ -10,11 +10,14 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
 
 /** The processes that serve a cluster, whether this Roost started them or one that was killed. */
 final class Server {
+    private static final String PID_FILE = "postmaster.pid";
+    private static final int PORT_LINE = 4;
     private static final int PORT_ATTEMPTS = 3;
     private static final Duration POLL = Duration.ofMillis(50);
     private static final int POLLS_FOR_EXIT = 200;
@@ -30,7 +33,7 @@ final class Server {
 
     Server(Cluster cluster) throws IOException {
         this.cluster = cluster;
-        pidFile = cluster.folder().resolve("postmaster.pid");
+        pidFile = cluster.folder().resolve(PID_FILE);
         Object inode = Files.readAttributes(cluster.folder(), BasicFileAttributes.class)
                 .fileKey();
         mark = "roost-" + UUID.nameUUIDFromBytes(String.valueOf(inode).getBytes(StandardCharsets.UTF_8));
@@ -51,6 +54,16 @@ final class Server {
                 }
             }
         }
+    }
+
+    /** The port that the cluster's pid file names, once it names one. */
+    static OptionalInt portOf(Path cluster) throws IOException {
+        return Files.readAllLines(cluster.resolve(PID_FILE), StandardCharsets.ISO_8859_1).stream()
+                .skip(PORT_LINE - 1)
+                .limit(1)
+                .filter(line -> line.matches("\\d{1,5}"))
+                .mapToInt(Integer::parseInt)
+                .findFirst();
     }
 
     /** Ends whatever serves the cluster, cleanly where it can, and clears the pid file. */

@@ -1,0 +1,54 @@
+package dev.roost.cli.database;
+
+import dev.roost.model.BadInputException;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.MigrationInfo;
+import org.flywaydb.core.api.MigrationState;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.postgresql.ds.PGSimpleDataSource;
+
+/** The migrations, outside a server. */
+final class Schema {
+    private Schema() {}
+
+    static void migrate(Login login) {
+        refuseNewer(login);
+        ask(login, Flyway::migrate);
+    }
+
+    static void refuseNewer(Login login) {
+        Optional<MigrationInfo> unknown = Arrays.stream(ask(login, Flyway::info).applied())
+                .filter(it -> it.getState() == MigrationState.FUTURE_SUCCESS)
+                .reduce((earlier, later) -> later);
+        if (unknown.isPresent()) {
+            throw new BadInputException("The database was made or upgraded by a newer Roost: this one does not know"
+                    + " its schema, version " + unknown.get().getVersion() + ". Use the newer Roost, or restore a"
+                    + " backup from before the upgrade. Your data is untouched.");
+        }
+    }
+
+    /** With the settings that application.properties gives the server's Flyway. */
+    static FluentConfiguration flyway(Login login) {
+        PGSimpleDataSource source = new PGSimpleDataSource();
+        source.setUrl(login.jdbcUrl());
+        source.setUser(login.user());
+        source.setPassword(login.password());
+        return Flyway.configure(Schema.class.getClassLoader())
+                .dataSource(source)
+                .failOnMissingLocations(true)
+                .baselineOnMigrate(true)
+                .baselineVersion("0");
+    }
+
+    private static <T> T ask(Login login, Function<Flyway, T> question) {
+        try {
+            return question.apply(flyway(login).load());
+        } catch (FlywayException e) {
+            throw new BadInputException("Cannot bring the database's schema up to date: " + e.getMessage(), e);
+        }
+    }
+}
