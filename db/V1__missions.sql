@@ -54,7 +54,6 @@ create table mission (
     ended_at        timestamptz
 );
 create index mission_region on mission (region);
-create index mission_unplanned on mission (updated_at) where planning_state = 'WORKING';
 
 -- A started mission's clock and circumstances. Columns named _s are mission time: seconds from the start.
 create table run (
@@ -239,8 +238,9 @@ create table unserved_task (
 create table comparison (
     mission_id uuid primary key references mission on delete cascade,
     job        uuid not null,
-    content    json not null,
-    updated_at timestamptz not null
+    seconds    double precision not null, -- for each of its runs
+    scenario   json,                      -- what it plans; null once it has ended
+    content    json not null
 );
 
 create table mission_event (
@@ -257,7 +257,7 @@ create table mission_event (
 -- PostgreSQL delivers a notification only when its transaction commits.
 create function announce_event() returns trigger language plpgsql as $$
 begin
-    perform pg_notify('mission_events', new.mission_id::text);
+    perform pg_notify('roost', new.mission_id::text);
     return null;
 end $$;
 create trigger announce after insert on mission_event for each row execute function announce_event();
@@ -265,7 +265,7 @@ create trigger announce after insert or update on telemetry for each row execute
 
 create function announce_deletion() returns trigger language plpgsql as $$
 begin
-    perform pg_notify('mission_events', old.id::text);
+    perform pg_notify('roost', old.id::text);
     return null;
 end $$;
 create trigger announce after delete on mission for each row execute function announce_deletion();

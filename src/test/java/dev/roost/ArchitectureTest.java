@@ -49,9 +49,14 @@ class ArchitectureTest {
                     JTS,
                     JACKSON,
                     FRAMEWORK,
-                    "org.hibernate org.geolatte net.postgis org.postgresql io.agroal"),
+                    "org.hibernate org.geolatte net.postgis org.postgresql io.agroal",
+                    "com.github.kagkarlsson com.github.benmanes.caffeine io.micrometer javax.sql"),
             new Layer("web", JTS, JACKSON, FRAMEWORK, "io.vertx io.netty"),
-            new Layer("cli", JTS, JACKSON, "picocli io.quarkus com.sun.security.auth.module"));
+            new Layer(
+                    "cli",
+                    JTS,
+                    JACKSON,
+                    "picocli io.quarkus org.flywaydb org.postgresql com.sun.security.auth.module"));
 
     private record Layer(String name, String... libraries) {
         String packages() {

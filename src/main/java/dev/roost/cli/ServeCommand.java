@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
@@ -28,8 +29,22 @@ public final class ServeCommand implements Callable<Integer> {
     @Option(names = "--osm", paramLabel = "FILE", description = "Add a region named after the file. May be repeated.")
     private List<Path> osmFiles = new ArrayList<>();
 
+    @Option(names = "--worker", description = "Only run jobs: serve no pages or API, just /q/health and /q/metrics.")
+    private boolean workerOnly;
+
+    @Option(names = "--no-worker", description = "Leave planning, comparisons and imports to other servers.")
+    private boolean noWorker;
+
     @Override
     public Integer call() {
+        if (workerOnly && noWorker) {
+            throw new BadInputException("--worker and --no-worker together leave a server nothing to do. Give one.");
+        }
+        if ((workerOnly || noWorker)
+                && Objects.requireNonNullElse(System.getenv("ROOST_DATABASE_URL"), "")
+                        .isBlank()) {
+            throw new BadInputException("Servers that share the work must share a database. Set ROOST_DATABASE_URL.");
+        }
         osmFiles.forEach(ServeCommand::requireReadable);
         ListenAddress address = ListenAddress.available(host, port);
         Path dataDir = data.toAbsolutePath();
@@ -41,6 +56,8 @@ public final class ServeCommand implements Callable<Integer> {
     private Map<String, String> config(Path dataDir) {
         Map<String, String> config = new HashMap<>();
         config.put("roost.data", dataDir.toString());
+        config.put("roost.serves-pages", Boolean.toString(!workerOnly));
+        config.put("roost.runs-jobs", Boolean.toString(!noWorker));
         if (!osmFiles.isEmpty()) {
             config.put(
                     "roost.osm",

@@ -9,14 +9,25 @@ import java.util.logging.Logger;
 /** The server logs Roost's own news and other libraries' warnings, one short line each, on standard error. */
 final class ServerLog {
     private static final Map<String, String> QUIET = Map.of(
-            "quarkus.log.console.stderr", "true",
-            "quarkus.log.console.format", "%d{HH:mm:ss} %-5p %s%e%n",
-            "quarkus.log.level", "WARN",
-            "quarkus.log.category.\"dev.roost\".level", "INFO",
+            "quarkus.log.console.stderr",
+            "true",
+            "quarkus.log.console.format",
+            "%d{HH:mm:ss} %-5p %s%e%n",
+            "quarkus.log.level",
+            "WARN",
+            "quarkus.log.category.\"dev.roost\".level",
+            "INFO",
+            // While the database is away these would report each attempt with a stack trace. Roost says it once.
+            "quarkus.log.category.\"com.github.kagkarlsson\".level",
+            "OFF",
+            "quarkus.log.category.\"io.agroal.pool\".level",
+            "ERROR",
             // PostgreSQL's notices, such as that PostGIS is already there, are no cause for a warning.
-            "quarkus.log.category.\"org.flywaydb.core.internal.sqlscript\".level", "ERROR",
+            "quarkus.log.category.\"org.flywaydb.core.internal.sqlscript\".level",
+            "ERROR",
             // This one logs a failed start with its stack trace, even for bad input. The command reports it instead.
-            "quarkus.log.category.\"io.quarkus.runtime.Application\".level", "OFF");
+            "quarkus.log.category.\"io.quarkus.runtime.Application\".level",
+            "OFF");
 
     private ServerLog() {}
 

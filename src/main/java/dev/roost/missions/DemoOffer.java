@@ -1,16 +1,14 @@
 package dev.roost.missions;
 
 import dev.roost.missions.events.EventNotifications;
-import dev.roost.missions.planning.PlanningTrigger;
+import dev.roost.missions.jobs.Workers;
+import dev.roost.missions.regions.RegionCache;
+import dev.roost.missions.regions.Staging;
 import dev.roost.missions.store.PlanningState;
 import dev.roost.missions.store.Sql;
-import dev.roost.roads.Regions;
 import dev.roost.roads.demo.Demo;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -25,22 +23,25 @@ public class DemoOffer {
     private static final Logger LOG = Logger.getLogger(DemoOffer.class);
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(60);
 
-    private final Regions regions;
+    private final RegionCache regions;
+    private final Staging staging;
     private final Missions missions;
     private final MissionQueries queries;
-    private final PlanningTrigger trigger;
+    private final Workers workers;
     private final EventNotifications notifications;
 
     DemoOffer(
-            Regions regions,
+            RegionCache regions,
+            Staging staging,
             Missions missions,
             MissionQueries queries,
-            PlanningTrigger trigger,
+            Workers workers,
             EventNotifications notifications) {
         this.regions = regions;
+        this.staging = staging;
         this.missions = missions;
         this.queries = queries;
-        this.trigger = trigger;
+        this.workers = workers;
         this.notifications = notifications;
     }
 
@@ -59,28 +60,23 @@ public class DemoOffer {
                 .call(() -> Sql.update("insert into milestone (name) values ('demo') on conflict do nothing") == 0
                         ? Optional.<UUID>empty()
                         : Optional.of(missions.store(Demo.scenario()).id));
-        created.ifPresent(this::plan);
+        created.filter(id -> workers.isWorker()).ifPresent(this::awaitPlan);
     }
 
     private void addRegion() {
-        try {
-            Path file = Files.createTempFile("roost-demo", ".osm");
-            try {
-                Demo.writeOsm(file);
-                regions.add(Demo.REGION, file, progress -> {});
-            } finally {
-                Files.deleteIfExists(file);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        staging.withFolder(folder -> {
+            Path file = folder.resolve("demo.osm");
+            Demo.writeOsm(file);
+            regions.add(Demo.REGION, file, progress -> {});
+            return file;
+        });
     }
 
-    private void plan(UUID id) {
+    private void awaitPlan(UUID id) {
         Semaphore news = new Semaphore(0);
         Runnable watcher = news::release;
         notifications.watch(id, watcher);
-        trigger.changed(id);
+
         try {
             while (isUnplanned(queries.summary(id))) {
                 if (!news.tryAcquire(LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS)) {

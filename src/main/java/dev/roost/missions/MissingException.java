@@ -8,6 +8,10 @@ public class MissingException extends RuntimeException {
         super(message);
     }
 
+    public static MissingException region(String name) {
+        return new MissingException("there is no region \"" + name + "\"");
+    }
+
     public static MissingException mission(Object id) {
         return new MissingException("there is no mission " + id);
     }

@@ -1,6 +1,8 @@
 package dev.roost.missions;
 
 import dev.roost.missions.events.EventLog;
+import dev.roost.missions.events.EventNotifications;
+import dev.roost.missions.jobs.JobQueue;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.MissionStatus;
 import dev.roost.missions.store.PlanningState;
@@ -10,7 +12,6 @@ import java.util.Map;
 /** A locked mission, and the record of what a transaction does to it. */
 public final class MissionChange {
     private final MissionEntity mission;
-    private boolean needsPlan;
 
     MissionChange(MissionEntity mission) {
         this.mission = mission;
@@ -19,10 +20,6 @@ public final class MissionChange {
 
     public MissionEntity mission() {
         return mission;
-    }
-
-    boolean needsPlan() {
-        return needsPlan;
     }
 
     /** Raises the revision for a change that leaves the plan as good as it was. */
@@ -75,9 +72,11 @@ public final class MissionChange {
     }
 
     public void search() {
-        needsPlan = true;
+
         mission.searchNumber += 1;
         EventLog.planning(mission, PlanningState.WORKING, null);
+        JobQueue.PLANNING.add(mission.id);
+        EventNotifications.announce(mission.id);
     }
 
     private void advance() {

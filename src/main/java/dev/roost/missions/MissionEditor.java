@@ -1,21 +1,22 @@
 package dev.roost.missions;
 
-import dev.roost.missions.planning.PlanningTrigger;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.roost.missions.store.MissionEntity;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.UUID;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** The one way a mission changes: lock it, change it, commit, and only then start planning. */
+/** The one way a mission changes: lock it, change it, and commit that together with any job it calls for. */
 @ApplicationScoped
 public class MissionEditor {
-    private final PlanningTrigger trigger;
-
-    MissionEditor(PlanningTrigger trigger) {
-        this.trigger = trigger;
-    }
+    /** Changes to one mission queue here, since those waiting for its row would each hold a database connection. */
+    private final LoadingCache<UUID, Lock> queues =
+            Caffeine.newBuilder().weakValues().build(id -> new ReentrantLock(true));
 
     /** Answers with the mission as the change leaves it. */
     public MissionSummary summarise(UUID id, Consumer<MissionChange> edit) {
@@ -26,17 +27,14 @@ public class MissionEditor {
     }
 
     public <T> T edit(UUID id, Function<MissionChange, T> edit) {
-        record Outcome<A>(A answer, boolean needsPlan) {}
-
-        Outcome<T> outcome = QuarkusTransaction.requiringNew().call(() -> {
-            MissionChange change = new MissionChange(
-                    MissionEntity.lockedForChange(id).orElseThrow(() -> MissingException.mission(id)));
-            T answer = edit.apply(change);
-            return new Outcome<>(answer, change.needsPlan());
-        });
-        if (outcome.needsPlan()) {
-            trigger.changed(id);
+        Lock queue = queues.get(id);
+        queue.lock();
+        try {
+            return QuarkusTransaction.requiringNew()
+                    .call(() -> edit.apply(new MissionChange(
+                            MissionEntity.lockedForChange(id).orElseThrow(() -> MissingException.mission(id)))));
+        } finally {
+            queue.unlock();
         }
-        return outcome.answer();
     }
 }

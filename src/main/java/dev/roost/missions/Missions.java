@@ -5,7 +5,6 @@ import dev.roost.execution.live.Figures;
 import dev.roost.execution.live.RandomTasks;
 import dev.roost.formats.ScenarioWriter;
 import dev.roost.missions.planning.Grounds;
-import dev.roost.missions.planning.PlanningTrigger;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.RunEntity;
 import dev.roost.missions.store.ScenarioStore;
@@ -16,7 +15,6 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -28,34 +26,24 @@ public class Missions {
 
     private final MissionEditor editor;
     private final Grounds grounds;
-    private final PlanningTrigger trigger;
 
-    Missions(MissionEditor editor, Grounds grounds, PlanningTrigger trigger) {
+    Missions(MissionEditor editor, Grounds grounds) {
         this.editor = editor;
         this.grounds = grounds;
-        this.trigger = trigger;
     }
 
     public UUID create(Scenario scenario, Idempotency request) {
-        record Outcome(UUID id, boolean isNew) {}
-
-        Outcome outcome = QuarkusTransaction.requiringNew().call(() -> {
-            Optional<UUID> earlier = request.earlierAnswer(CREATION, new TypeReference<UUID>() {});
-            if (earlier.isPresent()) {
-                return new Outcome(earlier.get(), false);
-            }
-            MissionEntity mission = store(scenario);
-            return new Outcome(request.remember(CREATION, mission, mission.id), true);
-        });
-        if (outcome.isNew()) {
-            trigger.changed(outcome.id());
-        }
-        return outcome.id();
+        return QuarkusTransaction.requiringNew()
+                .call(() -> request.earlierAnswer(CREATION, new TypeReference<UUID>() {})
+                        .orElseGet(() -> {
+                            MissionEntity mission = store(scenario);
+                            return request.remember(CREATION, mission, mission.id);
+                        }));
     }
 
     /** A fresh draft with a mission's tasks all there at the start, except the cancelled ones. */
     public UUID copy(UUID id, @Nullable String name, boolean keepRandom) {
-        UUID copy = QuarkusTransaction.requiringNew().call(() -> {
+        return QuarkusTransaction.requiringNew().call(() -> {
             MissionEntity original = MissionEntity.lockedForReading(id).orElseThrow(() -> MissingException.mission(id));
             Scenario old = ScenarioStore.load(original);
             List<Task> tasks = old.tasks().stream()
@@ -68,8 +56,6 @@ public class Missions {
             draft.tasksAccepted = original.tasksAccepted;
             return draft.id;
         });
-        trigger.changed(copy);
-        return copy;
     }
 
     private static String copyName(String name) {
@@ -131,7 +117,6 @@ public class Missions {
         if (QuarkusTransaction.requiringNew().call(() -> MissionEntity.delete("id", id)) == 0) {
             throw MissingException.mission(id);
         }
-        trigger.changed(id);
     }
 
     /** Stores a mission that waits for its first plan, in the caller's transaction. */

@@ -1,6 +1,6 @@
 package dev.roost.missions;
 
-import dev.roost.missions.planning.PlanningTrigger;
+import dev.roost.missions.events.EventNotifications;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.PlanVersionEntity;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -15,11 +15,9 @@ import java.util.function.Predicate;
 @ApplicationScoped
 public class SearchControls {
     private final MissionEditor editor;
-    private final PlanningTrigger trigger;
 
-    SearchControls(MissionEditor editor, PlanningTrigger trigger) {
+    SearchControls(MissionEditor editor) {
         this.editor = editor;
-        this.trigger = trigger;
     }
 
     /** Searches on, with a new seed, and takes any saving however small. */
@@ -34,9 +32,10 @@ public class SearchControls {
 
     /** Keeps the best plan so far. A change that has no plan yet still gets one. */
     public MissionSummary stop(UUID id) {
-        MissionSummary summary = editor.summarise(id, change -> change.mission().searchS = 0.0);
-        trigger.enough(id);
-        return summary;
+        return editor.summarise(id, change -> {
+            change.mission().searchS = 0.0;
+            EventNotifications.announce(id);
+        });
     }
 
     public MissionSummary lock(UUID id, String parking) {

@@ -6,9 +6,10 @@ import org.locationtech.jts.geom.Envelope;
 /**
  * An imported area with a name. It stays usable after it is replaced or removed, for whoever still holds it.
  *
+ * @param fingerprint a digest of the file that it was made from
  * @param fictional whether it is the generated demo, whose roads exist nowhere
  */
-public record Region(String name, RoadNetwork network, Atlas atlas, boolean fictional) {
+public record Region(String name, String fingerprint, RoadNetwork network, Atlas atlas, boolean fictional) {
     /** The box round its roads; x is longitude. */
     public Envelope bounds() {
         return network.bounds();

@@ -113,6 +113,7 @@ final class RegionFolder {
     private Region open(Path home) {
         return new Region(
                 name,
+                home.getFileName().toString().replaceFirst("-.*", ""),
                 new RoadNetwork(home.resolve("roads")),
                 Atlas.open(home.resolve("atlas")),
                 Files.exists(home.resolve(FICTIONAL)));

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,7 @@ import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
+import org.locationtech.jts.geom.Envelope;
 
 /** The regions kept in one folder. Thread-safe: readers never wait for an import. */
 public final class Regions {
@@ -118,13 +120,18 @@ public final class Regions {
      * The region for a mission based here. Boxes overlap, so one with a road near enough for a base comes first, then
      * a real one before the demo, then the largest, whose roads reach farthest.
      */
-    public Optional<Region> holding(Position at) {
-        return ready.values().stream()
-                .filter(region -> region.bounds().intersects(RoadIndex.around(at, RoadGraph.OFF_ROAD_M)))
+    public static Optional<Region> holding(Collection<Region> regions, Position at) {
+        return regions.stream()
+                .filter(region -> mayHold(region.bounds(), at))
                 .min(Comparator.comparingDouble((Region region) ->
                                 Math.max(RoadGraph.OFF_ROAD_M, region.network().metresToRoad(at)))
                         .thenComparing(Region::fictional)
                         .thenComparingDouble(region -> -region.bounds().getArea()));
+    }
+
+    /** Whether a region with these bounds may have a road near enough for a base here. */
+    public static boolean mayHold(Envelope bounds, Position at) {
+        return bounds.intersects(RoadIndex.around(at, RoadGraph.OFF_ROAD_M));
     }
 
     /** Deletes a region and its files, and tells whether there was one. It waits for an import of the same name. */

@@ -1,25 +1,26 @@
 package dev.roost.web;
 
 import dev.roost.missions.MissingException;
+import dev.roost.missions.regions.RegionCache;
+import dev.roost.missions.regions.StoredRegion;
 import dev.roost.roads.Region;
-import dev.roost.roads.Regions;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 
 /** The regions that are ready for use. */
 @ApplicationScoped
 public class RegionCatalog {
-    private final Regions regions;
+    private final RegionCache cache;
 
-    RegionCatalog(Regions regions) {
-        this.regions = regions;
+    RegionCatalog(RegionCache cache) {
+        this.cache = cache;
     }
 
     public Region require(String name) {
-        return regions.find(name).orElseThrow(() -> new MissingException("there is no region \"" + name + "\""));
+        return cache.find(name).orElseThrow(() -> MissingException.region(name));
     }
 
-    public List<Region> ready() {
-        return regions.list();
+    public List<StoredRegion> ready() {
+        return StoredRegion.all();
     }
 }

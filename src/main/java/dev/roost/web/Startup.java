@@ -1,8 +1,10 @@
 package dev.roost.web;
 
 import dev.roost.missions.DemoOffer;
+import dev.roost.missions.jobs.Workers;
 import dev.roost.missions.live.Timekeeper;
-import dev.roost.missions.planning.PlanningTrigger;
+import dev.roost.missions.regions.RegionCache;
+import dev.roost.missions.regions.TerrainStore;
 import dev.roost.model.BadInputException;
 import dev.roost.roads.Regions;
 import io.quarkus.runtime.StartupEvent;
@@ -24,21 +26,24 @@ class Startup {
     private static final Logger LOG = Logger.getLogger(Startup.class);
     private static final int AFTER_THE_OTHERS = Interceptor.Priority.LIBRARY_AFTER;
 
-    private final Regions regions;
+    private final RegionCache regions;
+    private final TerrainStore terrain;
     private final DemoOffer demo;
-    private final PlanningTrigger planning;
+    private final Workers workers;
     private final Timekeeper timekeeper;
     private final List<Path> osmFiles;
 
     Startup(
-            Regions regions,
+            RegionCache regions,
+            TerrainStore terrain,
             DemoOffer demo,
-            PlanningTrigger planning,
+            Workers workers,
             Timekeeper timekeeper,
             @ConfigProperty(name = "roost.osm") Optional<List<Path>> osmFiles) {
         this.regions = regions;
         this.demo = demo;
-        this.planning = planning;
+        this.terrain = terrain;
+        this.workers = workers;
         this.timekeeper = timekeeper;
         this.osmFiles = osmFiles.orElse(List.of());
     }
@@ -51,8 +56,10 @@ class Startup {
                 throw e.at(file.toString());
             }
         }
+        regions.start();
+        terrain.start();
+        workers.start();
         demo.makeOnce();
-        planning.start();
         timekeeper.start();
     }
 

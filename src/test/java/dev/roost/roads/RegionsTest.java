@@ -48,9 +48,11 @@ class RegionsTest {
         Regions reopened = new Regions(root);
 
         assertThat(reopened.list()).extracting(Region::name).containsExactly("large", "small");
-        assertThat(reopened.holding(small.at(500, 100)).map(Region::name)).contains("small");
-        assertThat(reopened.holding(small.at(8000, 0)).map(Region::name)).contains("large");
-        assertThat(reopened.holding(new Position(0, 0))).isEmpty();
+        assertThat(Regions.holding(reopened.list(), small.at(500, 100)).map(Region::name))
+                .contains("small");
+        assertThat(Regions.holding(reopened.list(), small.at(8000, 0)).map(Region::name))
+                .contains("large");
+        assertThat(Regions.holding(reopened.list(), new Position(0, 0))).isEmpty();
     }
 
     @Test

@@ -12,7 +12,9 @@ public interface Database extends AutoCloseable {
     /** For a server, which migrates the schema itself. While it is open, no other server can use the data folder. */
     static Database open(Path dataDir, @Nullable String url) {
         return prepared(
-                url == null || url.isBlank() ? PrivateDatabase.start(dataDir) : ExternalDatabase.connect(dataDir, url),
+                url == null || url.isBlank()
+                        ? PrivateDatabase.start(dataDir).keptRunning()
+                        : ExternalDatabase.connect(dataDir, url),
                 Schema::refuseNewer);
     }
 

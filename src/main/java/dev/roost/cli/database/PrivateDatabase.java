@@ -1,5 +1,6 @@
 package dev.roost.cli.database;
 
+import dev.roost.missions.jobs.DaemonThreads;
 import dev.roost.model.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -7,13 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.locks.LockSupport;
 
 /** A PostGIS cluster of Roost's own in the data folder, which only this machine can reach and only with a password. */
 public final class PrivateDatabase implements Database {
     private static final String CLUSTER = "database";
     private static final String PASSWORD = "database.password";
+    private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(1);
+    private static final Duration AFTER_A_FAILURE = Duration.ofSeconds(10);
 
     private final FolderLock lock;
     private final Server server;
@@ -116,6 +121,39 @@ public final class PrivateDatabase implements Database {
         }
         OwnerOnly.write(log, "");
         return log;
+    }
+
+    /** From now until it is closed, starts PostgreSQL again whenever it dies: nobody else looks after this one. */
+    PrivateDatabase keptRunning() {
+        DaemonThreads.named("database-watch").newThread(this::watch).start();
+        return this;
+    }
+
+    private void watch() {
+        Duration pause = BETWEEN_LOOKS;
+        while (true) {
+            LockSupport.parkNanos(pause.toNanos());
+            synchronized (this) {
+                if (closed) {
+                    return;
+                }
+                pause = reviveIfDead() ? BETWEEN_LOOKS : AFTER_A_FAILURE;
+            }
+        }
+    }
+
+    /** Returns whether it is running now. */
+    private boolean reviveIfDead() {
+        try {
+            if (!server.isRunning()) {
+                System.err.println("The database has stopped. Starting it again.");
+                server.revive();
+            }
+            return true;
+        } catch (IOException e) {
+            System.err.println("The database did not start, and will be tried again: " + e.getMessage());
+            return false;
+        }
     }
 
     @Override

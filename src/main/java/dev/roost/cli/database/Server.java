@@ -5,6 +5,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
@@ -31,6 +32,8 @@ final class Server {
      */
     private final String mark;
 
+    private int lastPort;
+
     Server(Cluster cluster) throws IOException {
         this.cluster = cluster;
         pidFile = cluster.folder().resolve(PID_FILE);
@@ -44,8 +47,7 @@ final class Server {
         for (int attempt = 1; ; attempt++) {
             int port = freePort();
             try {
-                cluster.run(
-                        "pg_ctl", "start", "--silent", "--timeout=600", "-o", "--cluster_name=" + mark + " -p " + port);
+                startOn(port);
                 return port;
             } catch (IOException e) {
                 boolean portWasTaken = String.valueOf(e.getMessage()).contains("could not bind");
@@ -54,6 +56,21 @@ final class Server {
                 }
             }
         }
+    }
+
+    /** Starts a server that has died again, on the port that its clients know. */
+    void revive() throws IOException {
+        stop();
+        startOn(lastPort);
+    }
+
+    boolean isRunning() throws IOException {
+        return postmaster(pidLines()).filter(this::isOurs).isPresent();
+    }
+
+    private void startOn(int port) throws IOException {
+        cluster.run("pg_ctl", "start", "--silent", "--timeout=600", "-o", "--cluster_name=" + mark + " -p " + port);
+        lastPort = port;
     }
 
     /** The port that the cluster's pid file names, once it names one. */
@@ -68,16 +85,8 @@ final class Server {
 
     /** Ends whatever serves the cluster, cleanly where it can, and clears the pid file. */
     void stop() throws IOException {
-        List<String> pidLines = Files.exists(pidFile)
-                ? new String(Files.readAllBytes(pidFile), StandardCharsets.UTF_8)
-                        .lines()
-                        .toList()
-                : List.of();
-        Optional<ProcessHandle> postmaster = pidLines.stream()
-                .limit(1)
-                .filter(line -> line.matches("\\d{1,9}"))
-                .flatMap(line -> ProcessHandle.of(Long.parseLong(line)).stream())
-                .findFirst();
+        List<String> pidLines = pidLines();
+        Optional<ProcessHandle> postmaster = postmaster(pidLines);
         if (postmaster.filter(this::isOurs).isPresent()) {
             cluster.run("pg_ctl", "stop", "--silent", "--mode=fast", "--timeout=120");
         } else if (postmaster.filter(Server::isPostgres).isPresent() && namesThisFolder(pidLines)) {
@@ -86,6 +95,24 @@ final class Server {
         }
         killSurvivors();
         Files.deleteIfExists(pidFile);
+    }
+
+    private List<String> pidLines() throws IOException {
+        try {
+            return new String(Files.readAllBytes(pidFile), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList();
+        } catch (NoSuchFileException e) {
+            return List.of();
+        }
+    }
+
+    private static Optional<ProcessHandle> postmaster(List<String> pidLines) {
+        return pidLines.stream()
+                .limit(1)
+                .filter(line -> line.matches("\\d{1,9}"))
+                .flatMap(line -> ProcessHandle.of(Long.parseLong(line)).stream())
+                .findFirst();
     }
 
     /** Workers outlive a killed postmaster while they are busy, and would keep a new one from starting. */

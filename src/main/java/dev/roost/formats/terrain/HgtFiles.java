@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** SRTM tiles as .hgt files, bare or zipped. A tile's place is known only from its name. */
@@ -57,13 +58,19 @@ public final class HgtFiles {
                 tiles(path.toString(), Files.readAllBytes(path)).keySet().forEach(name -> files.put(name, path));
             }
         }
+        return open(name -> Optional.ofNullable(files.get(name)));
+    }
+
+    /** Terrain whose tiles are looked for when first needed. It is for one thread. */
+    public static Terrain open(Function<TileName, Optional<Path>> fileOf) {
         Map<TileName, HeightTile> held = new LinkedHashMap<>(16, 0.75f, true);
-        return Terrain.ofTiles(name -> Optional.ofNullable(files.get(name)).map(file -> {
-            if (held.size() >= MOST_TILES_HELD && !held.containsKey(name)) {
-                held.remove(held.keySet().iterator().next());
-            }
-            return held.computeIfAbsent(name, absent -> load(name, file));
-        }));
+        return Terrain.ofTiles(name -> Optional.ofNullable(held.get(name))
+                .or(() -> fileOf.apply(name).map(file -> {
+                    if (held.size() >= MOST_TILES_HELD) {
+                        held.remove(held.keySet().iterator().next());
+                    }
+                    return held.computeIfAbsent(name, absent -> load(name, file));
+                })));
     }
 
     private static HeightTile load(TileName name, Path file) {

@@ -1,5 +1,6 @@
 package dev.roost.missions.events;
 
+import dev.roost.missions.store.Sql;
 import io.agroal.api.AgroalDataSource;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -22,8 +23,9 @@ import org.postgresql.PGConnection;
 import org.postgresql.PGNotification;
 
 /**
- * Wakes those who watch a mission when its log grows or it is deleted, through PostgreSQL's LISTEN. Watchers read the
- * log themselves, so a lost connection loses nothing: all are woken when it is back.
+ * Carries news between servers, through PostgreSQL's LISTEN. A notification only names a topic: a mission, a queue of
+ * jobs, the regions. Watchers read the database themselves, so a lost connection loses nothing: all are woken when it is
+ * back.
  */
 @ApplicationScoped
 public class EventNotifications {
@@ -32,18 +34,28 @@ public class EventNotifications {
     private static final int RETRY_MS = 500;
 
     private final AgroalDataSource database;
-    private final Map<UUID, Set<Runnable>> watchers = new ConcurrentHashMap<>();
+    private final Map<String, Set<Runnable>> watchers = new ConcurrentHashMap<>();
     private final Thread listener = new Thread(this::listenUntilStopped, "mission-events");
     private volatile boolean stopped;
+    private boolean wasLost;
     private volatile @Nullable Connection listening;
 
     EventNotifications(AgroalDataSource database) {
         this.database = database;
     }
 
-    /** The watcher must return at once, and may be woken for nothing. */
+    /** Wakes a mission's watchers on every server when the transaction commits. Its log and its deletion do so already. */
+    public static void announce(UUID mission) {
+        Sql.list("select pg_notify('roost', ?)", row -> true, mission.toString());
+    }
+
     public void watch(UUID mission, Runnable watcher) {
-        watchers.compute(mission, (id, present) -> {
+        watch(mission.toString(), watcher);
+    }
+
+    /** The watcher must return at once, and may be woken for nothing. */
+    public void watch(String topic, Runnable watcher) {
+        watchers.compute(topic, (id, present) -> {
             Set<Runnable> all = present == null ? ConcurrentHashMap.newKeySet() : present;
             all.add(watcher);
             return all;
@@ -51,7 +63,11 @@ public class EventNotifications {
     }
 
     public void unwatch(UUID mission, Runnable watcher) {
-        watchers.computeIfPresent(mission, (id, all) -> {
+        unwatch(mission.toString(), watcher);
+    }
+
+    public void unwatch(String topic, Runnable watcher) {
+        watchers.computeIfPresent(topic, (id, all) -> {
             all.remove(watcher);
             return all.isEmpty() ? null : all;
         });
@@ -77,8 +93,9 @@ public class EventNotifications {
                 listen(connection);
             } catch (SQLException e) {
                 if (listening != null && !stopped) {
-                    LOG.warnf("Live updates lost the database and will reconnect: %s", e.getMessage());
+                    LOG.warnf("The database is away; requests get 503 until it is back: %s", e.getMessage());
                 }
+                wasLost |= listening != null;
                 listening = null;
             }
             try {
@@ -105,25 +122,29 @@ public class EventNotifications {
 
     private void listen(Connection connection) throws SQLException {
         listening = connection;
+        if (wasLost) {
+            LOG.info("The database is back");
+        }
         connection.setNetworkTimeout(Runnable::run, 2 * QUIET_MS);
         try (Statement statement = connection.createStatement()) {
-            statement.execute("listen mission_events");
+            statement.execute("listen roost");
             watchers.keySet().forEach(this::wake);
             while (!stopped) {
                 PGNotification[] notifications =
                         connection.unwrap(PGConnection.class).getNotifications(QUIET_MS);
                 if (notifications.length == 0) {
                     // A connection that died without a word shows only when it is used.
-                    statement.execute("listen mission_events");
+                    statement.execute("listen roost");
                 }
                 for (PGNotification notification : notifications) {
-                    wake(UUID.fromString(notification.getParameter()));
+                    wake(notification.getParameter());
                 }
             }
         }
     }
 
-    private void wake(UUID mission) {
-        watchers.getOrDefault(mission, Set.of()).forEach(Runnable::run);
+    /** Wakes the watchers on this server alone. */
+    public void wake(String topic) {
+        watchers.getOrDefault(topic, Set.of()).forEach(Runnable::run);
     }
 }

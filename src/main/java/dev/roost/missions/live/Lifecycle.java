@@ -5,7 +5,6 @@ import dev.roost.missions.ConflictException;
 import dev.roost.missions.MissionEditor;
 import dev.roost.missions.MissionSummary;
 import dev.roost.missions.planning.Grounds;
-import dev.roost.missions.planning.PlanningTrigger;
 import dev.roost.missions.planning.Publisher;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.MissionStatus;
@@ -26,13 +25,11 @@ public class Lifecycle {
     private final MissionEditor editor;
     private final Grounds grounds;
     private final Timekeeper timekeeper;
-    private final PlanningTrigger trigger;
 
-    Lifecycle(MissionEditor editor, Grounds grounds, Timekeeper timekeeper, PlanningTrigger trigger) {
+    Lifecycle(MissionEditor editor, Grounds grounds, Timekeeper timekeeper) {
         this.editor = editor;
         this.grounds = grounds;
         this.timekeeper = timekeeper;
-        this.trigger = trigger;
     }
 
     public MissionSummary rehearse(UUID id, double speed) {
@@ -69,14 +66,12 @@ public class Lifecycle {
     }
 
     public MissionSummary abort(UUID id) {
-        MissionSummary summary = editor.summarise(id, change -> {
+        return editor.summarise(id, change -> {
             if (change.mission().status != MissionStatus.ABORTED) {
                 change.requireOpen();
                 windUp(Running.of(change.mission(), grounds));
             }
         });
-        trigger.changed(id);
-        return summary;
     }
 
     private MissionSummary start(UUID id, RunMode mode, double speed, boolean diversions) {

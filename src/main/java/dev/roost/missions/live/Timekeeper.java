@@ -5,9 +5,10 @@ import dev.roost.missions.MissingException;
 import dev.roost.missions.MissionChange;
 import dev.roost.missions.MissionEditor;
 import dev.roost.missions.TaskIntake;
-import dev.roost.missions.planning.DaemonThreads;
+import dev.roost.missions.jobs.DaemonThreads;
 import dev.roost.missions.planning.Grounds;
 import dev.roost.missions.store.MissionStatus;
+import dev.roost.missions.store.Outage;
 import dev.roost.missions.store.RunEntity;
 import dev.roost.missions.store.Sql;
 import dev.roost.missions.store.TaskRows;
@@ -17,7 +18,10 @@ import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -32,6 +36,7 @@ import org.jboss.logging.Logger;
 public class Timekeeper {
     private static final Logger LOG = Logger.getLogger(Timekeeper.class);
     private static final long TICK_MS = 100;
+    private static final int ATTENDANTS = 3;
     /** How often visits are noted, and clocks that another server set going are looked for. */
     private static final int TICKS_A_ROUND = 50;
 
@@ -48,6 +53,11 @@ public class Timekeeper {
     private final ScheduledExecutorService thread =
             Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("timekeeper"));
     private final AtomicBoolean awake = new AtomicBoolean(true);
+    /** Each mission is attended apart, so that one whose row is locked for long holds up no other. */
+    private final ExecutorService attendants =
+            Executors.newFixedThreadPool(ATTENDANTS, DaemonThreads.named("attendant"));
+
+    private final Set<UUID> attended = ConcurrentHashMap.newKeySet();
     private long ticks;
 
     Timekeeper(MissionEditor editor, Grounds grounds) {
@@ -66,6 +76,7 @@ public class Timekeeper {
 
     void stop(@Observes ShutdownEvent event) {
         thread.shutdown();
+        attendants.shutdown();
     }
 
     private void tick() {
@@ -78,8 +89,8 @@ public class Timekeeper {
                     row -> new Going(row.getObject(1, UUID.class), row.getBoolean(2), row.getBoolean(3));
             for (Going going : QuarkusTransaction.requiringNew().call(() -> Sql.list(GOING, reader))) {
                 wake();
-                if (going.isDue() || (isRound && going.isRehearsal())) {
-                    attend(going.mission(), isRound);
+                if ((going.isDue() || (isRound && going.isRehearsal())) && attended.add(going.mission())) {
+                    attendants.execute(() -> attend(going.mission(), isRound));
                 }
             }
         } catch (RuntimeException e) {
@@ -93,7 +104,10 @@ public class Timekeeper {
         } catch (MissingException e) {
             LOG.debugf("Mission %s was deleted while it ran", id);
         } catch (RuntimeException e) {
-            LOG.logf(notesVisits ? Logger.Level.WARN : Logger.Level.DEBUG, e, "Mission %s could not be moved on", id);
+            boolean isNews = notesVisits && !thread.isShutdown() && !Outage.explains(e);
+            LOG.logf(isNews ? Logger.Level.WARN : Logger.Level.DEBUG, e, "Mission %s could not be moved on", id);
+        } finally {
+            attended.remove(id);
         }
     }
 

@@ -1,7 +1,11 @@
 package dev.roost.missions.planning;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import dev.roost.formats.Json;
+import dev.roost.formats.ScenarioReader;
+import dev.roost.formats.ScenarioWriter;
 import dev.roost.missions.events.EventLog;
+import dev.roost.missions.jobs.JobQueue;
 import dev.roost.missions.store.JsonText;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.RunEntity;
@@ -10,8 +14,8 @@ import dev.roost.missions.store.Sql;
 import dev.roost.model.Scenario;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.time.Duration;
-import java.util.Collection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,73 +26,96 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 class ComparisonLedger {
-    /** What a comparison plans: the known tasks, as if all were there at the start. */
+    /**
+     * A comparison that is not finished.
+     *
+     * @param scenario the tasks known when it began, as if all were there at the start
+     * @param seconds how long each run searches
+     */
     record Order(
             UUID mission,
             UUID job,
             Scenario scenario,
             @Nullable String region,
-            Comparison empty) {}
+            double seconds,
+            Comparison sofar) {}
 
-    /** Replaces the mission's comparison, which ends any job still at it. Empty if there is no such mission. */
-    Optional<Order> begin(UUID id, int runs) {
+    /** Replaces the mission's comparison. Empty if there is no such mission. */
+    Optional<Comparison> begin(UUID id, int runs, double seconds) {
         return MissionEntity.lockedForChange(id).map(mission -> {
             Scenario known = ScenarioStore.loadKnownAt(mission, RunEntity.nowS(mission));
-            Order order = new Order(
+            Scenario atOnce = known.withTasks(
+                    known.tasks().stream().map(task -> task.withArrivesS(0)).toList());
+            Comparison empty =
+                    new Comparison(Comparison.WORKING, null, mission.revision, 0, runs, List.of(), List.of());
+            Sql.update("delete from comparison where mission_id = ?", id);
+            Sql.update(
+                    "insert into comparison (mission_id, job, seconds, scenario, content) "
+                            + "values (?, ?, ?, ?::json, ?::json)",
                     id,
                     UUID.randomUUID(),
-                    known.withTasks(known.tasks().stream()
-                            .map(task -> task.withArrivesS(0))
-                            .toList()),
-                    mission.region,
-                    new Comparison(Comparison.WORKING, null, mission.revision, 0, runs, List.of(), List.of()));
-            Sql.update("delete from comparison where mission_id = ?", id);
-            Sql.update("insert into comparison values (?, ?, '{}', now())", id, order.job());
-            write(mission, order, order.empty());
-            return order;
+                    seconds,
+                    ScenarioWriter.toJson(atOnce).toString(),
+                    JsonText.of(empty));
+            announce(mission, empty);
+            JobQueue.COMPARISON.add(id);
+            return empty;
         });
     }
 
-    /** Returns whether the job is still wanted. */
-    boolean advance(Order order, Comparison comparison) {
-        return MissionEntity.lockedForChange(order.mission())
-                .map(mission -> write(mission, order, comparison))
-                .orElse(false);
+    Optional<Order> order(UUID id) {
+        Sql.RowReader<Order> reader = row -> new Order(
+                id,
+                row.getObject("job", UUID.class),
+                ScenarioReader.read(Json.parse(row.getString("scenario"))),
+                row.getString("region"),
+                row.getDouble("seconds"),
+                content(row));
+        String unfinished = """
+                select job, scenario, region, seconds, content from comparison join mission on id = mission_id
+                where id = ? and scenario is not null""";
+        return Sql.list(unfinished, reader, id).stream().findFirst();
     }
 
-    /** Marks jobs as alive, whether running or queued. */
-    void touch(Collection<UUID> jobs) {
-        Sql.update("update comparison set updated_at = now() where job = any(?)", (Object) jobs.toArray(UUID[]::new));
+    /** Stores a run's result, unless the comparison has been replaced or another server has made that run. */
+    void advance(Order order, Comparison comparison) {
+        MissionEntity.lockedForChange(order.mission()).ifPresent(mission -> {
+            int written = Sql.update(
+                    """
+                    update comparison set content = ?::json, scenario = case when ? then scenario end
+                    where mission_id = ? and job = ? and (content ->> 'done')::integer = ?""",
+                    JsonText.of(comparison),
+                    comparison.state().equals(Comparison.WORKING),
+                    mission.id,
+                    order.job(),
+                    order.sofar().done());
+            if (written > 0) {
+                announce(mission, comparison);
+            }
+        });
     }
 
-    /** One that nobody has touched for a while went down with its server. */
-    Optional<Comparison> find(UUID id, Duration silence) {
-        Sql.RowReader<Comparison> reader = row -> {
-            Comparison found = JsonText.read(row.getString(1), new TypeReference<Comparison>() {});
-            return found.state().equals(Comparison.WORKING) && row.getDouble(2) > silence.toSeconds()
-                    ? found.failed("the server stopped before it was done; start it again")
-                    : found;
-        };
-        return Sql.list(
-                        "select content, extract(epoch from now() - updated_at) from comparison where mission_id = ?",
-                        reader,
-                        id)
-                .stream()
+    /** Locks the mission. */
+    boolean isWorking(UUID id) {
+        return MissionEntity.lockedForChange(id)
+                .flatMap(mission -> find(id))
+                .filter(comparison -> comparison.state().equals(Comparison.WORKING))
+                .isPresent();
+    }
+
+    Optional<Comparison> find(UUID id) {
+        return Sql.list("select content from comparison where mission_id = ?", ComparisonLedger::content, id).stream()
                 .findFirst();
     }
 
-    private static boolean write(MissionEntity mission, Order order, Comparison comparison) {
-        int written = Sql.update(
-                "update comparison set content = ?::json, updated_at = now() where mission_id = ? and job = ?",
-                JsonText.of(comparison),
-                mission.id,
-                order.job());
-        if (written > 0) {
-            EventLog.append(
-                    mission,
-                    "compare",
-                    Map.of("state", comparison.state(), "done", comparison.done(), "of", comparison.of()));
-        }
-        return written > 0;
+    private static Comparison content(ResultSet row) throws SQLException {
+        return JsonText.read(row.getString("content"), new TypeReference<Comparison>() {});
+    }
+
+    private static void announce(MissionEntity mission, Comparison comparison) {
+        EventLog.append(
+                mission,
+                "compare",
+                Map.of("state", comparison.state(), "done", comparison.done(), "of", comparison.of()));
     }
 }

@@ -2,6 +2,8 @@ package dev.roost.missions.planning;
 
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
@@ -11,15 +13,18 @@ import java.util.function.Supplier;
 class Cores {
     private static final long PAUSE_NANOS = 20_000_000;
 
-    private final AtomicInteger hurrying = new AtomicInteger();
+    /** A mend that takes longer is a huge mission's, which must not hold up every other search for minutes. */
+    private static final long LONGEST_HURRY_NANOS = 2_000_000_000;
+
+    private final Map<Thread, Long> hurryingSince = new ConcurrentHashMap<>();
     private final AtomicInteger searching = new AtomicInteger();
 
     void hurry(Runnable work) {
-        hurrying.incrementAndGet();
+        hurryingSince.put(Thread.currentThread(), System.nanoTime());
         try {
             work.run();
         } finally {
-            hurrying.decrementAndGet();
+            hurryingSince.remove(Thread.currentThread());
         }
     }
 
@@ -34,7 +39,8 @@ class Cores {
 
     /** Pauses briefly if work is in a hurry. Only briefly, since that work may need the pool thread that asks. */
     void giveWay() {
-        if (hurrying.get() > 0) {
+        long now = System.nanoTime();
+        if (hurryingSince.values().stream().anyMatch(since -> now - since < LONGEST_HURRY_NANOS)) {
             LockSupport.parkNanos(PAUSE_NANOS);
         }
     }
@@ -42,7 +48,7 @@ class Cores {
     /** Waits until no mission is being planned, but no longer than this. */
     void awaitQuiet(Duration patience) {
         long endNanos = System.nanoTime() + patience.toNanos();
-        while (hurrying.get() + searching.get() > 0
+        while (hurryingSince.size() + searching.get() > 0
                 && System.nanoTime() - endNanos < 0
                 && !Thread.currentThread().isInterrupted()) {
             LockSupport.parkNanos(PAUSE_NANOS);

@@ -1,40 +1,39 @@
 package dev.roost.missions.planning;
 
+import dev.roost.missions.regions.RegionCache;
+import dev.roost.missions.regions.StoredRegion;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Crs;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.roads.Region;
-import dev.roost.roads.Regions;
 import dev.roost.roads.RoadNetwork;
 import dev.roost.roads.Roads;
 import dev.roost.roads.StraightRoads;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.inject.Produces;
-import jakarta.inject.Singleton;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what a mission's truck drives on: a region's roads, or straight lines. */
 @ApplicationScoped
 public class Grounds {
-    private final Regions regions;
+    private final RegionCache regions;
 
-    Grounds(Regions regions) {
+    Grounds(RegionCache regions) {
         this.regions = regions;
     }
 
-    @Produces
-    @Singleton
-    static Regions openRegions(@ConfigProperty(name = "roost.data") Path data) {
-        return new Regions(data.resolve("regions"));
+    /** The region for a new mission, held until its transaction ends, or null if its truck drives straight. */
+    public @Nullable String chooseRegion(Scenario scenario) {
+        String region = regionFor(scenario);
+        if (region != null && !StoredRegion.hold(region)) {
+            throw noSuch(region);
+        }
+        return region;
     }
 
-    /** The region for a new mission, or null if its truck drives straight. */
-    public @Nullable String chooseRegion(Scenario scenario) {
+    private @Nullable String regionFor(Scenario scenario) {
         if (scenario.crs() == Crs.PLANE) {
             if (scenario.region() != null) {
                 throw new BadInputException("a scenario on a plane has no roads; remove \"region\" or \"crs\"");
@@ -65,9 +64,11 @@ public class Grounds {
     }
 
     private RoadNetwork network(String region) {
-        return regions.find(region)
-                .orElseThrow(() -> new BadInputException("there is no region \"" + region + "\"; " + loaded()))
-                .network();
+        return regions.find(region).orElseThrow(() -> noSuch(region)).network();
+    }
+
+    private static BadInputException noSuch(String region) {
+        return new BadInputException("there is no region \"" + region + "\"; " + loaded());
     }
 
     /** Refuses what no search could ever plan. */
@@ -76,8 +77,8 @@ public class Grounds {
         roadsFor(scenario, region).snapBase(scenario.base());
     }
 
-    private String loaded() {
-        List<String> names = regions.list().stream().map(Region::name).toList();
+    private static String loaded() {
+        List<String> names = StoredRegion.all().stream().map(StoredRegion::name).toList();
         return names.isEmpty() ? "no region is loaded" : "the regions are " + String.join(", ", names);
     }
 }

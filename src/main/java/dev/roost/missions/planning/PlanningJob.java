@@ -5,16 +5,26 @@ import dev.roost.execution.PlanSettings;
 import dev.roost.execution.Steering;
 import dev.roost.execution.Strategy;
 import dev.roost.execution.live.Situation;
+import dev.roost.missions.jobs.Job;
+import dev.roost.missions.jobs.JobQueue;
+import dev.roost.missions.jobs.NotYetException;
+import dev.roost.missions.store.Outage;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Plan;
 import dev.roost.planner.Budget;
 import dev.roost.roads.Roads;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * better plan. Running it twice, or on two servers, does no harm.
  */
 @ApplicationScoped
-class PlanningJob {
+class PlanningJob implements Job {
     private static final Logger LOG = Logger.getLogger(PlanningJob.class);
     /** A mend ends this long after its first valid plan, which is time to tidy the stops that it touched. */
     private static final long TIDYING_NANOS = 60_000_000;
@@ -35,42 +45,88 @@ class PlanningJob {
     private final PlanningLedger ledger;
     private final Grounds grounds;
     private final Cores cores;
+    private final Searches searches;
+    private final Timer mendTimes;
+    private final Timer searchTimes;
 
-    PlanningJob(PlanningLedger ledger, Grounds grounds, Cores cores) {
+    PlanningJob(PlanningLedger ledger, Grounds grounds, Cores cores, Searches searches, MeterRegistry meters) {
         this.ledger = ledger;
         this.grounds = grounds;
         this.cores = cores;
+        this.searches = searches;
+        this.mendTimes = timer("mend", meters);
+        this.searchTimes = timer("search", meters);
     }
 
-    /** Heeds the signals by asking them, never by an interrupt, which would break the database work. */
-    void run(UUID mission, JobRunner.Signals signals) {
-        long searchNumber = -1;
-        double spentS = 0;
-        while (!signals.isOutdated()) {
-            PlanningOrder order = ledger.order(mission, searchNumber, spentS).orElse(null);
-            if (order == null) {
-                return;
-            }
-            spentS = order.searchNumber() == searchNumber ? spentS : 0;
-            searchNumber = order.searchNumber();
-            try {
-                if (order.mends()) {
-                    cores.hurry(() -> mend(order));
-                    continue;
+    private static Timer timer(String stage, MeterRegistry meters) {
+        return Timer.builder("roost.planning")
+                .description("Time to mend a plan after a change, and time spent searching for a better one")
+                .tag("stage", stage)
+                .serviceLevelObjectives(LongStream.of(50, 100, 250, 500, 1000, 2500, 5000, 15_000, 60_000, 300_000)
+                        .mapToObj(Duration::ofMillis)
+                        .toArray(Duration[]::new))
+                .register(meters);
+    }
+
+    @Override
+    public JobQueue queue() {
+        return JobQueue.PLANNING;
+    }
+
+    @Override
+    public int threads() {
+        return Searches.THREADS;
+    }
+
+    @Override
+    public boolean isPending(UUID mission) {
+        return ledger.needsPlan(mission);
+    }
+
+    /** A turn serves one change. The next joins the back of the queue, so a busy mission cannot keep a thread. */
+    @Override
+    public void run(UUID mission, BooleanSupplier isRecalled) {
+        try (Searches.Signals signals = searches.open(mission)) {
+            ledger.order(mission, -1, 0).ifPresent(order -> {
+                long number = order.searchNumber();
+                BooleanSupplier isOver = () -> isRecalled.getAsBoolean() || signals.isOutdated(number);
+                try {
+                    plan(order, signals, isOver);
+                } catch (CancellationException e) {
+                    LOG.tracef("The search for mission %s was overtaken", mission);
+                } catch (RuntimeException | OutOfMemoryError | AssertionError e) {
+                    if (isPassing(e) || isRecalled.getAsBoolean()) {
+                        throw e;
+                    }
+                    ledger.fail(order, describe(mission, e));
                 }
+            });
+        }
+    }
+
+    private void plan(PlanningOrder first, Searches.Signals signals, BooleanSupplier isOver) {
+        long number = first.searchNumber();
+        BooleanSupplier isEnough = () -> signals.isEnough(number);
+        double spentS = 0;
+        for (PlanningOrder next = first; next != null && next.searchNumber() == number; ) {
+            PlanningOrder order = next;
+            if (order.mends()) {
+                mendTimes.record(() -> cores.hurry(() -> mend(order)));
+            } else {
+                signals.beginSearching();
                 spentS += order.stageS();
-                boolean searches = order.stageS() >= SHORTEST_SEARCH_S && order.hasWorkAhead() && !signals.isEnough();
-                Double urgencyCostS = searches ? cores.search(() -> improve(order, signals)) : null;
-                boolean goesOn = searches && order.seconds() - spentS >= SHORTEST_SEARCH_S && !signals.isEnough();
-                if (!goesOn && ledger.finish(order, urgencyCostS)) {
+                boolean searches =
+                        order.stageS() >= SHORTEST_SEARCH_S && order.hasWorkAhead() && !isEnough.getAsBoolean();
+                Supplier<Double> search = () -> cores.search(() -> improve(order, isOver, isEnough));
+                Double urgencyCostS = searches ? searchTimes.record(search) : null;
+                if (!searches || order.seconds() - spentS < SHORTEST_SEARCH_S || isEnough.getAsBoolean()) {
+                    ledger.finish(order, urgencyCostS);
                     return;
                 }
-            } catch (CancellationException e) {
-                return;
-            } catch (RuntimeException | OutOfMemoryError | AssertionError e) {
-                // If the database is away this fails too, and the mission stays waiting for another try.
-                ledger.fail(order, describe(mission, e));
             }
+            next = isOver.getAsBoolean()
+                    ? null
+                    : ledger.order(order.mission(), number, spentS).orElse(null);
         }
     }
 
@@ -93,7 +149,7 @@ class PlanningJob {
     }
 
     /** Returns what urgency costs. */
-    private double improve(PlanningOrder order, JobRunner.Signals signals) {
+    private double improve(PlanningOrder order, BooleanSupplier isOver, BooleanSupplier isEnough) {
         Roads roads = grounds.roadsFor(order.stored().scenario(), order.region());
         Situation situation = order.situation(roads);
         Improvements improvements =
@@ -102,11 +158,11 @@ class PlanningJob {
                 order.thresholdS(),
                 order.lockedParking(),
                 () -> {
-                    if (signals.isOutdated()) {
+                    if (isOver.getAsBoolean()) {
                         throw new CancellationException("The mission has changed");
                     }
                     cores.giveWay();
-                    return signals.isEnough();
+                    return isEnough.getAsBoolean();
                 },
                 improvements);
         long seed = Objects.hash(order.searchNumber(), order.version(), order.fromS());
@@ -139,6 +195,11 @@ class PlanningJob {
                 finishS = outcome.plan().totalS();
             }
         }
+    }
+
+    /** Whether the same work may well succeed in a moment, so that nobody should be shown a failure. */
+    static boolean isPassing(Throwable failure) {
+        return failure instanceof NotYetException || Outage.explains(failure);
     }
 
     static String describe(UUID mission, Throwable cause) {

@@ -2,6 +2,7 @@ package dev.roost.missions.planning;
 
 import dev.roost.execution.Outcome;
 import dev.roost.missions.events.EventLog;
+import dev.roost.missions.jobs.JobQueue;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.PlanOrigin;
 import dev.roost.missions.store.PlanVersionEntity;
@@ -11,7 +12,6 @@ import dev.roost.missions.store.Sql;
 import dev.roost.model.Plan;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -27,10 +27,30 @@ class PlanningLedger {
         this.usualSeconds = usualSeconds;
     }
 
-    List<UUID> waiting() {
+    /**
+     * Which search a mission wants, and whether the operator has had enough of it.
+     *
+     * @param searchNumber past every real one if the mission is gone or needs no plan
+     */
+    record Wish(long searchNumber, boolean isStopped) {}
+
+    Wish wish(UUID id) {
         return Sql.list(
-                "select id from mission where planning_state = 'WORKING' order by updated_at",
-                row -> row.getObject(1, UUID.class));
+                        "select search_number, search_s = 0 from mission where id = ? and planning_state = 'WORKING'",
+                        row -> new Wish(row.getLong(1), row.getBoolean(2)),
+                        id)
+                .stream()
+                .findFirst()
+                .orElse(new Wish(Long.MAX_VALUE, false));
+    }
+
+    long waiting() {
+        return JobQueue.PLANNING.waiting();
+    }
+
+    /** Locks the mission. */
+    boolean needsPlan(UUID id) {
+        return working(id).isPresent();
     }
 
     /**

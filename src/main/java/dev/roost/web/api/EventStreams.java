@@ -1,6 +1,6 @@
 package dev.roost.web.api;
 
-import dev.roost.missions.planning.DaemonThreads;
+import dev.roost.missions.jobs.DaemonThreads;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;

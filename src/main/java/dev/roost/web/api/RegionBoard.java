@@ -1,53 +1,46 @@
 package dev.roost.web.api;
 
-import dev.roost.web.RegionCatalog;
+import dev.roost.missions.regions.RegionCache;
+import dev.roost.missions.regions.RegionImport;
+import dev.roost.missions.regions.StoredRegion;
+import dev.roost.roads.ImportProgress;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 
-/** The ready regions together with the imports under way or failed, and who is watching them. */
+/** The regions together with the imports under way or failed. */
 @ApplicationScoped
 class RegionBoard {
-    private final RegionCatalog catalog;
-    private final Map<String, RegionState> imports = new ConcurrentHashMap<>();
-    private final Set<Runnable> watchers = ConcurrentHashMap.newKeySet();
+    private final RegionCache cache;
 
-    RegionBoard(RegionCatalog catalog) {
-        this.catalog = catalog;
+    RegionBoard(RegionCache cache) {
+        this.cache = cache;
     }
 
     List<RegionState> list() {
-        Map<String, RegionState> states = new TreeMap<>(imports);
-        catalog.ready()
-                .forEach(region -> states.merge(region.name(), RegionState.ready(region), RegionState::replacing));
+        // Imports are read first, since one that ends is deleted after its region is saved.
+        Map<String, RegionState> states = new TreeMap<>();
+        RegionImport.all().forEach(order -> states.put(order.name(), stateOf(order)));
+        StoredRegion.all().forEach(region -> states.merge(region.name(), stateOf(region), RegionState::replacing));
         return List.copyOf(states.values());
     }
 
-    Optional<RegionState> importOf(String name) {
-        return Optional.ofNullable(imports.get(name));
+    private static RegionState stateOf(RegionImport order) {
+        String failure = order.failure();
+        return failure == null
+                ? RegionState.importing(order.name(), order.progress())
+                : RegionState.failed(order.name(), failure);
     }
 
-    void show(RegionState state) {
-        if (!state.equals(imports.put(state.name(), state))) {
-            watchers.forEach(Runnable::run);
+    private RegionState stateOf(StoredRegion region) {
+        RegionState ready = RegionState.ready(region);
+        if (cache.hasBuilt(region)) {
+            return ready;
         }
-    }
-
-    /** Leaves the name to the catalogue, which may have gained or lost it. */
-    void clear(String name) {
-        imports.remove(name);
-        watchers.forEach(Runnable::run);
-    }
-
-    void watch(Runnable watcher) {
-        watchers.add(watcher);
-    }
-
-    void unwatch(Runnable watcher) {
-        watchers.remove(watcher);
+        return cache.failureOf(region)
+                .map(failure -> RegionState.failed(region.name(), failure))
+                .orElse(RegionState.importing(region.name(), new ImportProgress("Building this server's copy", 1)))
+                .replacing(ready);
     }
 }

@@ -1,7 +1,8 @@
 package dev.roost.web.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.roost.roads.Region;
+import dev.roost.missions.regions.StoredRegion;
+import dev.roost.roads.ImportProgress;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -20,24 +21,20 @@ public record RegionState(
         @Nullable String step,
         @Nullable Double share,
         @Nullable String detail) {
-    private static final String IMPORTING = "importing";
 
-    static RegionState ready(Region region) {
+    static RegionState ready(StoredRegion region) {
         Envelope box = region.bounds();
         List<Double> bounds = List.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
         return new RegionState(region.name(), region.fictional(), bounds, "ready", null, null, null);
     }
 
-    static RegionState importing(String name, String step, double share) {
-        return new RegionState(name, false, null, IMPORTING, step, Math.floor(share * 100) / 100, null);
+    static RegionState importing(String name, ImportProgress progress) {
+        return new RegionState(
+                name, false, null, "importing", progress.step(), Math.floor(progress.share() * 100) / 100, null);
     }
 
     static RegionState failed(String name, String detail) {
         return new RegionState(name, false, null, "failed", null, null, detail);
-    }
-
-    boolean stillImporting() {
-        return state.equals(IMPORTING);
     }
 
     RegionState replacing(RegionState old) {

@@ -2,8 +2,9 @@ package dev.roost.web.api;
 
 import dev.roost.formats.Json;
 import dev.roost.formats.JsonValue;
+import dev.roost.missions.events.EventNotifications;
+import dev.roost.missions.regions.RegionCache;
 import dev.roost.roads.Regions;
-import dev.roost.web.RegionTerrain;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -30,13 +31,13 @@ public class RegionsResource {
     private final RegionBoard board;
     private final RegionImports imports;
     private final EventStreams streams;
-    private final RegionTerrain terrain;
+    private final EventNotifications notifications;
 
-    RegionsResource(RegionBoard board, RegionImports imports, EventStreams streams, RegionTerrain terrain) {
+    RegionsResource(RegionBoard board, RegionImports imports, EventStreams streams, EventNotifications notifications) {
         this.board = board;
         this.imports = imports;
         this.streams = streams;
-        this.terrain = terrain;
+        this.notifications = notifications;
     }
 
     @GET
@@ -69,7 +70,6 @@ public class RegionsResource {
     @Path("{name}")
     public void remove(@RestPath String name) {
         imports.remove(name);
-        terrain.removeAll(name);
     }
 
     /** Each event is the whole list, so a client that was away needs no replay. */
@@ -82,6 +82,11 @@ public class RegionsResource {
             String now = Json.MAPPER.valueToTree(list()).toString();
             return now.equals(told.getAndSet(now)) ? List.of() : List.of(sse.newEvent("regions", now));
         };
-        streams.open(sink, sse, feed, board::watch, board::unwatch);
+        streams.open(
+                sink,
+                sse,
+                feed,
+                watcher -> notifications.watch(RegionCache.TOPIC, watcher),
+                watcher -> notifications.unwatch(RegionCache.TOPIC, watcher));
     }
 }

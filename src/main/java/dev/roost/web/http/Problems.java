@@ -3,15 +3,14 @@ package dev.roost.web.http;
 import dev.roost.missions.ConflictException;
 import dev.roost.missions.MissingException;
 import dev.roost.missions.ReusedKeyException;
+import dev.roost.missions.jobs.NotYetException;
+import dev.roost.missions.store.Outage;
 import dev.roost.model.BadInputException;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
-import java.sql.SQLException;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +40,11 @@ public class Problems {
         return Problem.of(422, e.getMessage()).response().build();
     }
 
+    @ServerExceptionMapper
+    public Response notYet(NotYetException e) {
+        return unavailable(e.getMessage());
+    }
+
     @ServerExceptionMapper({WebApplicationException.class, NotFoundException.class})
     public Response refused(WebApplicationException e, HttpServerRequest request) {
         int status = e.getResponse().getStatus();
@@ -58,14 +62,15 @@ public class Problems {
                     .response()
                     .build();
         }
-        if (isDatabaseAway(e)) {
-            return Problem.of(503, "the database is not answering; try again in a moment")
-                    .response()
-                    .header("Retry-After", 5)
-                    .build();
+        if (Outage.explains(e)) {
+            return unavailable("the database is not answering; try again in a moment");
         }
         LOG.errorf(e, "%s %s failed", request.method(), request.path());
         return Problem.of(500, OUR_FAULT).response().build();
+    }
+
+    private static Response unavailable(@Nullable String detail) {
+        return Problem.of(503, detail).response().header("Retry-After", 5).build();
     }
 
     static @Nullable String explain(int status, HttpServerRequest request, @Nullable String otherwise) {
@@ -79,12 +84,5 @@ public class Problems {
                         + "; send JSON as application/json, or a file as multipart/form-data";
             default -> otherwise;
         };
-    }
-
-    /** SQL states 08 and 57P are a lost connection and a server that is stopping or starting. */
-    private static boolean isDatabaseAway(Throwable e) {
-        return Stream.iterate(e, Objects::nonNull, Throwable::getCause)
-                .anyMatch(cause -> cause instanceof SQLException sql
-                        && String.valueOf(sql.getSQLState()).matches("(08|57P).*"));
     }
 }

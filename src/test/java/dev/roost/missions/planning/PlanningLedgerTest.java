@@ -12,6 +12,7 @@ import dev.roost.execution.live.Clock;
 import dev.roost.missions.MissionQueries;
 import dev.roost.missions.MissionSummary;
 import dev.roost.missions.events.EventLog;
+import dev.roost.missions.jobs.JobQueue;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.PlanVersionEntity;
 import dev.roost.missions.store.PlanningState;
@@ -56,9 +57,6 @@ class PlanningLedgerTest {
 
     @Inject
     PlanningLedger ledger;
-
-    @Inject
-    PlanningTrigger trigger;
 
     @Inject
     MissionQueries queries;
@@ -140,8 +138,11 @@ class PlanningLedgerTest {
     }
 
     private MissionSummary swept(@Nullable String region) {
-        UUID id = QuarkusTransaction.requiringNew().call(() -> waiting(region, 1).id);
-        trigger.sweep();
+        UUID id = QuarkusTransaction.requiringNew().call(() -> {
+            MissionEntity mission = waiting(region, 1);
+            JobQueue.PLANNING.add(mission.id);
+            return mission.id;
+        });
         return await().atMost(Duration.ofSeconds(60))
                 .until(
                         () -> queries.summary(id),

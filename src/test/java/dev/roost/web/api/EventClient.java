@@ -2,7 +2,7 @@ package dev.roost.web.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.roost.missions.planning.DaemonThreads;
+import dev.roost.missions.jobs.DaemonThreads;
 import io.restassured.RestAssured;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,17 +21,21 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Reads a stream of server-sent events as a browser would. */
-final class EventClient implements AutoCloseable {
+public final class EventClient implements AutoCloseable {
     static final String PING = "ping";
     static final String END = "end";
 
-    record Event(String id, String name, String data) {}
+    public record Event(String id, String name, String data) {}
 
     private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
     private final Stream<String> lines;
 
     EventClient(String path, String... headers) throws IOException, InterruptedException {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://localhost:" + RestAssured.port + path))
+        this(URI.create("http://localhost:" + RestAssured.port + path), headers);
+    }
+
+    public EventClient(URI address, String... headers) throws IOException, InterruptedException {
+        HttpRequest.Builder request = HttpRequest.newBuilder(address)
                 .version(HttpClient.Version.HTTP_1_1)
                 .header("Accept", "text/event-stream");
         if (headers.length > 0) {
@@ -45,7 +49,7 @@ final class EventClient implements AutoCloseable {
     }
 
     /** Everything but pings, up to and including the first event that matches. */
-    List<Event> until(Predicate<Event> last) throws InterruptedException {
+    public List<Event> until(Predicate<Event> last) throws InterruptedException {
         long deadline = System.nanoTime() + Api.PATIENCE.toNanos();
         List<Event> seen = new ArrayList<>();
         while (true) {
@@ -61,7 +65,7 @@ final class EventClient implements AutoCloseable {
         }
     }
 
-    List<Event> until(String name, String data) throws InterruptedException {
+    public List<Event> until(String name, String data) throws InterruptedException {
         return until(event -> event.name().equals(name) && event.data().contains(data));
     }
 

@@ -84,7 +84,7 @@ class EventsApiTest {
 
             List<Boolean> cut = QuarkusTransaction.requiringNew().call(() -> Sql.list("""
                     select pg_terminate_backend(pid) from pg_stat_activity
-                    where datname = current_database() and query = 'listen mission_events'""", row -> row.getBoolean(1)));
+                    where datname = current_database() and query = 'listen roost'""", row -> row.getBoolean(1)));
             rename(mission, "In the dark");
 
             assertThat(cut).containsExactly(true);

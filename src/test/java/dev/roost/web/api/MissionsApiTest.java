@@ -29,7 +29,8 @@ class MissionsApiTest {
 
         assertThat(demo.get("region").asText()).isEqualTo("demo");
         assertThat(demo.at("/plan/stops").asInt()).isPositive();
-        given().get("/q/health/ready").then().statusCode(200).body(containsString("demo"));
+        given().get("/q/health/ready").then().statusCode(200);
+        given().get("/api/regions").then().body(containsString("demo"));
     }
 
     @Test

@@ -2,8 +2,8 @@ package dev.roost.web.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.roost.missions.regions.RegionCache;
 import dev.roost.model.Position;
-import dev.roost.roads.Regions;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ class ReplanBenchmark {
     private static final int TASKS = 60;
 
     @Inject
-    Regions regions;
+    RegionCache regions;
 
     @Test
     void addATask() throws Exception {

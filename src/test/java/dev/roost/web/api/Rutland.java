@@ -2,9 +2,9 @@ package dev.roost.web.api;
 
 import static io.restassured.RestAssured.given;
 
+import dev.roost.missions.regions.RegionCache;
 import dev.roost.model.Position;
 import dev.roost.model.Task;
-import dev.roost.roads.Regions;
 import dev.roost.testing.SharedData;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -12,11 +12,11 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /** The Rutland scenario on its real roads. Closing it takes the mission and the region away again. */
-record Rutland(String mission, Regions regions) implements AutoCloseable {
-    static Rutland open(Regions regions) {
+record Rutland(String mission) implements AutoCloseable {
+    static Rutland open(RegionCache regions) {
         String scenario = new String(SharedData.bytes("scenarios/rutland.json"), StandardCharsets.UTF_8);
         regions.add("rutland", SharedData.path("osm/rutland.osm.pbf"), progress -> {});
-        return new Rutland(Api.create(scenario), regions);
+        return new Rutland(Api.create(scenario));
     }
 
     /** Seeded places, each within about a kilometre of one of the mission's own tasks. */
@@ -33,6 +33,6 @@ record Rutland(String mission, Regions regions) implements AutoCloseable {
     @Override
     public void close() {
         given().delete(mission);
-        regions.remove("rutland");
+        given().delete("/api/regions/rutland").then().statusCode(204);
     }
 }

@@ -3,8 +3,8 @@ package dev.roost.web.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.formats.Json;
+import dev.roost.missions.regions.RegionCache;
 import dev.roost.model.Position;
-import dev.roost.roads.Regions;
 import dev.roost.testing.SharedData;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class RutlandRehearsalTest {
     @Inject
-    Regions regions;
+    RegionCache regions;
 
     /** The clock really runs, at its fastest, while the changes are planned. */
     @Test

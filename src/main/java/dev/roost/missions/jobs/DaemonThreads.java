@@ -1,4 +1,4 @@
-package dev.roost.missions.planning;
+package dev.roost.missions.jobs;
 
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicInteger;

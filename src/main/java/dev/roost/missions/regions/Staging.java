@@ -1,4 +1,4 @@
-package dev.roost.web.api;
+package dev.roost.missions.regions;
 
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
-/** Holds OSM files until they are imported. They stay in the data folder, since temporary folders are often small. */
+/** Holds files on their way to or from the database. They stay in the data folder, since temporary folders are often small. */
 @ApplicationScoped
-class Staging {
+public class Staging {
     private static final Logger LOG = Logger.getLogger(Staging.class);
 
     private final Path root;
@@ -29,17 +29,21 @@ class Staging {
         }
     }
 
-    Path newFolder() {
-        try {
-            return Files.createTempDirectory(Files.createDirectories(root), "import");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** Work with files. */
+    @FunctionalInterface
+    public interface Work<T> {
+        T in(Path folder) throws IOException;
     }
 
-    static Path move(Path from, Path to) {
+    /** Lends an empty folder, which is deleted afterwards. */
+    public <T> T withFolder(Work<T> work) {
         try {
-            return Files.move(from, to);
+            Path folder = Files.createTempDirectory(Files.createDirectories(root), "work");
+            try {
+                return work.in(folder);
+            } finally {
+                discard(folder);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
