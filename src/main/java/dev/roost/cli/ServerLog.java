@@ -22,6 +22,10 @@ final class ServerLog {
             "OFF",
             "quarkus.log.category.\"io.agroal.pool\".level",
             "ERROR",
+            "quarkus.log.category.\"com.arjuna\".level",
+            "ERROR",
+            "quarkus.log.category.\"org.hibernate.orm.jdbc\".level",
+            "ERROR",
             // PostgreSQL's notices, such as that PostGIS is already there, are no cause for a warning.
             "quarkus.log.category.\"org.flywaydb.core.internal.sqlscript\".level",
             "ERROR",

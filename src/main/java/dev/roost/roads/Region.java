@@ -10,6 +10,11 @@ import org.locationtech.jts.geom.Envelope;
  * @param fictional whether it is the generated demo, whose roads exist nowhere
  */
 public record Region(String name, String fingerprint, RoadNetwork network, Atlas atlas, boolean fictional) {
+    /** The same on every server that has the same file, so a cached tile of the same edition is still right. */
+    public String mapEdition() {
+        return fingerprint + "-" + Atlas.FORMAT;
+    }
+
     /** The box round its roads; x is longitude. */
     public Envelope bounds() {
         return network.bounds();

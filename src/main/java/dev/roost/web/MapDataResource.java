@@ -3,7 +3,6 @@ package dev.roost.web;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.roost.missions.MissingException;
 import dev.roost.roads.Region;
-import dev.roost.roads.atlas.Atlas;
 import dev.roost.roads.atlas.Caption;
 import dev.roost.roads.atlas.Tile;
 import jakarta.ws.rs.GET;
@@ -49,8 +48,7 @@ public class MapDataResource {
     @Operation(summary = "What a client needs to know before it asks for a region's tiles")
     public RestResponse<MapFacts> facts(@RestPath String name) {
         Region region = regions.require(name);
-        return answer(
-                new MapFacts(region.atlas().edition(), region.fictional(), Tile.HIGHEST_ZOOM, Tile.UNITS), ASK_AGAIN);
+        return answer(new MapFacts(region.mapEdition(), region.fictional(), Tile.HIGHEST_ZOOM, Tile.UNITS), ASK_AGAIN);
     }
 
     @GET
@@ -62,15 +60,15 @@ public class MapDataResource {
             @RestPath int x,
             @RestPath int y,
             @RestQuery @Nullable String edition) {
-        Atlas atlas = regions.require(name).atlas();
+        Region region = regions.require(name);
         if (!Tile.exists(zoom, x, y)) {
             throw new MissingException("there is no tile " + zoom + "/" + x + "/" + y + ": zoom runs from 0 to "
                     + Tile.HIGHEST_ZOOM + ", and x and y from 0 to 2^zoom - 1");
         }
-        List<MapFeature> features = atlas.tile(zoom, x, y).features().entrySet().stream()
+        List<MapFeature> features = region.atlas().tile(zoom, x, y).features().entrySet().stream()
                 .map(feature -> MapFeature.of(feature.getKey(), feature.getValue()))
                 .toList();
-        return answer(new MapTile(features), atlas.edition().equals(edition) ? KEEP : ASK_AGAIN);
+        return answer(new MapTile(features), region.mapEdition().equals(edition) ? KEEP : ASK_AGAIN);
     }
 
     private static <T> RestResponse<T> answer(T body, String caching) {

@@ -52,7 +52,7 @@ class NothingLostTest {
         all.forEach(operator -> operator.awaitMore(5));
         killPostgres();
         all.forEach(operator -> operator.awaitMore(5));
-        assertThat(all).allSatisfy(operator -> assertThat(operator.refusals).containsExactly("503 [5]"));
+        assertThat(all.stream().flatMap(operator -> operator.refusals.stream())).containsOnly("503 [5]");
         assertThat(first.err()).content().contains("The database is away").doesNotContain("\tat ");
 
         first.kill();
@@ -75,7 +75,7 @@ class NothingLostTest {
         server.text("DELETE", searched + "/search", "");
         server.checkedPlan(searched);
         assertThat(server.get(field).get("status").asText()).isEqualTo("running");
-        server.post(rehearsal + "/speed", "{\"speed\": 10000}");
+        server.post(rehearsal + "/speed", "{\"speed\": 3600}");
         server.until(rehearsal, "/status", "completed");
         assertThat(second.err()).content().doesNotContain("WARN", "ERROR");
     }

@@ -4,8 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.TestInstance.Lifecycle.PER_CLASS;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.roost.formats.ScenarioWriter;
+import dev.roost.formats.Json;
 import dev.roost.model.Scenario;
 import dev.roost.roads.demo.Demo;
 import dev.roost.testing.GeofabrikMirror;
@@ -91,19 +90,17 @@ class SeveralServersTest {
         String mission = planner.create(demo.withTasks(demo.tasks().subList(1, 5)));
         planner.checkedPlan(mission);
         try (EventClient stream = new EventClient(front.address().resolve(mission + "/events"))) {
-            planner.post(
-                    mission + "/tasks", "[" + ScenarioWriter.task(demo.tasks().get(0)) + "]");
+            planner.post(mission + "/tasks", lateTask());
 
-            String added = "Task " + demo.tasks().get(0).id() + " added";
-            stream.until("mission", added);
-            stream.until("plan", added);
+            stream.until("mission", "Task late added");
+            stream.until("plan", "Task late added");
         }
     }
 
     @Test
     @Order(4)
     void aSearchIsStoppedFromAnotherServer() {
-        String mission = searching(600);
+        String mission = searching();
 
         front.text("DELETE", mission + "/search", "");
 
@@ -115,14 +112,14 @@ class SeveralServersTest {
     @Test
     @Order(5)
     void whenThePlanningServerIsKilledAWorkerFinishes() throws IOException {
-        String mission = searching(600);
+        String mission = searching();
         assertThat(plannerProcess.err()).content().doesNotContain("WARN", "ERROR");
         RoostProcess workerProcess = team.start("--worker");
         Remote worker = Remote.of(workerProcess);
         assertThat(worker.metric(SEARCHING)).isZero();
 
         plannerProcess.kill();
-        front.post(mission + "/tasks", "[{\"id\": \"late\", \"at\": " + positionOfATower() + "}]");
+        front.post(mission + "/tasks", lateTask());
         front.post(mission + "/compare", "{\"seconds\": 0.05}");
 
         assertThat(front.checkedPlan(mission).sorties())
@@ -141,17 +138,18 @@ class SeveralServersTest {
     }
 
     /** A planned mission on which the planning server is searching. */
-    private String searching(int seconds) {
+    private String searching() {
         Scenario demo = Demo.scenario();
         String mission = front.create(demo.withTasks(demo.tasks().subList(0, 60)));
         front.checkedPlan(mission);
         await().atMost(Remote.PATIENCE).until(() -> planner.metric(SEARCHING) == 0);
-        front.post(mission + "/search", "{\"seconds\": " + seconds + "}");
+        front.post(mission + "/search", "{\"seconds\": 600}");
         await().atMost(Remote.PATIENCE).until(() -> planner.metric(SEARCHING) == 1);
         return mission;
     }
 
-    private static JsonNode positionOfATower() {
-        return ScenarioWriter.task(Demo.scenario().tasks().get(0)).get("at");
+    private static String lateTask() {
+        return "[{\"id\": \"late\", \"at\": "
+                + Json.position(Demo.scenario().tasks().get(0).at()) + "}]";
     }
 }

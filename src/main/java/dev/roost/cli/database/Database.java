@@ -6,19 +6,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A running database with PostGIS: the external server at a URL, or a data folder's private cluster where there is no
- * URL. One that a newer Roost has migrated is refused.
+ * URL. Its schema is brought up to date, and one that a newer Roost has migrated is refused.
  */
 public interface Database extends AutoCloseable {
-    /** For a server, which migrates the schema itself. While it is open, no other server can use the data folder. */
+    /** For a server. While it is open, no other server can use the data folder. */
     static Database open(Path dataDir, @Nullable String url) {
         return prepared(
                 url == null || url.isBlank()
                         ? PrivateDatabase.start(dataDir).keptRunning()
                         : ExternalDatabase.connect(dataDir, url),
-                Schema::refuseNewer);
+                Schema::migrate);
     }
 
-    /** For a command, which may run beside a server. The schema is brought up to date. */
+    /** For a command, which may run beside a server. */
     static Database share(Path dataDir, @Nullable String url) {
         if (url == null || url.isBlank()) {
             return prepared(CommandDatabase.borrowOrStart(dataDir), Schema::migrate);

@@ -39,6 +39,10 @@ final class ExternalDatabase implements Database {
     }
 
     static void enablePostgis(Login login) {
+        SetUpLock.holding(login, () -> createExtension(login));
+    }
+
+    private static void createExtension(Login login) {
         try (Connection connection = login.connect();
                 Statement statement = connection.createStatement()) {
             statement.execute("create extension if not exists postgis");

@@ -16,8 +16,10 @@ final class Schema {
     private Schema() {}
 
     static void migrate(Login login) {
-        refuseNewer(login);
-        ask(login, Flyway::migrate);
+        SetUpLock.holding(login, () -> {
+            refuseNewer(login);
+            ask(login, Flyway::migrate);
+        });
     }
 
     static void refuseNewer(Login login) {

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -23,22 +22,23 @@ public final class Atlas {
     public static final int FORMAT = 1;
 
     /** Written last, so a store that is unfinished or of another format does not open. */
-    private static final String EDITION_FILE = "edition-" + FORMAT;
+    private static final String FINISHED = "finished-" + FORMAT;
 
     private final BoxStore store;
-    private final String edition;
 
     private Atlas(Path directory) throws IOException {
-        edition = Files.readString(directory.resolve(EDITION_FILE));
+        if (!Files.exists(directory.resolve(FINISHED))) {
+            throw new IOException(directory + " holds no finished map of format " + FORMAT);
+        }
         store = new BoxStore(directory);
     }
 
     /** Makes the store in a directory that no open atlas uses. Interrupting ends it with CancellationException. */
     public static void build(Path osmFile, Path directory) {
         try {
-            Files.deleteIfExists(Files.createDirectories(directory).resolve(EDITION_FILE));
+            Files.deleteIfExists(Files.createDirectories(directory).resolve(FINISHED));
             AtlasBuilder.build(osmFile, directory);
-            Files.writeString(directory.resolve(EDITION_FILE), UUID.randomUUID().toString());
+            Files.createFile(directory.resolve(FINISHED));
         } catch (BadInputException e) {
             throw e.at(String.valueOf(osmFile.getFileName()));
         } catch (IOException e) {
@@ -53,11 +53,6 @@ public final class Atlas {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** Differs for every build, so a cached tile of the same edition is still right. */
-    public String edition() {
-        return edition;
     }
 
     /** A square of the usual web map grid, which must {@link Tile#exists exist}. */
