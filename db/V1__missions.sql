@@ -154,6 +154,7 @@ create table plan_version (
     changes    json not null default '{"finishS": 0, "stops": [], "dropped": [], "reordered": false}',
     from_s     double precision not null default 0, -- the mission time at which it took over; 0 in a draft
     urgency_cost_s double precision not null default 0,
+    warnings   json not null default '[]',
     created_at timestamptz not null,
     strategy   text not null,
     total_s    double precision not null,

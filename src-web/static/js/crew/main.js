@@ -5,6 +5,7 @@ import { messageOf } from "../lib/http.js";
 import { Store } from "../lib/store.js";
 import { earth, plane } from "../map/surface.js";
 import { missionApi } from "../mission/api.js";
+import { warningsText } from "../mission/panel/flight-warnings.js";
 import { FIRST_CHOICES, firstState } from "../mission/state.js";
 import { follow, load } from "../mission/sync.js";
 import { statusName } from "../mission/wording.js";
@@ -47,6 +48,7 @@ function showStanding({ store, outbox, lastReport, isResting }, clock) {
   byId("mission-status").dataset.status = summary.status;
   say(byId("mission-status"), statusName(summary));
   say(byId("mission-name"), summary.name);
+  say(byId("flight-warnings"), warningsText(store.state));
   say(byId("crew-news"), news && news.cause.cause !== "report" ? sentence(news.cause.reason) : "");
   const saved = `${counted(taps.length, "tap")} saved on this phone, to be sent when the connection is back.`;
   say(byId("unsent"), isStuck && taps.length ? saved : "");

@@ -60,7 +60,8 @@ export class Reporter {
   report(step) {
     const { state } = this.store;
     const atS = presentS(state, Date.now()) ?? 0;
-    this.#post({ report: { version: state.plan?.version, ...step, id: randomId(), atS } });
+    // The cards show the progress, which can be a version ahead of the plan that was fetched beside it.
+    this.#post({ report: { version: state.progress?.version, ...step, id: randomId(), atS } });
   }
 
   undo() {

@@ -69,6 +69,7 @@
  * @property {number} stops
  * @property {number} fromS the mission time at which it took over
  * @property {number} urgencyCostS
+ * @property {{kind: string, drone: number, untilS: number, detail: string}[]} warnings
  * @property {{finishS: number, stops: number[], dropped: {parking: string, at: Position}[], reordered: boolean}} changes
  */
 /** @typedef {{drone: number, atS: number, at: Position}} Loss */

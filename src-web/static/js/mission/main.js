@@ -17,6 +17,7 @@ import { legend } from "./map/legend.js";
 import { markers } from "./map/markers.js";
 import { planCanvas } from "./map/plan-canvas.js";
 import { vehicles } from "./map/vehicles.js";
+import { flightWarnings } from "./panel/flight-warnings.js";
 import { newsNote } from "./panel/news-note.js";
 import { planStatus } from "./panel/plan-status.js";
 import { sheet } from "./panel/sheet.js";
@@ -38,6 +39,7 @@ const VIEWS = [
   sheet,
   summary,
   planStatus,
+  flightWarnings,
   newsNote,
   taskList,
   unservedList,

@@ -1117,6 +1117,16 @@ components:
         cause: {type: string, enum: [change, search, report, end]}
         fromS: {type: number, description: The mission time at which it took over}
         urgencyCostS: {type: number, description: What serving the urgent tasks first adds to the finish}
+        warnings:
+          type: array
+          description: Dangers to the drones that were in the air when the zones or the wind changed
+          items:
+            type: object
+            properties:
+              kind: {type: string, enum: [battery, reserve, no-fly-zone]}
+              drone: {type: integer}
+              untilS: {type: number, description: When the plan has it land}
+              detail: {type: string}
         changes:
           type: object
           description: From the version before

@@ -1,5 +1,6 @@
 package dev.roost.missions;
 
+import dev.roost.execution.live.FlightWarning;
 import dev.roost.execution.live.PlanChanges;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.PlanVersionEntity;
@@ -27,7 +28,8 @@ public record PlanSummary(
         String cause,
         double fromS,
         double urgencyCostS,
-        Changes changes) {
+        Changes changes,
+        List<FlightWarning> warnings) {
     /** How it differs from the version before. */
     public record Changes(double finishS, List<Integer> stops, List<Place> dropped, boolean reordered) {
         static Changes of(PlanChanges changes) {
@@ -60,6 +62,7 @@ public record PlanSummary(
                 plan.cause.label(),
                 plan.fromS,
                 plan.urgencyCostS,
-                Changes.of(plan.planChanges()));
+                Changes.of(plan.planChanges()),
+                plan.flightWarnings());
     }
 }

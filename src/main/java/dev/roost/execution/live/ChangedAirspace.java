@@ -21,7 +21,7 @@ final class ChangedAirspace {
     /** A way that leaves a margin is found again with a turn at the place where it already turns. */
     private static final double SAME_TURN_M = 1;
 
-    private static final double ROUNDING_S = 0.05;
+    static final double ROUNDING_S = 0.05;
 
     private final Airborne drone;
     private final Scenario scenario;
@@ -56,10 +56,19 @@ final class ChangedAirspace {
                 .orElseGet(this::recalled);
     }
 
-    private Optional<Sortie> carriedOn() {
+    /** When it lands if it keeps to its way, in the present wind. */
+    double landingS() {
+        return onward(drone.ahead()).landingS();
+    }
+
+    boolean isWayClear() {
         List<Position> way = way(drone.ahead());
         FlightTimes times = sky.between(way);
-        if (!IntStream.range(1, way.size()).allMatch(leg -> isClear(times, leg))) {
+        return IntStream.range(1, way.size()).allMatch(leg -> isClear(times, leg));
+    }
+
+    private Optional<Sortie> carriedOn() {
+        if (!isWayClear()) {
             return Optional.empty();
         }
         Sortie retimed = onward(drone.ahead());

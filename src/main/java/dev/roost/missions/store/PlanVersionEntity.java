@@ -1,6 +1,7 @@
 package dev.roost.missions.store;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import dev.roost.execution.live.FlightWarning;
 import dev.roost.execution.live.PlanChanges;
 import dev.roost.model.Plan;
 import jakarta.persistence.Column;
@@ -52,6 +53,9 @@ public class PlanVersionEntity extends MissionPart {
     @ColumnTransformer(write = "?::json")
     String changes;
 
+    @ColumnTransformer(write = "?::json")
+    String warnings;
+
     /**
      * Stores a plan as the next version of a locked mission.
      *
@@ -59,7 +63,12 @@ public class PlanVersionEntity extends MissionPart {
      * @param changes null for the first
      */
     public static PlanVersionEntity append(
-            MissionEntity mission, PlanOrigin origin, double fromS, @Nullable PlanChanges changes, Plan plan) {
+            MissionEntity mission,
+            PlanOrigin origin,
+            double fromS,
+            @Nullable PlanChanges changes,
+            List<FlightWarning> warnings,
+            Plan plan) {
         PlanVersionEntity entity = new PlanVersionEntity();
         entity.identify(mission, UUID.randomUUID());
         mission.lastVersion += 1;
@@ -68,6 +77,7 @@ public class PlanVersionEntity extends MissionPart {
         entity.cause = origin.cause();
         entity.reason = changes == null ? origin.why() : origin.why() + ": " + changes.inWords();
         entity.changes = JsonText.of(changes == null ? PlanChanges.NONE : changes);
+        entity.warnings = JsonText.of(warnings);
         entity.fromS = fromS;
         entity.urgencyCostS = origin.urgencyCostS();
         entity.createdAt = MissionEntity.now();
@@ -106,6 +116,10 @@ public class PlanVersionEntity extends MissionPart {
 
     public PlanChanges planChanges() {
         return JsonText.read(changes, new TypeReference<PlanChanges>() {});
+    }
+
+    public List<FlightWarning> flightWarnings() {
+        return JsonText.read(warnings, new TypeReference<List<FlightWarning>>() {});
     }
 
     public Plan loadPlan() {

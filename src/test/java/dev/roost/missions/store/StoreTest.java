@@ -69,7 +69,7 @@ class StoreTest {
                 .toList();
 
         plans.forEach(plan -> PlanVersionEntity.append(
-                mission, new PlanOrigin(PlanOrigin.Cause.CHANGE, 1, "test", 0), 0, null, plan));
+                mission, new PlanOrigin(PlanOrigin.Cause.CHANGE, 1, "test", 0), 0, null, List.of(), plan));
 
         MissionEntity read = reloaded(mission);
         for (int i = 0; i < plans.size(); i++) {

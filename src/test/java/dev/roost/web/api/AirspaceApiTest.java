@@ -118,6 +118,7 @@ class AirspaceApiTest {
         assertThat(after.stops().get(0).sorties())
                 .as("the southbound drone is left alone")
                 .anyMatch(before.stops().get(0).sorties()::contains);
+        assertThat(warningsOf(mission)).isEmpty();
         assertFlownInFull(mission);
     }
 
@@ -133,6 +134,47 @@ class AirspaceApiTest {
         assertThat(northbound.landingS() - northbound.launchS()).isCloseTo(100 + 1000 / 8.0 + 2000 / 12.0, within(0.1));
         assertFlownInFull(mission);
         assertProblem(json("{\"speedMps\": 1, \"fromDeg\": 0}").put(mission + "/wind"), 409, "completed");
+    }
+
+    @Test
+    void aDroneThatCannotGetBackAgainstANewWindIsWarnedOf() {
+        String mission = Runs.rehearsed(Runs.twoStops());
+        Runs.skipTo(mission, Runs.latest(mission).stops().get(0).arriveS() + 200);
+
+        json("{\"speedMps\": 5, \"fromDeg\": 180}")
+                .put(mission + "/wind")
+                .then()
+                .statusCode(200);
+
+        // 200 s out, then 2,000 m home at 5 m/s, on a battery of 500 s. The southbound drone is blown home.
+        int drone = firstNorthbound(Runs.latest(mission)).drone();
+        JsonNode warnings = Api.get(mission).at("/plan/warnings");
+        assertThat(warnings.findValuesAsText("kind")).containsExactly("battery");
+        assertThat(warnings.at("/0/detail").asText()).startsWith("Drone " + drone + " needs 120% of its battery");
+    }
+
+    @Test
+    void inTheFieldAPilotIsToldOfAZoneInTheWayAndOfTheReserveUntilTheLanding() {
+        String mission = Runs.twoStops();
+        json("{\"fleet\": " + Api.FLEET.replace("}", ", \"reserve\": 0.19}") + "}")
+                .patch(mission);
+        Plan before = Api.plan(mission);
+        int x = (int) before.stops().get(0).at().x();
+        String sortie = "\"stop\": 1, \"drone\": " + firstNorthbound(before).drone() + "}";
+        Runs.post(mission + "/start", "{}");
+        Runs.post(mission + "/reports", "{\"type\": \"launched\", " + sortie);
+
+        Runs.post(mission + "/zones", box("Fire", x - 100, 1500, x + 100, 1600));
+        assertThat(warningsOf(mission)).containsExactly("no-fly-zone");
+        json("{\"speedMps\": 3, \"fromDeg\": 0}").put(mission + "/wind").then().statusCode(200);
+        assertThat(warningsOf(mission)).containsExactly("reserve", "no-fly-zone");
+        Runs.post(mission + "/reports", "{\"type\": \"landed\", " + sortie);
+        assertThat(warningsOf(mission)).isEmpty();
+    }
+
+    private static List<String> warningsOf(String mission) {
+        Runs.latest(mission);
+        return Api.get(mission).at("/plan/warnings").findValuesAsText("kind");
     }
 
     private static void assertFlownInFull(String mission) {

@@ -11,6 +11,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.http.ContentType;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -83,6 +84,29 @@ class CrewBrowserTest extends BrowserCase {
         assertThat(progress.<Boolean>getList("reports.undone")).containsExactly(false, false, true);
         assertThat(progress.getList("reports.atS", Double.class)).isSorted().allMatch(atS -> atS < backS);
         assertThat(button(reopened, "Landed")).isVisible();
+    }
+
+    @Test
+    void theCrewAndTheOfficeAreWarnedOfADroneThatANewWindWillStrand() {
+        String mission = SampleMissions.create(SampleMissions.NEXT_DOOR);
+        Page office = desktop(mission);
+        assertThat(office.locator("#plan-status")).containsText("2 tasks from 1 stop");
+        given().contentType(ContentType.JSON).body("{}").post("/api" + mission + "/start");
+        Page crew = phone(mission + "/crew");
+        button(crew, "Arrived").tap();
+        tap(crew, 1, "Launched");
+        assertThat(office.locator("#clock-doing")).containsText("1 drone flying");
+
+        given().contentType(ContentType.JSON)
+                .body(Map.of("speedMps", 6, "fromDeg", 0))
+                .put("/api" + mission + "/wind");
+
+        for (Page page : List.of(office, crew)) {
+            assertThat(page.locator("#flight-warnings"))
+                    .containsText(Pattern.compile("Drone 1 needs 1\\d\\d% of its battery"));
+        }
+        tap(crew, 1, "Landed");
+        assertThat(office.locator("#flight-warnings")).isEmpty();
     }
 
     private static void tap(Page crew, int drone, String label) {
