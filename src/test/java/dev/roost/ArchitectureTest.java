@@ -43,7 +43,7 @@ class ArchitectureTest {
                     JTS,
                     JACKSON,
                     "org.locationtech.proj4j org.apache.commons.csv org.mozilla",
-                    "org.dhatim org.apache.commons.compress org.xml.sax"),
+                    "com.fasterxml.aalto org.dhatim org.apache.commons.compress org.xml.sax"),
             new Layer(
                     "missions",
                     JTS,
@@ -51,7 +51,13 @@ class ArchitectureTest {
                     FRAMEWORK,
                     "org.hibernate org.geolatte net.postgis org.postgresql io.agroal",
                     "com.github.kagkarlsson com.github.benmanes.caffeine io.micrometer javax.sql"),
-            new Layer("web", JTS, JACKSON, FRAMEWORK, "io.vertx io.netty"),
+            new Layer(
+                    "web",
+                    JTS,
+                    JACKSON,
+                    FRAMEWORK,
+                    "io.github.bucket4j com.github.benmanes.caffeine io.micrometer",
+                    "io.vertx io.netty"),
             new Layer(
                     "cli",
                     JTS,

@@ -55,6 +55,7 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
                 reach.reachable(),
                 candidates.size(),
                 reach.candidatesReaching().toArray(int[][]::new),
+                reach.partlyListed(),
                 sky.between(points),
                 truckTimes(roads, candidates, base, now.truckAt()));
 

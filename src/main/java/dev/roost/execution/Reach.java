@@ -10,17 +10,23 @@ import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.Task;
 import dev.roost.model.Unserved;
+import dev.roost.planner.Ground;
 import dev.roost.planner.SortieLimits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
  * Sorts tasks into those that some candidate reaches and those that none does.
  *
  * @param candidatesReaching for each reachable task, the candidates from which one sortie can serve it
+ * @param partlyListed 0; or, where the lists would fill the heap and hold only the nearer candidates, the number of all
  */
-record Reach(List<Task> reachable, List<int[]> candidatesReaching, List<Unserved> unserved) {
+record Reach(List<Task> reachable, List<int[]> candidatesReaching, int partlyListed, List<Unserved> unserved) {
+    private static final int MOST_PAIRS = 5_000_000;
+    private static final int SAMPLED_TASKS = 200;
+    private static final int MOST_SHRINKINGS = 5;
 
     static Reach of(Scenario scenario, Sky sky, List<Task> tasks, List<Parking> candidates) {
         Fleet fleet = scenario.fleet();
@@ -30,17 +36,34 @@ record Reach(List<Task> reachable, List<int[]> candidatesReaching, List<Unserved
         FlightTimes flight = sky.between(points);
         SortieLimits limits = SortieLimits.of(fleet, flight);
         Coverage coverage = new Coverage(Surface.of(scenario.crs()), scenario.base(), centres, fleet.reachM(0));
+        int wanted = MOST_PAIRS / Math.max(1, tasks.size());
+        Coverage near = thinned(coverage, scenario, tasks, centres, wanted);
+        boolean isThinned = !near.equals(coverage);
         List<int[]> reaching = IntStream.range(0, tasks.size())
                 .parallel()
-                .mapToObj(task -> sky.zoneBarring(points.get(task)).isPresent()
-                        ? new int[0]
-                        : coverage.covering(points.get(task))
-                                .filter(candidate ->
-                                        canServe(fleet, limits, tasks.size() + candidate, task, tasks.get(task)))
-                                .toArray())
+                .mapToObj(task -> {
+                    Position at = points.get(task);
+                    if (sky.zoneBarring(at).isPresent()) {
+                        return new int[0];
+                    }
+                    IntPredicate serves = candidate -> Ground.canServe(
+                            fleet,
+                            limits,
+                            tasks.size() + candidate,
+                            task,
+                            tasks.get(task).dwellS());
+                    int[] found = near.covering(at)
+                            .filter(serves)
+                            .limit(isThinned ? 2L * wanted : centres.size())
+                            .toArray();
+                    return found.length > 0 || !isThinned
+                            ? found
+                            : coverage.covering(at).filter(serves).limit(wanted).toArray();
+                })
                 .toList();
 
-        Reach reach = new Reach(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Reach reach =
+                new Reach(new ArrayList<>(), new ArrayList<>(), isThinned ? centres.size() : 0, new ArrayList<>());
         UnservedReasons reasons = new UnservedReasons(scenario, sky, candidates);
         for (int task = 0; task < tasks.size(); task++) {
             if (reaching.get(task).length > 0) {
@@ -57,12 +80,24 @@ record Reach(List<Task> reachable, List<int[]> candidatesReaching, List<Unserved
         return reach;
     }
 
-    private static boolean canServe(Fleet fleet, SortieLimits limits, int stop, int point, Task task) {
-        FlightTimes flight = limits.flight();
-        return flight.metres(stop, point) <= fleet.radiusM()
-                && 2 * flight.meanSeconds(stop, point) + task.dwellS() <= fleet.enduranceS()
-                && (!limits.dependOnLegs()
-                        || limits.afterLeg(limits.afterLeg(1, stop, point, stop), point, stop, stop)
-                                <= limits.mostWaypoints());
+    /** Shrinks the circles until about this many hold a task, judged by a sample of the tasks. */
+    private static Coverage thinned(
+            Coverage whole, Scenario scenario, List<Task> tasks, List<Position> centres, int wanted) {
+        Coverage coverage = whole;
+        double radiusM = scenario.fleet().reachM(0);
+        for (int tries = 0; tries < MOST_SHRINKINGS && centres.size() > wanted; tries++) {
+            Coverage sampled = coverage;
+            double mean = IntStream.range(0, SAMPLED_TASKS)
+                    .mapToObj(i -> tasks.get((int) ((long) i * tasks.size() / SAMPLED_TASKS)))
+                    .mapToLong(task -> sampled.covering(task.at()).count())
+                    .average()
+                    .orElse(0);
+            if (mean <= wanted) {
+                break;
+            }
+            radiusM *= Math.sqrt(wanted / mean / 2);
+            coverage = new Coverage(Surface.of(scenario.crs()), scenario.base(), centres, radiusM);
+        }
+        return coverage;
     }
 }

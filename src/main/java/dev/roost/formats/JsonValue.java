@@ -2,6 +2,7 @@ package dev.roost.formats;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.roost.model.BadInputException;
+import dev.roost.model.Limit;
 import dev.roost.model.Position;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +47,7 @@ public final class JsonValue {
         List<String> known = List.of(keys);
         node.fieldNames().forEachRemaining(key -> {
             if (!known.contains(key)) {
-                throw fault("unknown key \"" + key + "\"; " + Spelling.hint(key, known));
+                throw fault("unknown key \"" + shortened(key) + "\"; " + Spelling.hint(key, known));
             }
         });
         return this;
@@ -108,6 +109,14 @@ public final class JsonValue {
         return items;
     }
 
+    /** Refuses a list that is too long before it reads any of it. */
+    public JsonValue within(Limit limit) {
+        return build(() -> {
+            limit.require(node.size());
+            return this;
+        });
+    }
+
     public <T> List<T> listOrEmpty(Function<JsonValue, T> read) {
         return isPresent() ? list(read) : List.of();
     }
@@ -135,9 +144,14 @@ public final class JsonValue {
         if (!isPresent()) {
             throw new Located(subject + " is missing; it must be " + expected);
         }
-        String found = node.toString();
-        throw new Located(subject + " must be " + expected + ", not "
-                + (found.length() > LONGEST_QUOTE ? found.substring(0, LONGEST_QUOTE) + "…" : found));
+        // Printing a long list, only to quote its start, would take as much memory as the document.
+        String found =
+                node.size() <= LONGEST_QUOTE ? node.toString() : node.isArray() ? "a long list" : "a large object";
+        throw new Located(subject + " must be " + expected + ", not " + shortened(found));
+    }
+
+    private static String shortened(String text) {
+        return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
     }
 
     /** A refusal that already names its place. */

@@ -1,5 +1,6 @@
 package dev.roost.formats;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -10,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /**
@@ -17,7 +20,11 @@ import org.mozilla.universalchardet.UniversalDetector;
  * little to go on, so its answer is taken only where plainer signs agree or are lacking.
  */
 final class LegacyText {
+    private static final int SAMPLED_BYTES = 1 << 20;
     private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final String WESTERN_LETTERS = IntStream.range(0, 256)
+            .mapToObj(code -> new String(new byte[] {(byte) code}, WESTERN))
+            .collect(Collectors.joining());
     private static final Charset CYRILLIC = Charset.forName("windows-1251");
     private static final Set<String> MULTI_BYTE = Set.of("GB18030", "BIG5", "SHIFT_JIS", "EUC-JP", "EUC-KR");
 
@@ -38,7 +45,8 @@ final class LegacyText {
 
     private LegacyText() {}
 
-    static Charset charsetOf(byte[] bytes) {
+    static Charset charsetOf(byte[] content) {
+        byte[] bytes = content.length > SAMPLED_BYTES ? wordsBeyondAscii(content) : content;
         long strays = new String(bytes, StandardCharsets.UTF_8)
                 .chars()
                 .filter(c -> c == '\uFFFD')
@@ -63,8 +71,8 @@ final class LegacyText {
             return Charset.forName(detected);
         }
         for (Script script : EAST_ASIAN) {
-            String text = Text.strictly(bytes, Charset.forName(script.charset()));
-            if (text != null
+            String text = new String(bytes, Charset.forName(script.charset()));
+            if (Text.isValid(bytes, Charset.forName(script.charset()))
                     && !script.foreign().matcher(text).find()
                     && (hasWordsOfHighBytes(bytes) || text.contains("°"))) {
                 return Charset.forName(script.charset());
@@ -72,6 +80,22 @@ final class LegacyText {
         }
         boolean isOtherAlphabet = detected != null && Charset.isSupported(detected) && hasWordsOfHighBytes(bytes);
         return isOtherAlphabet ? Charset.forName(detected) : WESTERN;
+    }
+
+    /** All that tells of a long file's code page. No character has a byte below '0' inside it, so words part there. */
+    private static byte[] wordsBeyondAscii(byte[] bytes) {
+        ByteArrayOutputStream words = new ByteArrayOutputStream();
+        boolean tells = false;
+        for (int start = 0, end = 1; end <= bytes.length && words.size() < SAMPLED_BYTES; end++) {
+            byte last = bytes[end - 1];
+            tells |= last < 0;
+            if (end == bytes.length || (last >= 0 && last < '0')) {
+                words.write(bytes, start, tells ? Math.min(end - start, SAMPLED_BYTES) : 0);
+                start = end;
+                tells = false;
+            }
+        }
+        return words.toByteArray();
     }
 
     /** Chinese read as Cyrillic has capitals all through its words, where real words have at most one in front. */
@@ -104,7 +128,7 @@ final class LegacyText {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(bytes.length);
         while (decoder.decode(in, out, true).isError()) {
-            out.put(new String(new byte[] {in.get()}, WESTERN));
+            out.put(WESTERN_LETTERS.charAt(Byte.toUnsignedInt(in.get())));
         }
         return out.flip().toString();
     }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds a JSON object in one expression, leaving out what is null or at its default. */
 final class ObjectBuilder {
+    private static final int SHORT_LIST = 100;
+
     private final ObjectNode node = Json.MAPPER.createObjectNode();
 
     ObjectBuilder text(String key, @Nullable String value) {
@@ -38,7 +40,10 @@ final class ObjectBuilder {
     }
 
     <T> ObjectBuilder list(String key, @Nullable List<T> items, Function<T, ? extends JsonNode> toJson) {
-        return items == null ? this : set(key, Json.array(items, toJson));
+        if (items == null) {
+            return this;
+        }
+        return set(key, items.size() > SHORT_LIST ? Json.view(items, toJson) : Json.array(items, toJson));
     }
 
     <T> ObjectBuilder listUnlessEmpty(String key, List<T> items, Function<T, ? extends JsonNode> toJson) {

@@ -1,8 +1,10 @@
 package dev.roost.formats;
 
+import dev.roost.geo.shapes.ScenarioLimits;
 import dev.roost.model.Airspace;
 import dev.roost.model.Crs;
 import dev.roost.model.Fleet;
+import dev.roost.model.Limit;
 import dev.roost.model.NoFlyZone;
 import dev.roost.model.NoParking;
 import dev.roost.model.Parking;
@@ -33,18 +35,22 @@ public final class ScenarioReader {
 
     public static Scenario read(JsonValue json) {
         json.object(KEYS);
-        return new Scenario(
+        return ScenarioLimits.require(new Scenario(
                 json.get("name").text("Unnamed mission"),
                 crs(json.get("crs")),
                 json.get("base").position(),
                 json.get("region").ifPresent(JsonValue::text),
                 fleet(json.get("fleet")),
                 new ParkingRules(
-                        json.get("parking").ifPresent(listed -> listed.list(ScenarioReader::parking)),
+                        json.get("parking")
+                                .ifPresent(
+                                        listed -> listed.within(Limit.PARKING).list(ScenarioReader::parking)),
                         json.get("addedParking").listOrEmpty(ScenarioReader::parking),
                         json.get("noParking").listOrEmpty(ScenarioReader::noParking)),
-                json.get("tasks").listOrEmpty(ScenarioReader::task),
-                new Airspace(json.get("noFly").listOrEmpty(ScenarioReader::zone), wind(json.get("wind"))));
+                json.get("tasks").within(Limit.TASKS).listOrEmpty(ScenarioReader::task),
+                new Airspace(
+                        json.get("noFly").within(Limit.ZONES).listOrEmpty(ScenarioReader::zone),
+                        wind(json.get("wind")))));
     }
 
     public static Fleet fleet(JsonValue json) {
@@ -63,13 +69,14 @@ public final class ScenarioReader {
 
     /** A list of tasks to add to a mission. They arrive when they are accepted, and may lack ids. */
     public static List<TaskDraft> taskDrafts(JsonValue json) {
-        return json.list(item -> item.object("id", "at", "dwellS", "urgent", "attributes")
-                .build(() -> new TaskDraft(
-                        item.get("id").ifPresent(JsonValue::text),
-                        item.get("at").position(),
-                        item.get("dwellS").ifPresent(JsonValue::number),
-                        item.get("urgent").flag(false),
-                        attributes(item.get("attributes")))));
+        return json.within(Limit.TASKS)
+                .list(item -> item.object("id", "at", "dwellS", "urgent", "attributes")
+                        .build(() -> new TaskDraft(
+                                item.get("id").ifPresent(JsonValue::text),
+                                item.get("at").position(),
+                                item.get("dwellS").ifPresent(JsonValue::number),
+                                item.get("urgent").flag(false),
+                                attributes(item.get("attributes")))));
     }
 
     public static Map<String, String> attributes(JsonValue json) {
@@ -80,7 +87,7 @@ public final class ScenarioReader {
                     .fieldNames()
                     .forEachRemaining(key -> attributes.put(key, json.get(key).text()));
         }
-        return attributes;
+        return json.build(() -> TaskDraft.requireFew(attributes));
     }
 
     public static NoFlyZone zone(JsonValue json) {

@@ -2,8 +2,10 @@ package dev.roost.formats;
 
 import dev.roost.model.BadInputException;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +24,15 @@ public final class Text {
     /** The encoding of these bytes. Declarations are often wrong, so one counts only for bytes that are not Unicode. */
     public static Charset charsetOf(byte[] bytes, @Nullable String declared) {
         Charset wide = wideCharset(bytes);
-        if (wide != null && strictly(bytes, wide) == null) {
+        if (wide != null && !isValid(bytes, wide)) {
             throw new BadInputException("the file is damaged " + wide.name() + " text, or not text at all");
         }
-        if (wide != null || strictly(bytes, StandardCharsets.UTF_8) != null) {
+        if (wide != null || isValid(bytes, StandardCharsets.UTF_8)) {
             return wide != null ? wide : StandardCharsets.UTF_8;
         }
         return Optional.ofNullable(declared)
                 .flatMap(Text::lookUp)
-                .filter(charset -> !charset.name().startsWith("UTF") && strictly(bytes, charset) != null)
+                .filter(charset -> !charset.name().startsWith("UTF") && isValid(bytes, charset))
                 .orElseGet(() -> LegacyText.charsetOf(bytes));
     }
 
@@ -54,8 +56,17 @@ public final class Text {
         }
     }
 
-    public static String decode(byte[] bytes, Charset charset) {
-        String text = charset.equals(StandardCharsets.UTF_8)
+    /** Counts the bytes and their text against a budget. */
+    public static String decode(byte[] bytes, Charset charset, ReadingBudget budget) {
+        // Outside ASCII, a string may take two bytes a character, and is made by way of a copy.
+        boolean isAscii = isValid(bytes, StandardCharsets.US_ASCII);
+        budget.requireRoom(bytes.length * (isAscii ? 2L : 5L));
+        budget.spend(bytes.length * (isAscii ? 2L : 3L));
+        return decode(bytes, charset);
+    }
+
+    private static String decode(byte[] bytes, Charset charset) {
+        String text = charset.equals(StandardCharsets.UTF_8) && !isValid(bytes, charset)
                 ? LegacyText.utf8WithStrayBytes(bytes)
                 : new String(bytes, charset);
         if (text.chars().filter(c -> c < '\t' && c > 0).count() > text.length() / 100) {
@@ -88,11 +99,14 @@ public final class Text {
         return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
     }
 
-    static @Nullable String strictly(byte[] bytes, Charset charset) {
-        try {
-            return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException e) {
-            return null;
-        }
+    static boolean isValid(byte[] bytes, Charset charset) {
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer dropped = CharBuffer.allocate(SNIFFED_BYTES);
+        CoderResult result;
+        do {
+            result = decoder.decode(in, dropped.clear(), true);
+        } while (result.isOverflow());
+        return !result.isError();
     }
 }

@@ -3,10 +3,12 @@ package dev.roost.missions;
 import dev.roost.execution.live.Figures;
 import dev.roost.formats.Json;
 import dev.roost.formats.ScenarioWriter;
+import dev.roost.geo.shapes.ScenarioLimits;
 import dev.roost.missions.store.AirspaceStore;
 import dev.roost.missions.store.RunEntity;
 import dev.roost.missions.store.ScenarioStore;
 import dev.roost.model.Airspace;
+import dev.roost.model.Limit;
 import dev.roost.model.NoFlyZone;
 import dev.roost.model.Scenario;
 import dev.roost.model.Wind;
@@ -31,6 +33,7 @@ public class AirspaceEdits {
 
     /** Returns the ids of the zones added. One that the mission has is left out, and a taken id is numbered. */
     public List<String> addZones(UUID id, List<NoFlyZone> zones) {
+        Limit.ZONES.require(zones.size());
         return editor.edit(id, change -> {
             Scenario old = ScenarioStore.loadWithoutTasks(change.mission());
             List<NoFlyZone> all = new ArrayList<>(old.airspace().noFly());
@@ -46,6 +49,7 @@ public class AirspaceEdits {
                 }
             }
             if (!added.isEmpty()) {
+                ScenarioLimits.requireZones(all);
                 store(change, old, new Airspace(all, old.airspace().wind()));
                 change.replan(describe(added) + " added", Map.of("zones", added));
             }

@@ -8,7 +8,9 @@ import dev.roost.missions.store.PlanVersionEntity;
 import dev.roost.missions.store.RunEntity;
 import dev.roost.missions.store.RunMode;
 import dev.roost.missions.store.ScenarioStore;
+import dev.roost.missions.store.TaskRows;
 import dev.roost.missions.store.TelemetryRows;
+import dev.roost.model.Airspace;
 import dev.roost.model.Plan;
 import dev.roost.model.Scenario;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -32,6 +34,15 @@ public class MissionQueries {
 
     public Scenario scenario(UUID id) {
         return ScenarioStore.load(MissionEntity.lockedForReading(id).orElseThrow(() -> MissingException.mission(id)));
+    }
+
+    public Airspace airspace(UUID id) {
+        return ScenarioStore.loadWithoutTasks(require(id)).airspace();
+    }
+
+    /** Empty for a mission that does not exist. */
+    public TaskRows.Bulk bulk(UUID id) {
+        return TaskRows.bulk(id);
     }
 
     /** The scenario that allows whatever was flown, however the fleet, the zones and the wind changed. */

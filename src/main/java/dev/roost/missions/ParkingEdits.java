@@ -2,6 +2,7 @@ package dev.roost.missions;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.roost.formats.ScenarioWriter;
+import dev.roost.geo.shapes.ScenarioLimits;
 import dev.roost.missions.planning.Grounds;
 import dev.roost.missions.store.ParkingRuleEntity;
 import dev.roost.missions.store.ScenarioStore;
@@ -51,6 +52,7 @@ public class ParkingEdits {
                     freshId("added-", change, old.named().stream().map(Parking::id)),
                     grounds.snapParking(scenario, change.mission().region, at));
             ParkingRules rules = new ParkingRules(old.listed(), with(old.added(), place), old.forbidden());
+            ScenarioLimits.requireParking(rules);
             apply(change, scenario.withParking(rules), "Parking place added", ScenarioWriter.parking(place));
             return place;
         });
@@ -63,6 +65,7 @@ public class ParkingEdits {
             NoParking circle = new NoParking(
                     freshId("forbidden-", change, old.forbidden().stream().map(NoParking::id)), at, radiusM);
             ParkingRules rules = new ParkingRules(old.listed(), old.added(), with(old.forbidden(), circle));
+            ScenarioLimits.requireParking(rules);
             apply(change, scenario.withParking(rules), "Parking forbidden", ScenarioWriter.noParking(circle));
             return circle;
         });

@@ -3,6 +3,7 @@ package dev.roost.missions;
 import dev.roost.formats.ScenarioWriter;
 import dev.roost.missions.store.RunEntity;
 import dev.roost.missions.store.TaskEntity;
+import dev.roost.model.Attributes;
 import dev.roost.model.Task;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
@@ -44,6 +45,9 @@ public class TaskEdits {
             Task before = stored.toTask();
             Task after = edit.apply(before, RunEntity.nowS(change.mission()));
             change.mission().crs.requireValid("task \"" + id + "\"", after.at());
+            TaskIntake.requireRoomForText(
+                    change.mission(),
+                    Attributes.characters(after.attributes()) - Attributes.characters(before.attributes()));
             stored.become(after, change.mission().crs);
 
             String description = "Task " + id + " " + verb(before, after);

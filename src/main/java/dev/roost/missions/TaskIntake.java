@@ -6,7 +6,8 @@ import dev.roost.formats.ScenarioWriter;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.RunEntity;
 import dev.roost.missions.store.TaskRows;
-import dev.roost.model.BadInputException;
+import dev.roost.model.Attributes;
+import dev.roost.model.Limit;
 import dev.roost.model.Task;
 import dev.roost.model.TaskDraft;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -18,7 +19,6 @@ import java.util.UUID;
 /** Adds tasks to missions and takes them out again, a whole batch or nothing. */
 @ApplicationScoped
 public class TaskIntake {
-    private static final int MOST_TASKS = 250_000;
 
     private final MissionEditor editor;
 
@@ -65,12 +65,12 @@ public class TaskIntake {
     }
 
     public static void requireRoomFor(int taskCount) {
-        if (taskCount > MOST_TASKS) {
-            throw new BadInputException(String.format(
-                    Locale.ROOT,
-                    "a mission holds at most %,d tasks, and this would make %,d; split the work into several missions",
-                    MOST_TASKS,
-                    taskCount));
+        Limit.TASKS.require(taskCount);
+    }
+
+    static void requireRoomForText(MissionEntity mission, long moreCharacters) {
+        if (moreCharacters > 0) {
+            Limit.MISSION_TEXT.require(TaskRows.bulk(mission.id).characters() + moreCharacters);
         }
     }
 
@@ -78,6 +78,11 @@ public class TaskIntake {
         TaskNaming naming = new TaskNaming(change.mission(), batch, RunEntity.nowS(change.mission()));
         List<Task> tasks = naming.tasks();
         requireRoomFor(change.mission().taskCount + tasks.size());
+        requireRoomForText(
+                change.mission(),
+                tasks.stream()
+                        .mapToLong(task -> Attributes.characters(task.attributes()))
+                        .sum());
         if (!tasks.isEmpty()) {
             change.extend(describe(tasks) + " added", Map.of());
             TaskRows.append(change.mission(), tasks);

@@ -22,7 +22,7 @@ public record Fleet(
         @Nullable Double maxRadiusM,
         @Nullable Double truckSpeedMps,
         @Nullable Integer maxWaypoints) {
-    public static final int MOST_DRONES = 100;
+    public static final int MOST_DRONES = Limit.DRONES.most();
 
     public Fleet {
         Require.between("drones", drones, 1, MOST_DRONES);

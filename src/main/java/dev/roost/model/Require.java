@@ -11,8 +11,6 @@ final class Require {
     /** Past any real distance or duration, and small enough that sums keep millisecond precision. */
     private static final double LARGEST = 1e9;
 
-    private static final int LONGEST_TEXT = 200;
-
     private Require() {}
 
     static void positive(String key, double value) {
@@ -44,8 +42,8 @@ final class Require {
         if (value.isBlank()) {
             throw new BadInputException(key + " must not be empty");
         }
-        if (value.length() > LONGEST_TEXT) {
-            throw new BadInputException(key + " must have at most " + LONGEST_TEXT + " characters");
+        if (value.length() > Limit.LABEL.most()) {
+            throw new BadInputException(key + " must have at most " + Limit.LABEL.most() + " characters");
         }
         storable(key, value);
     }
@@ -70,8 +68,8 @@ final class Require {
     }
 
     static String show(double value) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-                : String.valueOf(value);
+        // Written out, 1e308 would fill the message with zeros.
+        boolean isOrdinary = value == 0 || (Math.abs(value) > 1e-12 && Math.abs(value) < 1e15);
+        return isOrdinary ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() : String.valueOf(value);
     }
 }

@@ -1,7 +1,5 @@
 package dev.roost.model;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +24,11 @@ public record Task(
         if (cancelledS != null) {
             Require.notNegative("cancelledS", cancelledS);
         }
-        attributes.forEach((key, value) -> Require.storable("an attribute", key + value));
-        attributes = attributes.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(attributes));
+        attributes.forEach((key, value) -> {
+            Require.storable("an attribute", key);
+            Require.storable("an attribute", value);
+        });
+        attributes = Attributes.copyOf(attributes);
     }
 
     public static Task of(String id, Position at) {

@@ -8,9 +8,17 @@ public record TaskDraft(
         @Nullable String id, Position at, @Nullable Double dwellS, boolean urgent, Map<String, String> attributes) {
 
     public TaskDraft {
+        requireFew(attributes);
         // Validates by the same rules as the task it will become.
         attributes = new Task(id == null ? "draft" : id, at, dwellS == null ? 0 : dwellS, 0, null, urgent, attributes)
                 .attributes();
+    }
+
+    /** Not a task's own rule, since a stored task must load whatever the limits have become. */
+    public static Map<String, String> requireFew(Map<String, String> attributes) {
+        Limit.ATTRIBUTES.require(attributes.size());
+        Limit.ATTRIBUTE_TEXT.require(Attributes.characters(attributes));
+        return attributes;
     }
 
     public Task toTask(String taskId, double defaultDwellS, double arrivesS) {

@@ -23,16 +23,22 @@ public final class Ground {
     private final double[] dwellS;
     private final int candidateCount;
     private final int[][] candidatesReaching;
+    private final int partlyListed;
     private final FlightTimes flight;
     private final TravelTimes truck;
     private final SortieLimits limits;
 
-    /** Takes over {@code candidatesReaching}: for each task, one or more candidates in rising order. */
+    /**
+     * Takes over {@code candidatesReaching}: for each task, one or more candidates in rising order.
+     *
+     * @param partlyListed the candidates below this number may also reach tasks whose lists lack them
+     */
     public Ground(
             Fleet fleet,
             List<Task> tasks,
             int candidateCount,
             int[][] candidatesReaching,
+            int partlyListed,
             FlightTimes flight,
             TravelTimes truck) {
         this.fleet = fleet;
@@ -40,6 +46,7 @@ public final class Ground {
         this.dwellS = tasks.stream().mapToDouble(Task::dwellS).toArray();
         this.candidateCount = candidateCount;
         this.candidatesReaching = candidatesReaching;
+        this.partlyListed = partlyListed;
         this.flight = flight;
         this.truck = truck;
         this.limits = SortieLimits.of(fleet, flight);
@@ -80,13 +87,24 @@ public final class Ground {
         return dwellS.length + candidate;
     }
 
-    /** The candidates from which one sortie can serve a task, in rising order. Not to be changed. */
+    /** The candidates from which one sortie can serve a task, or the nearer ones, in rising order. Not to be changed. */
     public int[] candidatesReaching(int task) {
         return candidatesReaching[task];
     }
 
     public boolean reaches(int candidate, int task) {
-        return Arrays.binarySearch(candidatesReaching[task], candidate) >= 0;
+        return Arrays.binarySearch(candidatesReaching[task], candidate) >= 0
+                || (candidate < partlyListed && canServe(fleet, limits, pointOf(candidate), task, dwellS[task]));
+    }
+
+    /** Whether one sortie from a point can serve a task at another. */
+    public static boolean canServe(Fleet fleet, SortieLimits limits, int stop, int point, double dwellS) {
+        FlightTimes flight = limits.flight();
+        return flight.metres(stop, point) <= fleet.radiusM()
+                && 2 * flight.meanSeconds(stop, point) + dwellS <= fleet.enduranceS()
+                && (!limits.dependOnLegs()
+                        || limits.afterLeg(limits.afterLeg(1, stop, point, stop), point, stop, stop)
+                                <= limits.mostWaypoints());
     }
 
     public int basePlace() {

@@ -1,6 +1,7 @@
 package dev.roost.roads;
 
 import dev.roost.model.BadInputException;
+import dev.roost.model.Limit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,7 +20,7 @@ public final class GeofabrikSource {
     public static final URI PUBLIC = URI.create("https://download.geofabrik.de/");
 
     private static final String INDEX = "index-v1-nogeom.json";
-    private static final int LARGEST_INDEX_BYTES = 20_000_000;
+    private static final int LARGEST_INDEX_BYTES = 4_000_000;
     private static final int TIMEOUT_MS = 30_000;
     private static final int MOST_REDIRECTS = 5;
     private static final List<Integer> REDIRECTS = List.of(301, 302, 303, 307, 308);
@@ -90,6 +91,9 @@ public final class GeofabrikSource {
                 Interruption.check();
                 out.write(buffer, 0, count);
                 done += count;
+                if (Math.max(done, total) > Limit.REGION_MIB.bytes()) {
+                    throw Limit.REGION_MIB.exceeded();
+                }
                 if (done - reported >= REPORT_BYTES) {
                     reported = done;
                     String amount = megabytes(done) + (total > 0 ? " of " + megabytes(total) : "");

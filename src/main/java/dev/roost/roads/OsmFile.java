@@ -1,6 +1,7 @@
 package dev.roost.roads;
 
 import dev.roost.model.BadInputException;
+import dev.roost.model.Limit;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
@@ -25,14 +26,16 @@ import org.openstreetmap.osmosis.osmbinary.Fileformat;
  */
 record OsmFile(Path path, String generator) {
     private static final int BUFFER_BYTES = 1 << 16;
+    // The format's own limits.
     private static final int LARGEST_PBF_HEADER_BYTES = 1 << 16;
+    private static final int LARGEST_PBF_BLOCK_BYTES = 32 << 20;
 
     /** Checks a file, and rewrites it into the scratch folder unless it is a plain PBF. */
     static OsmFile prepare(Path source, Path scratch) throws IOException {
         requireReadable(source);
         try (InputStream raw = new BufferedInputStream(Files.newInputStream(source), BUFFER_BYTES)) {
             boolean gzip = head(raw).startsWith("\037\213");
-            InputStream in = gzip ? new BufferedInputStream(new GZIPInputStream(raw, BUFFER_BYTES)) : raw;
+            InputStream in = gzip ? unzipped(raw, Files.size(source)) : raw;
             String head = head(in);
             if (head.isEmpty()) {
                 throw new BadInputException("the file is empty");
@@ -53,6 +56,13 @@ record OsmFile(Path path, String generator) {
         } catch (EOFException | ZipException e) {
             throw damaged(e);
         }
+    }
+
+    private static InputStream unzipped(InputStream raw, long size) throws IOException {
+        return new BufferedInputStream(new MeteredInput(
+                new GZIPInputStream(raw, BUFFER_BYTES),
+                size * Limit.REGION_GROWTH.most(),
+                Limit.REGION_GROWTH::exceeded));
     }
 
     /** Names the content: equal for equal bytes. */
@@ -100,10 +110,15 @@ record OsmFile(Path path, String generator) {
                 int dataBytes = Fileformat.BlobHeader.parseFrom(in.readNBytes(headerBytes))
                         .getDatasize();
                 left -= (long) Integer.BYTES + headerBytes + dataBytes;
-                if (dataBytes < 0 || left < 0) {
+                if (dataBytes < 0 || dataBytes > LARGEST_PBF_BLOCK_BYTES || left < 0) {
                     throw new EOFException("A block of " + dataBytes + " bytes runs past the end");
                 }
-                in.skipNBytes(dataBytes);
+                // The decoder makes an array of whatever size a block claims.
+                int rawBytes =
+                        Fileformat.Blob.parseFrom(in.readNBytes(dataBytes)).getRawSize();
+                if (rawBytes < 0 || rawBytes > LARGEST_PBF_BLOCK_BYTES) {
+                    throw new EOFException("A block claims to unzip to " + rawBytes + " bytes");
+                }
             }
         } catch (IOException e) {
             Interruption.check();

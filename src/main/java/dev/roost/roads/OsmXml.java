@@ -5,6 +5,7 @@ import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import dev.roost.model.BadInputException;
+import dev.roost.model.Limit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -24,6 +25,7 @@ import javax.xml.stream.XMLStreamReader;
  */
 final class OsmXml {
     private static final long FIRST_UNSAVED_ID = 1L << 48;
+    private static final int LARGEST_OBJECT_BYTES = 16 << 20;
     private static final Map<String, List<String>> ATTRIBUTES = Map.of(
             "node", List.of("id", "lat", "lon"),
             "way", List.of("id"),
@@ -35,7 +37,10 @@ final class OsmXml {
     private OsmXml() {}
 
     static OsmFile rewrite(InputStream in, Path scratch) throws IOException {
-        XMLStreamReader xml = openRoot(in);
+        // The parser holds a whole attribute or comment in memory, however long.
+        MeteredInput metered = new MeteredInput(
+                in, LARGEST_OBJECT_BYTES, () -> OsmFile.damaged(new IOException("An object without end")));
+        XMLStreamReader xml = openRoot(metered);
         String generator = Objects.requireNonNullElse(xml.getAttributeValue(null, "generator"), "");
         Path whole = scratch.resolve("ordered.osm");
         Path wayFile = scratch.resolve("ways");
@@ -47,6 +52,7 @@ final class OsmXml {
             nodes.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<osm version=\"0.6\">\n");
             while (nextChild(xml)) {
                 Interruption.check();
+                metered.countAnew();
                 Writer out = writers.get(xml.getLocalName());
                 if (out == null || isDeleted(xml)) {
                     skip(xml);
@@ -108,7 +114,8 @@ final class OsmXml {
     private static void copy(XMLStreamReader xml, Writer out) throws XMLStreamException, IOException {
         String name = xml.getLocalName();
         writeStart(xml, out, ">");
-        while (nextChild(xml)) {
+        for (int children = 1; nextChild(xml); children++) {
+            Limit.OSM_CHILDREN.require(children);
             writeStart(xml, out, "/>");
             skip(xml);
         }
@@ -160,6 +167,7 @@ final class OsmXml {
     private static void skip(XMLStreamReader xml) throws XMLStreamException {
         for (int depth = 1; depth > 0; ) {
             depth += nextChild(xml) ? 1 : -1;
+            Limit.XML_DEPTH.require(depth);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.roost.testing;
 
+import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.gis.Archive;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -26,7 +27,7 @@ public final class Zips {
     }
 
     public static Map<String, String> texts(byte[] zip) {
-        Archive archive = Archive.of(zip);
+        Archive archive = Archive.of(zip, new ReadingBudget());
         return archive.endingIn("").stream()
                 .collect(Collectors.toMap(
                         name -> name, name -> new String(archive.bytes(name), StandardCharsets.UTF_8)));

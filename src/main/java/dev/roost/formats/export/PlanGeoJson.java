@@ -17,7 +17,7 @@ final class PlanGeoJson {
         return Json.bytes(Json.MAPPER
                 .createObjectNode()
                 .put("type", "FeatureCollection")
-                .set("features", Json.array(items, PlanGeoJson::feature)));
+                .set("features", Json.view(items, PlanGeoJson::feature)));
     }
 
     private static ObjectNode feature(MapItems.Item item) {

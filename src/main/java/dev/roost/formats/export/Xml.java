@@ -1,15 +1,20 @@
 package dev.roost.formats.export;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Writes indented XML in which any text stays text. */
 final class Xml {
+    private static final int PIECE_CHARACTERS = 1 << 16;
     private static final Pattern NOT_IN_XML =
             Pattern.compile("[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
 
+    private final List<byte[]> done = new ArrayList<>();
     private final StringBuilder text = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     private final Deque<String> open = new ArrayDeque<>();
 
@@ -47,7 +52,16 @@ final class Xml {
     Xml close() {
         String name = open.pop();
         text.append("  ".repeat(open.size())).append("</").append(name).append(">\n");
+        if (text.length() > PIECE_CHARACTERS) {
+            setAside();
+        }
         return this;
+    }
+
+    /** One builder for a large file would need five times its size, as it doubles and is copied. */
+    private void setAside() {
+        done.add(text.toString().getBytes(StandardCharsets.UTF_8));
+        text.setLength(0);
     }
 
     /** Closes all that is still open. */
@@ -55,7 +69,11 @@ final class Xml {
         while (!open.isEmpty()) {
             close();
         }
-        return text.toString().getBytes(StandardCharsets.UTF_8);
+        setAside();
+        ByteBuffer whole = ByteBuffer.allocate(
+                done.stream().mapToInt(piece -> piece.length).sum());
+        done.forEach(whole::put);
+        return whole.array();
     }
 
     static String escaped(String value) {

@@ -1,11 +1,13 @@
 package dev.roost.formats.gis;
 
+import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.Text;
 import dev.roost.model.BadInputException;
+import dev.roost.model.Limit;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,33 +16,46 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 
-/** A zip file's contents, with those of the zips inside it. Sizes are counted as read, since headers can lie. */
+/**
+ * A zip file's contents, with those of the zips inside it. Each is measured by unzipping it once, since headers can
+ * lie, and is held in memory only by whoever asks for it.
+ */
 public final class Archive {
-    private static final int MOST_MEGABYTES = 200;
-    private static final int MOST_ENTRIES = 10_000;
-    private static final int DEEPEST = 3;
     private static final Pattern LITTER = Pattern.compile("(^|/)(__MACOSX/|\\._|~\\$|\\.DS_Store)");
+    private static final Set<Integer> METHODS =
+            Set.of(ZipMethod.STORED.getCode(), ZipMethod.DEFLATED.getCode(), ZipMethod.ENHANCED_DEFLATED.getCode());
 
-    private final Map<String, byte[]> files = new LinkedHashMap<>();
-    private int bytesLeft = MOST_MEGABYTES << 20;
-    private int entriesLeft = MOST_ENTRIES;
+    private record Member(ZipFile zip, ZipArchiveEntry entry, int size) {}
 
-    private Archive() {}
+    private final ReadingBudget budget;
+    private final List<Member> members = new ArrayList<>();
+    private final Map<String, Member> files = new LinkedHashMap<>();
+    private final byte[] dropped = new byte[1 << 16];
+    private int entries;
+
+    private Archive(ReadingBudget budget) {
+        this.budget = budget;
+    }
 
     public static boolean isZip(byte[] content) {
         return content.length > 4 && content[0] == 'P' && content[1] == 'K' && (content[2] == 3 || content[2] == 5);
     }
 
-    public static Archive of(byte[] content) {
-        Archive archive = new Archive();
+    public static Archive of(byte[] content, ReadingBudget budget) {
+        Archive archive = new Archive(budget);
         try {
-            archive.unpack(content, "", 1);
-        } catch (IOException | IllegalArgumentException e) {
-            throw new BadInputException("the zip file is damaged, cut short or locked with a password", e);
+            archive.list(content, "", 1);
+        } catch (BadInputException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw damaged(e);
         }
         return archive;
     }
@@ -53,7 +68,18 @@ public final class Archive {
     }
 
     public byte[] bytes(String name) {
-        return Objects.requireNonNull(files.get(name));
+        return bytes(Objects.requireNonNull(files.get(name)));
+    }
+
+    /** Streams every entry, whatever its name. */
+    public void forEachEntry(Consumer<InputStream> reader) {
+        for (Member member : members) {
+            try (InputStream in = member.zip().getInputStream(member.entry())) {
+                reader.accept(in);
+            } catch (IOException e) {
+                throw damaged(e);
+            }
+        }
     }
 
     /** The file with the same name but for its extension. */
@@ -65,39 +91,68 @@ public final class Archive {
                 .map(this::bytes);
     }
 
-    private void unpack(byte[] content, String prefix, int depth) throws IOException {
-        if (depth > DEEPEST) {
-            throw new BadInputException(
-                    "it has zip files more than " + DEEPEST + " deep in one another; unzip it first");
-        }
-        // Only ZipFile reads the directory at a zip's end, without which zips written as a stream cannot be read.
-        Path copy = Files.createTempFile("roost", ".zip");
-        try (ZipFile zip = new ZipFile(Files.write(copy, content).toFile(), StandardCharsets.ISO_8859_1)) {
-            entriesLeft -= zip.size();
-            if (entriesLeft < 0) {
-                throw new BadInputException("it holds more than " + MOST_ENTRIES + " files; zip only those needed");
+    /** A zip in memory holds nothing that needs closing. */
+    private void list(byte[] content, String prefix, int depth) throws IOException {
+        Limit.ZIP_DEPTH.require(depth);
+        entries += directoryRecords(content);
+        Limit.ZIP_ENTRIES.require(entries);
+        budget.spend(content.length);
+        ZipFile zip = ZipFile.builder()
+                .setByteArray(content)
+                .setCharset(StandardCharsets.ISO_8859_1)
+                .get();
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            String name = budget.keep(prefix + readable(entry.getName()));
+            Member member = new Member(zip, entry, measure(zip, entry));
+            members.add(member);
+            if (entry.isDirectory() || LITTER.matcher(name).find()) {
+                continue;
             }
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                String name = prefix + readable(entry.getName());
-                if (!entry.isDirectory() && !LITTER.matcher(name).find()) {
-                    add(name, zip.getInputStream(entry).readNBytes(bytesLeft + 1), depth);
-                }
+            byte[] inner = name.matches("(?is).*\\.(zip|kmz)") ? bytes(member) : new byte[0];
+            if (isZip(inner)) {
+                list(inner, name + "/", depth + 1);
+            } else {
+                files.put(name, member);
             }
-        } finally {
-            Files.delete(copy);
         }
     }
 
-    private void add(String name, byte[] content, int depth) throws IOException {
-        bytesLeft -= content.length;
-        if (bytesLeft < 0) {
-            throw new BadInputException("unzipped, it is larger than " + MOST_MEGABYTES + " MB; split it");
+    /** Counted by their signature, because opening a zip makes an object of each before it can tell their number. */
+    private static int directoryRecords(byte[] content) {
+        int count = 0;
+        for (int i = 3; i < content.length; i++) {
+            count += content[i - 3] == 'P' && content[i - 2] == 'K' && content[i - 1] == 1 && content[i] == 2 ? 1 : 0;
         }
-        if (isZip(content) && name.matches("(?is).*\\.(zip|kmz)")) {
-            unpack(content, name + "/", depth + 1);
-        } else {
-            files.put(name, content);
+        return count;
+    }
+
+    private int measure(ZipFile zip, ZipArchiveEntry entry) throws IOException {
+        if (!METHODS.contains(entry.getMethod())) {
+            throw new IOException("Compressed by method " + entry.getMethod());
         }
+        int size = 0;
+        try (InputStream in = zip.getInputStream(entry)) {
+            for (int count = in.read(dropped); count > 0; count = in.read(dropped)) {
+                budget.unzip(count);
+                size += count;
+            }
+        }
+        return size;
+    }
+
+    private byte[] bytes(Member member) {
+        budget.requireRoom(member.size());
+        byte[] content = new byte[member.size()];
+        try (InputStream in = member.zip().getInputStream(member.entry())) {
+            in.readNBytes(content, 0, content.length);
+            return content;
+        } catch (IOException e) {
+            throw damaged(e);
+        }
+    }
+
+    private static BadInputException damaged(Exception cause) {
+        return new BadInputException("the zip file is damaged, cut short or locked with a password", cause);
     }
 
     /** Many zips do not say how their names are encoded. */

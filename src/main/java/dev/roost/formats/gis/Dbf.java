@@ -1,6 +1,9 @@
 package dev.roost.formats.gis;
 
+import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.Text;
+import dev.roost.model.Attributes;
+import dev.roost.model.Limit;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a Shapefile's dBASE table. */
 final class Dbf {
     private static final int DESCRIPTOR_BYTES = 32;
+    private static final int ENTRY_BYTES = 32;
     private static final int NAME_BYTES = 11;
     private static final int LANGUAGE_BYTE = 29;
     /** The marks for Western code pages are left out, since tools write them whatever the text is. */
@@ -46,7 +50,8 @@ final class Dbf {
 
     private Dbf() {}
 
-    static List<Entry> read(byte[] content, @Nullable String codePage, @Nullable Charset given) {
+    static List<Entry> read(byte[] content, @Nullable String codePage, @Nullable Charset given, ReadingBudget budget) {
+        budget.spend(3L * content.length);
         ByteBuffer bytes = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
         int first = Short.toUnsignedInt(bytes.getShort(8));
         int length = Math.max(1, Short.toUnsignedInt(bytes.getShort(10)));
@@ -59,6 +64,10 @@ final class Dbf {
             offset += width;
             words.writeBytes(trimmed(content, at, NAME_BYTES));
             words.write(' ');
+        }
+        Limit.COLUMNS.require(columns.size());
+        if (offset > length + 1) {
+            throw new IllegalArgumentException("the columns are wider than a record");
         }
         words.write(content, first, content.length - first);
         String declared = codePage != null ? codePage : CODE_PAGES.get(Byte.toUnsignedInt(content[LANGUAGE_BYTE]));
@@ -79,7 +88,8 @@ final class Dbf {
                     fields.put(names.get(i), value);
                 }
             }
-            entries.add(new Entry(content[start] == '*', fields));
+            budget.spend(ENTRY_BYTES + Feature.bytesOf(fields));
+            entries.add(new Entry(content[start] == '*', Attributes.copyOf(fields)));
         }
         return entries;
     }

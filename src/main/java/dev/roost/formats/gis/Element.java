@@ -6,11 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** An XML element. Names are in lower case and have no prefix, since tools agree on neither. */
-public record Element(
-        String name, int line, Map<String, String> attributes, List<Element> children, StringBuilder content) {
-    String text() {
-        return content.toString().strip();
-    }
+public record Element(String name, int line, Map<String, String> attributes, List<Element> children, String text) {
 
     /** The text of the first child of this name, or nothing. */
     String text(String child) {

@@ -1,6 +1,7 @@
 package dev.roost.formats.gis;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.roost.formats.ReadingBudget;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Position;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads GeoJSON: a collection, a feature, a geometry or a bare list of them, with or without the old {@code crs}. */
 public final class GeoJson {
-    private static final Pattern START = Pattern.compile("\\s*+(?:(?://|```).*\\s+)?(?:\\{|\\[\\s*[{\\]])");
+    private static final Pattern START = Pattern.compile("\\s*+(?:(?://|```).*+\\s++)?(?:\\{|\\[\\s*[{\\]])");
 
     private GeoJson() {}
 
@@ -22,14 +23,15 @@ public final class GeoJson {
         return START.matcher(text).lookingAt();
     }
 
-    public static Layer read(JsonNode root) {
+    public static Layer read(JsonNode root, ReadingBudget budget) {
         if (root.isObject() && !root.has("type") && !root.has("features")) {
             throw new BadInputException("this JSON is not GeoJSON: it has no \"type\" and no \"features\"");
         }
         JsonNode list = root.has("features") ? root.path("features") : root;
         List<Feature> features = new ArrayList<>();
         for (JsonNode feature : list.isArray() ? list : List.of(list)) {
-            features.add(new Feature("feature " + (features.size() + 1), shapes(geometryOf(feature)), fields(feature)));
+            features.add(new Feature("feature " + (features.size() + 1), shapes(geometryOf(feature)), fields(feature))
+                    .keptIn(budget));
         }
         return new Layer(features, declaredCrs(root.path("crs")));
     }

@@ -1,5 +1,6 @@
 package dev.roost.formats.gis;
 
+import dev.roost.formats.ReadingBudget;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Position;
 import java.util.ArrayList;
@@ -13,21 +14,22 @@ import java.util.stream.Stream;
 public final class Gpx {
     private Gpx() {}
 
-    public static Layer read(Element root) {
+    public static Layer read(Element root, ReadingBudget budget) {
         List<Feature> features = new ArrayList<>();
         boolean hasWaypoints = !root.find("wpt").isEmpty();
         for (Element item : root.find("wpt", "rte", "trk")) {
             if (item.name().equals("wpt")) {
-                features.add(point(item));
+                features.add(point(item).keptIn(budget));
             } else if (item.name().equals("rte") && !hasWaypoints) {
                 // A route's points have names of their own, which a line's vertices would lose.
-                item.find("rtept").forEach(point -> features.add(point(point)));
+                item.find("rtept").forEach(point -> features.add(point(point).keptIn(budget)));
             } else {
                 features.add(feature(
-                        item,
-                        () -> new Shape.Line(item.find("rtept", "trkpt").stream()
-                                .map(Gpx::position)
-                                .toList())));
+                                item,
+                                () -> new Shape.Line(item.find("rtept", "trkpt").stream()
+                                        .map(Gpx::position)
+                                        .toList()))
+                        .keptIn(budget));
             }
         }
         return new Layer(features, Layer.DEGREES);

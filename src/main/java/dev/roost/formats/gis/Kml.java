@@ -1,5 +1,6 @@
 package dev.roost.formats.gis;
 
+import dev.roost.formats.ReadingBudget;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Position;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,36 +19,47 @@ public final class Kml {
     private static final Pattern TABLE_ROW =
             Pattern.compile("(?i)<t[dh][^<>]*>([^<>]+)</t[dh]>\\s*<td[^<>]*>([^<>]*)</td>");
 
+    private static final int BYTES_A_NUMBER = 64;
+
     private Kml() {}
 
     public static boolean isRoot(Element root) {
         return Set.of("kml", "document", "folder", "placemark").contains(root.name());
     }
 
-    public static Layer read(Element root) {
+    public static Layer read(Element root, ReadingBudget budget) {
         List<Feature> features = new ArrayList<>();
-        collect(root, "", features);
+        // Coordinates are split into strings before they are read.
+        budget.spend(root.find("coordinates", "coord").stream()
+                        .mapToLong(list -> list.text()
+                                .chars()
+                                .filter(c -> c == ',' || c <= ' ')
+                                .count())
+                        .max()
+                        .orElse(0)
+                * BYTES_A_NUMBER);
+        collect(root, "", feature -> features.add(feature.keptIn(budget)));
         return new Layer(features, Layer.DEGREES);
     }
 
-    private static void collect(Element element, String folder, List<Feature> features) {
+    private static void collect(Element element, String folder, Consumer<Feature> found) {
         String name = element.text("name");
         String where = "line " + element.line() + (name.isEmpty() ? "" : " (" + NumberText.quote(name) + ")");
         switch (element.name()) {
             case "placemark" ->
-                features.add(new Feature(
+                found.accept(new Feature(
                         where,
                         element.find("point", "linestring", "linearring", "polygon", "track", "location").stream()
                                 .map(geometry -> Shape.orUnreadable(() -> shape(geometry)))
                                 .toList(),
                         fields(element, folder)));
             case "networklink" ->
-                features.add(Feature.unreadable(where, "a link to another file, which is not followed"));
-            case "groundoverlay" -> features.add(Feature.unreadable(where, "a picture"));
+                found.accept(Feature.unreadable(where, "a link to another file, which is not followed"));
+            case "groundoverlay" -> found.accept(Feature.unreadable(where, "a picture"));
             default ->
                 element.children()
                         .forEach(child -> collect(
-                                child, element.name().equals("folder") && !name.isEmpty() ? name : folder, features));
+                                child, element.name().equals("folder") && !name.isEmpty() ? name : folder, found));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.roost.formats.gis;
 
+import dev.roost.formats.ReadingBudget;
 import dev.roost.model.Position;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Layer(List<Feature> features, @Nullable String declaredCrs) {
     public static final String DEGREES = "WGS84";
+
+    /** Counts it against a budget. */
+    public Layer keptIn(ReadingBudget budget) {
+        features.forEach(feature -> feature.keptIn(budget));
+        return this;
+    }
 
     /** The system that a person gave, else the file's own, else WGS84 where the numbers can be degrees. */
     public SourceCrs crs(@Nullable SourceCrs given) {

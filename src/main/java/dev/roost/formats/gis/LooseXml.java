@@ -1,25 +1,20 @@
 package dev.roost.formats.gis;
 
+import dev.roost.formats.ReadingBudget;
 import dev.roost.model.BadInputException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /** Parses XML with the faults that map tools forgive. It reads no DTD, so no entity is ever fetched or expanded. */
 public final class LooseXml {
-    private static final int DEEPEST = 200;
+    private static final Map<String, String> CLOSERS =
+            Map.of("<![CDATA[", "]]>", "<!--", "-->", "<description>", "</description>");
     private static final Pattern ENCODING = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
     private static final Pattern TO_MEND = Pattern.compile(
             "<!\\[CDATA\\[|<!--|<\\?xml\\s[^<>]*>|<description>"
@@ -34,62 +29,23 @@ public final class LooseXml {
         return declared.find() ? declared.group(1) : null;
     }
 
-    public static Element parse(String text) {
+    public static Element parse(String text, ReadingBudget budget) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         try {
-            return tree(factory.createXMLStreamReader(new StringReader(mended(text))));
+            // Mending makes two copies, in which a bare sign takes up to five characters.
+            long signs = text.chars().filter(c -> c == '&' || c == '<').count();
+            budget.requireRoom(3 * (text.length() + 4 * signs));
+            return new ElementTree(budget)
+                    .read(factory.createXMLStreamReader(new StringReader(budget.keep(mended(text)))));
         } catch (XMLStreamException e) {
             String place =
                     e.getLocation() == null ? "" : "line " + e.getLocation().getLineNumber() + ": ";
             throw new BadInputException(
                     place + "not valid XML: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""), e);
         }
-    }
-
-    private static Element tree(XMLStreamReader reader) throws XMLStreamException {
-        Deque<Element> open = new ArrayDeque<>();
-        while (reader.hasNext()) {
-            int event = reader.next();
-            if (event == XMLStreamConstants.START_ELEMENT) {
-                Element element = element(reader);
-                if (open.size() >= DEEPEST) {
-                    throw new BadInputException(
-                            "line " + element.line() + ": elements are nested more than " + DEEPEST + " deep");
-                }
-                if (!open.isEmpty()) {
-                    open.element().children().add(element);
-                }
-                open.push(element);
-            } else if (event == XMLStreamConstants.END_ELEMENT) {
-                Element closed = open.pop();
-                if (open.isEmpty()) {
-                    return closed;
-                }
-            } else if (reader.isCharacters() && !open.isEmpty()) {
-                open.element().content().append(reader.getText());
-            }
-        }
-        throw new BadInputException("the XML has no elements");
-    }
-
-    private static Element element(XMLStreamReader reader) {
-        Map<String, String> attributes = new HashMap<>();
-        for (int i = 0; i < reader.getAttributeCount(); i++) {
-            attributes.put(plain(reader.getAttributeLocalName(i)), reader.getAttributeValue(i));
-        }
-        return new Element(
-                plain(reader.getLocalName()),
-                reader.getLocation().getLineNumber(),
-                Map.copyOf(attributes),
-                new ArrayList<>(),
-                new StringBuilder(0));
-    }
-
-    private static String plain(String name) {
-        return name.substring(name.indexOf(':') + 1).toLowerCase(Locale.ROOT);
     }
 
     /** Escapes bare signs and the raw HTML of descriptions, and keeps every line where it was. */
@@ -100,8 +56,7 @@ public final class LooseXml {
         while (fault.find(done)) {
             out.append(text, done, fault.start());
             String found = fault.group();
-            String closer = Map.of("<![CDATA[", "]]>", "<!--", "-->", "<description>", "</description>")
-                    .getOrDefault(found, "");
+            String closer = CLOSERS.getOrDefault(found, "");
             int end = text.indexOf(closer, fault.end());
             if (end < 0) {
                 return out.append(text, fault.start(), text.length()).toString();

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 public record NumberText(char groupingMark) {
     public static final NumberText UNGROUPED = new NumberText(' ');
 
+    private static final Pattern BARE = Pattern.compile("-?\\d{1,20}(\\.\\d{1,20})?");
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}([ ,.'’])\\d{3}(\\1\\d{3})*([.,]\\d+)?");
     private static final Pattern MILLIONS = Pattern.compile("[+-]?\\d{1,3}([,.])\\d{3}\\1\\d{3}([.,]\\d+)?");
@@ -43,7 +44,15 @@ public record NumberText(char groupingMark) {
         return "\"" + (cell.length() > LONGEST ? cell.substring(0, LONGEST) + "…" : cell) + "\"";
     }
 
+    /** Digits with at most a sign and a decimal point, as nearly every number is, which need no tidying. */
+    public static boolean isBare(String cell) {
+        return BARE.matcher(cell).matches();
+    }
+
     public double parse(String cell) {
+        if (groupingMark != '.' && isBare(cell)) {
+            return Double.parseDouble(cell);
+        }
         String text = tidy(cell);
         Matcher grouped = GROUPED.matcher(text);
         if (grouped.matches()) {

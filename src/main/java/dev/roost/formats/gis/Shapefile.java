@@ -1,7 +1,9 @@
 package dev.roost.formats.gis;
 
+import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.Text;
 import dev.roost.model.BadInputException;
+import dev.roost.model.Limit;
 import dev.roost.model.Position;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -19,6 +21,9 @@ public final class Shapefile {
     private static final int MAGIC = 9994;
     private static final int HEADER_BYTES = 100;
     private static final int BOX_BYTES = 32;
+    private static final int START_BYTES = 24;
+    /** The most memory that a byte of a record can become. */
+    private static final int GROWTH = 20;
 
     private Shapefile() {}
 
@@ -26,32 +31,35 @@ public final class Shapefile {
         return content.length >= HEADER_BYTES && ByteBuffer.wrap(content).getInt() == MAGIC;
     }
 
-    public static Layer read(Archive archive, String name, @Nullable Charset encoding) {
+    public static Layer read(Archive archive, String name, @Nullable Charset encoding, ReadingBudget budget) {
         byte[] content = archive.bytes(name);
+        budget.spend(content.length);
         if (!isShp(content)) {
             throw new BadInputException("this is not a Shapefile, or it is damaged");
         }
         try {
-            String codePage = archive.beside(name, ".cpg").map(Text::decode).orElse(null);
+            String codePage =
+                    archive.beside(name, ".cpg").map(Shapefile::definition).orElse(null);
             List<Dbf.Entry> entries = archive.beside(name, ".dbf")
-                    .map(dbf -> Dbf.read(dbf, codePage, encoding))
+                    .map(dbf -> Dbf.read(dbf, codePage, encoding, budget))
                     .orElse(List.of());
             String prj = archive.beside(name, ".prj")
-                    .map(Text::decode)
+                    .map(Shapefile::definition)
                     .filter(text -> !text.isBlank())
                     .orElse(null);
             List<Feature> features = new ArrayList<>();
-            List<Integer> starts = starts(content, archive.beside(name, ".shx"));
+            List<Integer> starts = starts(content, archive.beside(name, ".shx"), budget);
             for (int i = 0; i < starts.size(); i++) {
                 int start = starts.get(i);
                 int length = 2 * ByteBuffer.wrap(content).getInt(start + 4);
                 ByteBuffer bytes = ByteBuffer.wrap(content, start + 8, length).order(ByteOrder.LITTLE_ENDIAN);
                 Dbf.Entry entry = i < entries.size() ? entries.get(i) : new Dbf.Entry(false, Map.of());
                 String where = "record " + (i + 1);
-                features.add(
-                        entry.deleted()
-                                ? Feature.unreadable(where, "marked as deleted")
-                                : new Feature(where, shapes(bytes), entry.fields()));
+                budget.requireRoom((long) GROWTH * length);
+                Feature feature = entry.deleted()
+                        ? Feature.unreadable(where, "marked as deleted")
+                        : new Feature(where, shapes(bytes), entry.fields());
+                features.add(feature.keptIn(budget));
             }
             return new Layer(features, prj);
         } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
@@ -59,8 +67,14 @@ public final class Shapefile {
         }
     }
 
+    private static String definition(byte[] content) {
+        Limit.CRS_TEXT.require(content.length);
+        return Text.decode(content);
+    }
+
     /** Editors leave dead records in the .shp, so the index is trusted where there is one. */
-    private static List<Integer> starts(byte[] content, Optional<byte[]> index) {
+    private static List<Integer> starts(byte[] content, Optional<byte[]> index, ReadingBudget budget) {
+        budget.spend(index.map(shx -> shx.length).orElse(0));
         List<Integer> starts = new ArrayList<>();
         ByteBuffer bytes = ByteBuffer.wrap(index.orElse(content));
         long end = Math.max(HEADER_BYTES, 2L * bytes.getInt(24));
@@ -72,6 +86,7 @@ public final class Shapefile {
             if (length < 0 || room < 0) {
                 throw new IllegalArgumentException("records overlap");
             }
+            budget.spend(START_BYTES);
             starts.add(start);
             at += index.isPresent() ? 8 : 8 + length;
         }

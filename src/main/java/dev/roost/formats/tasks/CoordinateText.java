@@ -28,6 +28,9 @@ final class CoordinateText {
 
     private static double parse(
             String cell, String positive, String negative, String letterO, boolean degrees, NumberText numbers) {
+        if (NumberText.isBare(cell)) {
+            return numbers.parse(cell);
+        }
         String text = NumberText.tidy(cell.replace('´', '\''))
                 .toUpperCase(Locale.ROOT)
                 .replaceAll("NORTH|NORTE|NORD|北纬|北緯|С\\.? ?Ш\\.?", "N")

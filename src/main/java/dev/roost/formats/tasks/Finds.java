@@ -1,7 +1,9 @@
 package dev.roost.formats.tasks;
 
+import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.gis.Feature;
 import dev.roost.formats.gis.Shape;
+import dev.roost.model.Attributes;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Position;
 import dev.roost.model.TaskDraft;
@@ -20,11 +22,16 @@ final class Finds {
     /** A position in WGS84, or else the reason why there is none. */
     private record Find(String where, @Nullable Position at, String reason, Map<String, String> fields) {}
 
+    /** What a task takes on its way into a mission, beside its texts. */
+    private static final int TASK_BYTES = 400;
+
     private final List<Find> finds = new ArrayList<>();
     private final Set<Position> vertices = new HashSet<>();
     private final boolean hasPoints;
+    private final ReadingBudget budget;
 
-    Finds(List<Source> sources) {
+    Finds(List<Source> sources, ReadingBudget budget) {
+        this.budget = budget;
         hasPoints = sources.stream()
                 .flatMap(source -> source.layer().features().stream())
                 .flatMap(feature -> feature.shapes().stream())
@@ -66,14 +73,16 @@ final class Finds {
     }
 
     private void take(String where, Position at, UnaryOperator<Position> toWgs84, Map<String, String> fields) {
+        budget.spend(TASK_BYTES + where.length() + Feature.bytesOf(fields));
         try {
-            finds.add(new Find(where, toWgs84.apply(at), "", fields));
+            finds.add(new Find(where, toWgs84.apply(at), "", Attributes.copyOf(fields)));
         } catch (BadInputException e) {
             skip(where, String.valueOf(e.getMessage()));
         }
     }
 
     private void skip(String where, String reason) {
+        budget.spend(TASK_BYTES + where.length() + reason.length());
         finds.add(new Find(where, null, reason, Map.of()));
     }
 

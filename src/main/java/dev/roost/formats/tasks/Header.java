@@ -22,11 +22,13 @@ import java.util.stream.IntStream;
 record Header(int index, PositionColumns columns, int score) {
     private static final int LATEST_ROW = 100;
     private static final int SAMPLED_ROWS = 100;
+    private static final int MOST_CHOICES = 300;
     private static final Pattern TWO_NUMBERS = Pattern.compile("\\d[.,°'′] ?\\d");
     private static final Pattern NUMERIC = Pattern.compile("[-+]?\\d[\\d.,\\s°'\"]*[NSEW]?");
 
     static Optional<Header> find(List<Row> rows, Columns wanted) {
         Header best = null;
+        int tried = 0;
         int latest = Math.min(rows.size(), LATEST_ROW);
         for (int index = 0; index < latest; index++) {
             // Every row of degrees with N and E would be tried as a header, at great cost.
@@ -35,6 +37,9 @@ record Header(int index, PositionColumns columns, int score) {
             }
             for (PositionColumns columns :
                     wanted.x() == null ? PositionColumns.choices(rows.get(index)) : List.<PositionColumns>of()) {
+                if (tried++ >= MOST_CHOICES) {
+                    return Optional.ofNullable(best);
+                }
                 int score = score(rows, index, columns);
                 // A later choice must do clearly better, or one mistyped row would decide it.
                 if ((best == null || score > 1.25 * best.score) && (score > 0 || !columns.assumesOrder())) {

@@ -1,5 +1,6 @@
 package dev.roost.formats.tasks;
 
+import dev.roost.model.Limit;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
@@ -26,11 +27,15 @@ record Heading(List<String> words) {
         private final Set<String> names;
 
         Axis(String names) {
-            this.names = Set.copyOf(Heading.of(names).words());
+            this.names = Set.copyOf(whole(names).words());
         }
     }
 
     static Heading of(String text) {
+        return whole(text.substring(0, Math.min(text.length(), Limit.LABEL.most())));
+    }
+
+    private static Heading whole(String text) {
         String plain = Normalizer.normalize(text, Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|(?<=[A-Za-z])(?=\\p{IsHan})|(?<=\\p{IsHan})(?=[A-Za-z])", " ")

@@ -3,6 +3,7 @@ package dev.roost.formats.tasks;
 import dev.roost.formats.gis.NumberText;
 import dev.roost.formats.tasks.Heading.Axis;
 import dev.roost.model.BadInputException;
+import dev.roost.model.Limit;
 import dev.roost.model.Position;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -165,6 +166,9 @@ final class PositionColumns {
     }
 
     private List<String> parts(String cell) {
+        if (cell.length() > Limit.LABEL.most()) {
+            throw new BadInputException(NumberText.quote(cell) + " is not one position");
+        }
         Matcher point = WKT_POINT.matcher(cell);
         if (point.find()) {
             return List.of(point.group(1), point.group(2));

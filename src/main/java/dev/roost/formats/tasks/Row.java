@@ -1,11 +1,30 @@
 package dev.roost.formats.tasks;
 
+import dev.roost.formats.ReadingBudget;
+import dev.roost.model.Limit;
 import java.util.List;
 
 /** A row of a table, with the line that an editor shows it on. */
 record Row(long line, List<String> cells) {
+    private static final int OWN_BYTES = 72;
+
     Row {
         cells = cells.stream().map(Row::trimmed).toList();
+    }
+
+    /** Counts it against a budget. Spreadsheets save empty columns by the thousand, which are dropped. */
+    Row keptIn(ReadingBudget budget) {
+        if (width() > Limit.COLUMNS.most()) {
+            throw Limit.COLUMNS.exceeded().at("line " + line);
+        }
+        Row kept = narrowed();
+        budget.spend(OWN_BYTES);
+        kept.cells.forEach(budget::keep);
+        return kept;
+    }
+
+    Row narrowed() {
+        return cells.size() > Limit.COLUMNS.most() ? new Row(line, cells.subList(0, Limit.COLUMNS.most())) : this;
     }
 
     /** Empty past the end of a short row. */
@@ -32,7 +51,7 @@ record Row(long line, List<String> cells) {
         while (end > start && isInvisible(cell.charAt(end - 1))) {
             end--;
         }
-        return cell.substring(start, end);
+        return start == end ? "" : cell.substring(start, end);
     }
 
     private static boolean isInvisible(char c) {

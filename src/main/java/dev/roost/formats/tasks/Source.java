@@ -1,5 +1,6 @@
 package dev.roost.formats.tasks;
 
+import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.gis.Layer;
 import java.nio.charset.Charset;
 import java.util.LinkedHashSet;
@@ -20,8 +21,8 @@ record Source(
         @Nullable Charset encoding,
         Layer layer,
         @Nullable Table table) {
-    static Source of(String name, String kind, @Nullable Charset encoding, Table table) {
-        return new Source(name, kind, encoding, table.layer(), table);
+    static Source of(String name, String kind, @Nullable Charset encoding, Table table, ReadingBudget budget) {
+        return new Source(name, kind, encoding, table.layer(budget), table);
     }
 
     /** Why no position can be taken from it, where that is for want of columns. */

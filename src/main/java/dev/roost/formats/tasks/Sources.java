@@ -1,6 +1,7 @@
 package dev.roost.formats.tasks;
 
 import dev.roost.formats.Json;
+import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.Text;
 import dev.roost.formats.gis.Archive;
 import dev.roost.formats.gis.Element;
@@ -13,6 +14,7 @@ import dev.roost.formats.gis.LooseXml;
 import dev.roost.formats.gis.NumberText;
 import dev.roost.formats.gis.Shapefile;
 import dev.roost.model.BadInputException;
+import dev.roost.model.Limit;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -27,13 +29,16 @@ final class Sources {
     private static final int OLE_MAGIC = 0xD0CF11E0;
 
     private final TaskOptions options;
+    private final ReadingBudget budget;
     private final @Nullable Charset encoding;
     private final Map<String, Supplier<Source>> byName = new LinkedHashMap<>();
 
-    Sources(byte[] content, TaskOptions options) {
+    Sources(byte[] content, TaskOptions options, ReadingBudget budget) {
+        this.budget = budget;
         this.options = options;
         this.encoding = options.encoding() == null ? null : Text.charset(options.encoding());
         open("", content);
+        Limit.LAYERS.require(byName.size());
     }
 
     List<String> names() {
@@ -51,7 +56,9 @@ final class Sources {
         byName.forEach((name, source) -> {
             try {
                 if (wanted == null || wanted.equals(name)) {
-                    sources.add(source.get());
+                    Source opened = source.get();
+                    opened.layer().keptIn(budget);
+                    sources.add(opened);
                 }
             } catch (BadInputException e) {
                 throw name.isEmpty() ? e : e.at(name);
@@ -65,9 +72,9 @@ final class Sources {
             byName.put(name, () -> text(name, content));
             return;
         }
-        Archive archive = Archive.of(content);
+        Archive archive = Archive.of(content, budget);
         if (!archive.endingIn("xl/workbook.xml").isEmpty()) {
-            for (Workbooks.Page page : Workbooks.read(content)) {
+            for (Workbooks.Page page : Workbooks.read(content, archive, budget)) {
                 String sheet = name.isEmpty() ? page.name() : name + "/" + page.name();
                 byName.put(
                         sheet,
@@ -78,7 +85,7 @@ final class Sources {
                                         null,
                                         new Layer(List.of(Feature.unreadable("every row", "a hidden sheet")), null),
                                         null)
-                                : Source.of(sheet, "XLSX", null, new Table(page.rows(), options)));
+                                : Source.of(sheet, "XLSX", null, new Table(page.rows(), options), budget.scratch()));
             }
         } else if (name.isEmpty()) {
             openFiles(archive);
@@ -91,12 +98,24 @@ final class Sources {
 
     private void openFiles(Archive archive) {
         for (String name : archive.endingIn(".shp")) {
-            byName.put(name, () -> new Source(name, "Shapefile", null, Shapefile.read(archive, name, encoding), null));
+            byName.put(
+                    name,
+                    () -> new Source(
+                            name, "Shapefile", null, Shapefile.read(archive, name, encoding, budget.scratch()), null));
         }
-        archive.endingIn(".kml", ".gpx", ".geojson", ".csv", ".tsv", ".xlsx")
-                .forEach(name -> open(name, archive.bytes(name)));
+        archive.endingIn(".kml", ".gpx", ".geojson", ".csv", ".tsv", ".xlsx").forEach(name -> openFile(archive, name));
         if (byName.isEmpty()) {
-            archive.endingIn(".json", ".txt").forEach(name -> open(name, archive.bytes(name)));
+            archive.endingIn(".json", ".txt").forEach(name -> openFile(archive, name));
+        }
+    }
+
+    /** Only a workbook is read at once, for the names of its sheets. */
+    private void openFile(Archive archive, String name) {
+        Limit.LAYERS.require(byName.size());
+        if (Archive.isZip(archive.bytes(name))) {
+            open(name, archive.bytes(name));
+        } else {
+            byName.put(name, () -> text(name, archive.bytes(name)));
         }
     }
 
@@ -109,23 +128,30 @@ final class Sources {
             throw new BadInputException("this is an old Excel file, or one with a password; save it as XLSX or CSV");
         }
         Charset charset = encoding != null ? encoding : Text.charsetOf(content, LooseXml.declaredEncoding(content));
-        String text = Text.decode(content, charset);
+        ReadingBudget scratch = budget.scratch();
+        String text = Text.decode(content, charset, scratch);
         if (text.isBlank()) {
             throw new BadInputException("the file is empty");
         }
         if (GeoJson.isJson(text)) {
             return new Source(
-                    name, "GeoJSON", charset, GeoJson.read(Json.parse(text).node()), null);
+                    name,
+                    "GeoJSON",
+                    charset,
+                    GeoJson.read(Json.parse(text, scratch).node(), scratch),
+                    null);
         }
         if (!text.stripLeading().startsWith("<")) {
-            return Source.of(name, "CSV", charset, new Table(DelimitedText.rows(text), options));
+            List<Row> rows = DelimitedText.rows(text, scratch);
+            rows.forEach(row -> row.keptIn(budget));
+            return Source.of(name, "CSV", charset, new Table(rows, options), scratch);
         }
-        Element root = LooseXml.parse(text);
+        Element root = LooseXml.parse(text, scratch);
         if (Kml.isRoot(root)) {
-            return new Source(name, "KML", charset, Kml.read(root), null);
+            return new Source(name, "KML", charset, Kml.read(root, scratch), null);
         }
         if (root.name().equals("gpx")) {
-            return new Source(name, "GPX", charset, Gpx.read(root), null);
+            return new Source(name, "GPX", charset, Gpx.read(root, scratch), null);
         }
         throw new BadInputException("this XML is neither KML nor GPX: it starts with <" + root.name() + ">");
     }

@@ -1,5 +1,6 @@
 package dev.roost.formats.tasks;
 
+import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.gis.Feature;
 import dev.roost.formats.gis.Layer;
 import dev.roost.formats.gis.NumberText;
@@ -63,7 +64,7 @@ final class Table {
                         .noneMatch(row -> row.cell(header.columns().x()).matches("(?is).*[NSEW].*"));
     }
 
-    Layer layer() {
+    Layer layer(ReadingBudget budget) {
         if (header == null) {
             return new Layer(List.of(), null);
         }
@@ -81,13 +82,14 @@ final class Table {
             String where = "line " + row.line();
             if (row.width() > names.size()) {
                 features.add(Feature.unreadable(
-                        where,
-                        row.width() + " cells under " + names.size()
-                                + " headings; a cell that holds the separator needs quotes"));
+                                where,
+                                row.width() + " cells under " + names.size()
+                                        + " headings; a cell that holds the separator needs quotes")
+                        .keptIn(budget));
             } else if (header.index() < 0
                     || !row.cells().equals(rows.get(header.index()).cells())) {
                 Shape point = Shape.orUnreadable(() -> new Shape.Point(columns.read(row, style)));
-                features.add(new Feature(where, List.of(point), fields(row, columns)));
+                features.add(new Feature(where, List.of(point), fields(row, columns)).keptIn(budget));
             }
         }
         return new Layer(features, inDegrees ? Layer.DEGREES : null);

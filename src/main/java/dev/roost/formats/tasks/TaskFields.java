@@ -2,6 +2,7 @@ package dev.roost.formats.tasks;
 
 import dev.roost.formats.gis.NumberText;
 import dev.roost.model.BadInputException;
+import dev.roost.model.Limit;
 import dev.roost.model.Position;
 import dev.roost.model.TaskDraft;
 import java.util.HashSet;
@@ -44,7 +45,10 @@ final class TaskFields {
     private final double dwellUnitS;
 
     TaskFields(List<Map<String, String>> records, Columns wanted) {
-        records.forEach(fields -> keys.addAll(fields.keySet()));
+        for (Map<String, String> fields : records) {
+            fields.forEach((key, value) -> keys.add(key));
+            Limit.COLUMNS.require(keys.size());
+        }
         String id = choose(wanted.id(), heading -> heading.is("id", "task id"));
         // Ids that repeat are something else, such as a line's number, and stay an attribute.
         idKey = id != null && isUnique(id, records) ? id : null;

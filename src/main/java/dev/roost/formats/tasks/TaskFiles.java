@@ -1,5 +1,6 @@
 package dev.roost.formats.tasks;
 
+import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.gis.SourceCrs;
 import dev.roost.formats.gis.UnknownCrsException;
 import dev.roost.formats.tasks.ChoiceNeededException.Choice;
@@ -59,7 +60,8 @@ public final class TaskFiles {
     }
 
     private static TaskFile tasksOf(byte[] content, TaskOptions options) {
-        Sources opened = new Sources(content, options);
+        ReadingBudget budget = new ReadingBudget();
+        Sources opened = new Sources(content, options, budget);
         List<Source> sources = opened.read();
         Source main = sources.stream()
                 .filter(source -> source.layer().features().stream()
@@ -71,7 +73,7 @@ public final class TaskFiles {
             throw new ChoiceNeededException(
                     main.lackOfColumns().get(), Choice.COLUMNS, main.layout(opened.names(), null, null));
         }
-        Finds finds = new Finds(sources);
+        Finds finds = new Finds(sources, budget);
         Set<String> systems = new LinkedHashSet<>();
         List<String> notes = new ArrayList<>();
         for (Source source : sources) {

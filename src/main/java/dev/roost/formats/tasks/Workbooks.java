@@ -1,7 +1,10 @@
 package dev.roost.formats.tasks;
 
+import dev.roost.formats.ReadingBudget;
+import dev.roost.formats.gis.Archive;
 import dev.roost.formats.gis.NumberText;
 import dev.roost.model.BadInputException;
+import dev.roost.model.Limit;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -24,20 +27,24 @@ final class Workbooks {
     /** Excel shows 15 digits; the rest is the noise of binary fractions. */
     private static final MathContext SHOWN = new MathContext(15);
 
-    private static final int MOST_COLUMNS = 1000;
-    private static final long MOST_CELLS = 20_000_000;
+    /** Empty cells take no memory, but they take time. */
+    private static final long MOST_CELLS = 100_000_000;
 
     record Page(String name, boolean hidden, List<Row> rows) {}
 
     private Workbooks() {}
 
-    static List<Page> read(byte[] content) {
+    static List<Page> read(byte[] content, Archive parts, ReadingBudget budget) {
+        WorkbookCheck.require(parts, budget);
+
         List<Page> pages = new ArrayList<>();
         try (ReadableWorkbook book =
                 new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
-            for (Sheet sheet : book.getSheets().toList()) {
+            List<Sheet> sheets = book.getSheets().toList();
+            Limit.LAYERS.require(sheets.size());
+            for (Sheet sheet : sheets) {
                 boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
-                pages.add(new Page(sheet.getName(), hidden, rows(sheet)));
+                pages.add(new Page(String.valueOf(sheet.getName()), hidden, rows(sheet, budget)));
             }
         } catch (BadInputException e) {
             throw e;
@@ -51,20 +58,21 @@ final class Workbooks {
         return pages;
     }
 
-    private static List<Row> rows(Sheet sheet) throws IOException {
+    private static List<Row> rows(Sheet sheet, ReadingBudget budget) throws IOException {
         List<Row> rows = new ArrayList<>();
         int width = 0;
+        long passed = 0;
         try (var stream = sheet.openStream()) {
             for (var each = stream.iterator(); each.hasNext(); ) {
                 var cells = each.next();
                 Row row = new Row(
-                        cells.getRowNum(),
-                        cells.stream().limit(MOST_COLUMNS).map(Workbooks::text).toList());
+                        cells.getRowNum(), cells.stream().map(Workbooks::text).toList());
+                passed += 1 + row.cells().size();
                 if (row.width() > 0) {
-                    rows.add(new Row(row.line(), row.cells().subList(0, row.width())));
+                    rows.add(new Row(row.line(), row.cells().subList(0, row.width())).keptIn(budget));
                     width = Math.max(width, row.width());
                 }
-                if ((long) width * rows.size() > MOST_CELLS) {
+                if (passed > MOST_CELLS) {
                     throw new BadInputException(
                             "the sheet " + NumberText.quote(sheet.getName()) + " is too large; split it");
                 }
@@ -72,6 +80,7 @@ final class Workbooks {
         }
         // A cell beyond the headings is a column without a name here, never a stray separator.
         int widest = width;
+        budget.spend((long) Integer.BYTES * widest * rows.size());
         return rows.stream()
                 .map(row -> new Row(
                         row.line(),

@@ -1,5 +1,6 @@
 package dev.roost.formats.terrain;
 
+import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.gis.Archive;
 import dev.roost.geo.terrain.HeightTile;
 import dev.roost.geo.terrain.Terrain;
@@ -89,8 +90,13 @@ public final class HgtFiles {
         Map<TileName, byte[]> tiles = new LinkedHashMap<>();
         try {
             if (Archive.isZip(content)) {
-                Archive archive = Archive.of(content);
-                archive.endingIn(".hgt").forEach(name -> put(tiles, name, archive.bytes(name)));
+                ReadingBudget budget = new ReadingBudget();
+                Archive archive = Archive.of(content, budget);
+                for (String name : archive.endingIn(".hgt")) {
+                    byte[] tile = archive.bytes(name);
+                    budget.spend(tile.length);
+                    put(tiles, name, tile);
+                }
             } else {
                 put(tiles, fileName, content);
             }

@@ -1,6 +1,7 @@
 package dev.roost.formats.zones;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.gis.Feature;
 import dev.roost.formats.gis.GeoJson;
 import dev.roost.formats.gis.Layer;
@@ -22,10 +23,12 @@ final class GeoZones {
     static final String TIMES = "roost:times";
     static final String RADIUS_IN_DOUBT = "roost:radius";
 
+    private static final int LONGEST_NOTE = 1000;
+
     private GeoZones() {}
 
     /** Publishers wrap the list in many ways, so a zone is any object whose geometry has a horizontal projection. */
-    static Layer ed269(JsonNode root) {
+    static Layer ed269(JsonNode root, ReadingBudget budget) {
         List<Feature> features = new ArrayList<>();
         for (JsonNode zone : root.findParents("geometry")) {
             Map<String, String> fields = new LinkedHashMap<>();
@@ -44,17 +47,17 @@ final class GeoZones {
                 }
                 addHeights(volume, "Limit", "VerticalReference", unit, fields);
             }
-            features.add(new Feature("zone " + (features.size() + 1), shapes, fields));
+            features.add(new Feature("zone " + (features.size() + 1), shapes, fields).keptIn(budget));
         }
         return new Layer(features, Layer.DEGREES);
     }
 
-    static Layer geoJson(JsonNode root) {
-        Layer plain = GeoJson.read(root);
-        List<JsonNode> nodes = listed(root.has("features") ? root.path("features") : root);
+    static Layer geoJson(JsonNode root, ReadingBudget budget) {
+        Layer plain = GeoJson.read(root, budget);
+        JsonNode list = root.has("features") ? root.path("features") : root;
         List<Feature> features = new ArrayList<>();
         for (Feature feature : plain.features()) {
-            JsonNode node = nodes.get(features.size());
+            JsonNode node = list.isArray() ? list.get(features.size()) : list;
             JsonNode properties = node.path("properties");
             Map<String, String> fields = new LinkedHashMap<>(feature.fields());
             JsonNode restriction = properties.path(properties.has("restriction") ? "restriction" : "type");
@@ -63,7 +66,7 @@ final class GeoZones {
                     restriction,
                     properties.path(properties.has("applicability") ? "applicability" : "limitedApplicability"),
                     fields);
-            features.add(new Feature(feature.where(), shapes(GeoJson.geometryOf(node), fields), fields));
+            features.add(new Feature(feature.where(), shapes(GeoJson.geometryOf(node), fields), fields).keptIn(budget));
         }
         return new Layer(features, plain.declaredCrs());
     }
@@ -135,7 +138,11 @@ final class GeoZones {
                         .strip())
                 .collect(Collectors.joining(" "));
         if (!heights.isEmpty()) {
-            fields.merge(HEIGHTS, heights, (known, more) -> known.contains(more) ? known : known + " and " + more);
+            fields.merge(
+                    HEIGHTS,
+                    heights,
+                    (known, more) ->
+                            known.length() > LONGEST_NOTE || known.contains(more) ? known : known + " and " + more);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.roost.formats.zones;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.roost.formats.Json;
+import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.Text;
 import dev.roost.formats.gis.Archive;
 import dev.roost.formats.gis.Element;
@@ -10,12 +11,16 @@ import dev.roost.formats.gis.Kml;
 import dev.roost.formats.gis.LooseXml;
 import dev.roost.formats.gis.SourceCrs;
 import dev.roost.model.BadInputException;
+import dev.roost.model.Limit;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads no-fly zones from GeoJSON, KML, KMZ, ED-269 or ED-318, told apart by their content. */
 public final class ZoneFiles {
+    private static final int TREE_GROWTH = 12;
+
     private ZoneFiles() {}
 
     /**
@@ -26,10 +31,11 @@ public final class ZoneFiles {
      */
     public static ZoneFile read(String fileName, byte[] content, @Nullable String crs, Set<String> takenNames) {
         try {
-            Zones zones = new Zones(crs == null || crs.isBlank() ? null : SourceCrs.named(crs), takenNames);
+            ReadingBudget budget = new ReadingBudget();
+            Zones zones = new Zones(crs == null || crs.isBlank() ? null : SourceCrs.named(crs), takenNames, budget);
             String kind = "";
-            for (byte[] document : documents(content)) {
-                kind = readInto(zones, document);
+            for (Supplier<byte[]> document : documents(content, budget)) {
+                kind = readInto(zones, document.get(), budget);
             }
             ZoneFile file = zones.toFile(kind);
             if (file.zones().isEmpty()) {
@@ -45,37 +51,42 @@ public final class ZoneFiles {
         }
     }
 
-    private static List<byte[]> documents(byte[] content) {
+    private static List<Supplier<byte[]>> documents(byte[] content, ReadingBudget budget) {
         if (!Archive.isZip(content)) {
-            return List.of(content);
+            return List.of(() -> content);
         }
-        Archive archive = Archive.of(content);
+        Archive archive = Archive.of(content, budget);
         List<String> names = archive.endingIn(".kml", ".geojson", ".json");
         if (names.isEmpty()) {
             throw new BadInputException("this zip holds no KML, GeoJSON, ED-269 or ED-318 file");
         }
-        return names.stream().map(archive::bytes).toList();
+        Limit.LAYERS.require(names.size());
+        return names.stream()
+                .<Supplier<byte[]>>map(name -> () -> archive.bytes(name))
+                .toList();
     }
 
-    private static String readInto(Zones zones, byte[] content) {
-        String text = Text.decode(content, Text.charsetOf(content, LooseXml.declaredEncoding(content)));
+    private static String readInto(Zones zones, byte[] content, ReadingBudget budget) {
+        String text = Text.decode(content, Text.charsetOf(content, LooseXml.declaredEncoding(content)), budget);
         if (GeoJson.isJson(text)) {
-            JsonNode root = Json.parse(text).node();
+            JsonNode root = Json.parse(text, budget).node();
             if (root.findValue("horizontalProjection") != null) {
-                zones.add(GeoZones.ed269(root));
+                // Its zones are all found before any is read.
+                budget.spend((long) TREE_GROWTH * text.length());
+                zones.add(GeoZones.ed269(root, budget));
                 return "ED-269";
             }
-            zones.add(GeoZones.geoJson(root));
+            zones.add(GeoZones.geoJson(root, budget));
             return root.findValue("zoneAuthority") != null || root.findValue("upperReference") != null
                     ? "ED-318"
                     : "GeoJSON";
         }
-        Element root = text.stripLeading().startsWith("<") ? LooseXml.parse(text) : null;
+        Element root = text.stripLeading().startsWith("<") ? LooseXml.parse(text, budget) : null;
         if (root == null || !Kml.isRoot(root)) {
             throw new BadInputException(
                     text.isBlank() ? "the file is empty" : "this is not GeoJSON, KML, KMZ, ED-269 or ED-318");
         }
-        zones.add(Kml.read(root));
+        zones.add(Kml.read(root, budget));
         return "KML";
     }
 }

@@ -1,5 +1,6 @@
 package dev.roost.formats.zones;
 
+import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.gis.Feature;
 import dev.roost.formats.gis.Layer;
 import dev.roost.formats.gis.NumberText;
@@ -8,6 +9,7 @@ import dev.roost.formats.gis.SourceCrs;
 import dev.roost.geo.Surface;
 import dev.roost.geo.shapes.Antimeridian;
 import dev.roost.geo.shapes.Circles;
+import dev.roost.geo.shapes.ScenarioLimits;
 import dev.roost.model.BadInputException;
 import dev.roost.model.NoFlyZone;
 import dev.roost.model.Position;
@@ -26,6 +28,10 @@ import org.jspecify.annotations.Nullable;
 /** Turns features into zones. A zone bars every height at all times, so whatever narrows one is reported, not heeded. */
 final class Zones {
     private static final int LONGEST_NAME = 120;
+    /** Enough for a circle's corners. */
+    private static final int ZONE_BYTES = 4000;
+
+    private static final int VERTEX_BYTES = 48;
     private static final List<String> NAME_KEYS = List.of(
             "name",
             "title",
@@ -45,13 +51,15 @@ final class Zones {
             "(?i)lower.*|upper.*|floor|ceiling|(min|max)_?(alt|height).*|valid.*|(start|end)_?(date|time).*");
 
     private final @Nullable SourceCrs given;
+    private final ReadingBudget budget;
     private final Set<String> names;
     private final Map<String, Integer> lastNumber = new HashMap<>();
     private final List<NoFlyZone> zones = new ArrayList<>();
     private final List<String> leftOut = new ArrayList<>();
     private final List<String> assumed = new ArrayList<>();
 
-    Zones(@Nullable SourceCrs given, Set<String> takenNames) {
+    Zones(@Nullable SourceCrs given, Set<String> takenNames, ReadingBudget budget) {
+        this.budget = budget;
         this.given = given;
         this.names = new HashSet<>(takenNames);
     }
@@ -68,6 +76,9 @@ final class Zones {
             }
             int before = zones.size();
             for (Shape shape : feature.shapes()) {
+                budget.spend(
+                        ZONE_BYTES + (long) VERTEX_BYTES * shape.positions().size());
+                requireSimple(shape, place);
                 try {
                     List<List<Position>> rings = rings(shape, feature.fields(), crs);
                     zones.add(new NoFlyZone(unique(name.isEmpty() ? "Zone" : name), rings));
@@ -79,6 +90,20 @@ final class Zones {
                 assumptions(feature.fields())
                         .forEach(note -> assumed.add(zones.get(before).id() + ": " + note));
             }
+        }
+    }
+
+    /** Past a limit the whole file is refused: left out, the zone would be flown through. */
+    private static void requireSimple(Shape shape, String place) {
+        List<Position> all = shape.positions();
+        try {
+            if (shape instanceof Shape.Area area) {
+                ScenarioLimits.requireOutline(area.rings());
+            } else if (all.size() > 2) {
+                ScenarioLimits.requireOutline(List.of(all));
+            }
+        } catch (BadInputException e) {
+            throw e.at(place);
         }
     }
 

@@ -4,6 +4,7 @@ import dev.roost.geo.LocalProjection;
 import dev.roost.geo.Surface;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Crs;
+import dev.roost.model.Limit;
 import dev.roost.model.Position;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 
 /** Places for tasks along a drawn line or across a drawn area. */
 public final class Spacing {
-    public static final int MOST_POINTS = 20_000;
+    public static final int MOST_POINTS = Limit.DRAWN_TASKS.most();
 
     private static final double LEAST_SPACING_M = 1;
     private static final double SAME_SPOT_M = 0.5;
@@ -50,6 +51,8 @@ public final class Spacing {
     /** A square grid inside an outer ring and outside its holes, row by row; one point where the area is too small. */
     public static List<Position> across(Surface surface, List<List<Position>> rings, double spacingM) {
         require(surface, rings.isEmpty() ? List.of() : rings.get(0), 3, spacingM);
+        rings.forEach(ring -> requireOn(surface, ring));
+        ScenarioLimits.requireOutline(rings);
         LocalProjection local = new LocalProjection(surface, rings.get(0).get(0));
         Geometry area = Polygons.of(rings, local::toMetres);
         if (area.getArea() < 1) {
@@ -97,6 +100,11 @@ public final class Spacing {
         if (corners.stream().distinct().count() < fewest || surface.length(corners) == 0) {
             throw new BadInputException("draw at least " + fewest + " different points");
         }
+        Limit.ZONE_VERTICES.require(corners.size());
+        requireOn(surface, corners);
+    }
+
+    private static void requireOn(Surface surface, List<Position> corners) {
         corners.forEach(at -> (surface == Surface.EARTH ? Crs.WGS84 : Crs.PLANE).requireValid("a drawn point", at));
     }
 

@@ -27,6 +27,9 @@ public final class TaskRows {
             insert into task (mission_id, id, ordinal, at, dwell_s, arrives_s, cancelled_s, urgent, attributes, revision)
             values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""";
 
+    /** How many tasks there are, and how long their attributes are. */
+    public record Bulk(int tasks, long characters) {}
+
     private TaskRows() {}
 
     /** Adds tasks after the mission's others, as part of its current revision. */
@@ -63,6 +66,15 @@ public final class TaskRows {
     public static List<Task> all(MissionEntity mission) {
         return Sql.list(
                 "select " + COLUMNS + " from task where mission_id = ? order by ordinal", TaskRows::read, mission.id);
+    }
+
+    /** Adds up a mission's tasks without loading them. Attributes count as they are stored, quotes included. */
+    public static Bulk bulk(UUID mission) {
+        return Sql.list(
+                        "select count(*), coalesce(sum(length(attributes::text)), 0) from task where mission_id = ?",
+                        row -> new Bulk(row.getInt(1), row.getLong(2)),
+                        mission)
+                .get(0);
     }
 
     /** Those of these ids that the mission already has. */

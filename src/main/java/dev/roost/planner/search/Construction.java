@@ -18,6 +18,7 @@ final class Construction {
 
     private static final int TOUR_KICKS = 100;
     private static final int SMOOTHING_MOVES_A_TASK = 8;
+    private static final long LEAST_SMOOTHING_NANOS = 4_000_000_000L;
     private static final double SMOOTHING_HEAT = 0.1;
 
     /** Up to this many tasks, each is worth a look at every stop, and at new ones. */
@@ -41,10 +42,17 @@ final class Construction {
         return workshop.withAnnealer(annealer -> {
             annealer.solution.load(
                     brief.start(), halts, index -> brief.scopeOf(halts.get(index)), Tariff.flyable(FILLING_SHARPNESS));
-            Allowance few = new Allowance((long) SMOOTHING_MOVES_A_TASK * brief.freeTasks(halts), Allowance.UNLIMITED);
+            Allowance few =
+                    new Allowance((long) SMOOTHING_MOVES_A_TASK * brief.freeTasks(halts), smoothingNanos(workshop));
             annealer.run(SMOOTHING_HEAT, brief.meanTaskCostS(halts), few, workshop.dice);
             return annealer.solution.halts();
         });
+    }
+
+    /** Only a huge problem runs out of these, and its crew would rather see a first plan. */
+    private static long smoothingNanos(Workshop workshop) {
+        long left = workshop.left().nanos();
+        return left == Allowance.UNLIMITED ? left : Math.max(LEAST_SMOOTHING_NANOS, left);
     }
 
     /** Fills these halts, opening others only where that is needed. Halts that stay empty are dropped. */

@@ -39,7 +39,8 @@ final class Stops {
         this.rowSize = LOADS + drones;
         this.cost = trail.doubles(1);
 
-        this.loads = trail.doubles(rowSize * capacity);
+        // Rows are added as stops open: with many drones, one for every stop that could be would fill the heap.
+        this.loads = trail.doubles(0);
     }
 
     void clear(int startPlace, Tariff newTariff) {
@@ -169,6 +170,7 @@ final class Stops {
 
     private int create(int place) {
         int stop = slots.take();
+        loads.growTo(rowSize * (stop + 1));
         links.set(FIELDS * stop + PLACE, place);
         for (int i = 0; i < rowSize; i++) {
             loads.set(rowSize * stop + i, 0);

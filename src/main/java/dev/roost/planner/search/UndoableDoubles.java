@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** The twin of {@link UndoableInts}. */
 final class UndoableDoubles {
-    private final double[] values;
+    private double[] values;
     private int[] indexes = new int[512];
     private double[] overwritten = new double[512];
     private int trailSize;
@@ -12,6 +12,12 @@ final class UndoableDoubles {
 
     UndoableDoubles(int size) {
         values = new double[size];
+    }
+
+    void growTo(int size) {
+        if (size > values.length) {
+            values = Arrays.copyOf(values, 2 * size);
+        }
     }
 
     double get(int index) {

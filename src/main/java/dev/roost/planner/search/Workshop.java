@@ -5,6 +5,7 @@ import dev.roost.planner.Dice;
 import dev.roost.planner.Effort;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 
 /** What all the stages of one search share: the landscape, the budget that is left, and reusable working copies. */
@@ -14,23 +15,33 @@ final class Workshop {
 
     /** Under a budget of iterations the work is cut as for this many threads, however many there are. */
     private static final int PORTABLE_THREADS = 2;
+    /** The working copies keep to this much of the heap, so a huge problem in a small heap uses fewer threads. */
+    private static final double HEAP_SHARE = 0.15;
+
+    private static final int COPY_BYTES_A_TASK = 300;
 
     final Landscape landscape;
     final Effort effort;
     final Dice dice;
 
     private final Queue<Annealer> idle = new ConcurrentLinkedQueue<>();
+    private final int mostCopies;
+    private final Semaphore copies;
     private long movesSpent;
 
     Workshop(Landscape landscape, Effort effort) {
         this.landscape = landscape;
         this.effort = effort;
         this.dice = new Dice(effort.seed());
+        long copyBytes = COPY_BYTES_A_TASK * (landscape.ground.taskCount() + 1L);
+        this.mostCopies = (int) Math.max(
+                1, Math.min(Short.MAX_VALUE, HEAP_SHARE * Runtime.getRuntime().maxMemory() / copyBytes));
+        this.copies = new Semaphore(mostCopies);
     }
 
     int threads() {
         return effort.budget() instanceof Budget.Seconds
-                ? Runtime.getRuntime().availableProcessors()
+                ? Math.min(mostCopies, Runtime.getRuntime().availableProcessors())
                 : PORTABLE_THREADS;
     }
 
@@ -77,10 +88,15 @@ final class Workshop {
 
     /** Lends a working copy. Any thread may ask; loading wipes whatever the copy held. */
     <T> T withAnnealer(Function<Annealer, T> work) {
-        Annealer found = idle.poll();
-        Annealer annealer = found != null ? found : new Annealer(landscape);
-        T result = work.apply(annealer);
-        idle.add(annealer);
-        return result;
+        copies.acquireUninterruptibly();
+        try {
+            Annealer found = idle.poll();
+            Annealer annealer = found != null ? found : new Annealer(landscape);
+            T result = work.apply(annealer);
+            idle.add(annealer);
+            return result;
+        } finally {
+            copies.release();
+        }
     }
 }

@@ -96,6 +96,7 @@ final class OsmFile {
     private static Batches xml(InputStream in) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         XMLStreamReader xml = factory.createXMLStreamReader(in);
         if (!toNextElement(xml) || !xml.getLocalName().equals("osm")) {
             throw new XMLStreamException("it does not start with <osm>");

@@ -2,6 +2,7 @@ package dev.roost.web.api;
 
 import dev.roost.formats.JsonValue;
 import dev.roost.model.Crs;
+import dev.roost.model.Limit;
 import dev.roost.model.Position;
 import dev.roost.roads.atlas.AssetKind;
 import java.util.ArrayList;
@@ -49,6 +50,8 @@ record AssetRequest(Polygon area, Set<AssetKind> kinds, double dwellS) {
         if (rings.isEmpty()) {
             throw json.fault("it needs an outer ring");
         }
+        Limit.ZONE_VERTICES.require(
+                rings.stream().mapToLong(LinearRing::getNumPoints).sum());
         Polygon polygon =
                 SHAPES.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
         TopologyValidationError flaw = new IsValidOp(polygon).getValidationError();

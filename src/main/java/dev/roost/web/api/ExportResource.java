@@ -13,6 +13,7 @@ import dev.roost.model.Plan;
 import dev.roost.model.Scenario;
 import dev.roost.web.Ids;
 import dev.roost.web.RegionTerrain;
+import dev.roost.web.http.LoadsMission;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -43,6 +44,7 @@ public class ExportResource {
 
     @GET
     @Path("export")
+    @LoadsMission(bytesATask = 2000)
     public Response download(@RestPath String id, @BeanParam FlightQuery query) {
         Export export = export(Ids.mission(id), query);
         ExportFile file = export.download();
@@ -55,6 +57,7 @@ public class ExportResource {
     @GET
     @Path("export/notes")
     @Produces(MediaType.APPLICATION_JSON)
+    @LoadsMission(bytesATask = 2000)
     public Notes notes(@RestPath String id, @BeanParam FlightQuery query) {
         Export export = export(Ids.mission(id), query);
         return new Notes(export.download().name(), export.files().size(), export.warnings(), export.advice());
@@ -63,6 +66,7 @@ public class ExportResource {
     @GET
     @Path("profiles")
     @Produces(MediaType.APPLICATION_JSON)
+    @LoadsMission(bytesATask = 2000)
     public Items<Profile> profiles(@RestPath String id, @BeanParam FlightQuery query) {
         UUID mission = Ids.mission(id);
         Plan plan = queries.plan(mission, query.planVersion()).plan();

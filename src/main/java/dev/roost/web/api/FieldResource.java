@@ -6,8 +6,9 @@ import dev.roost.missions.live.FieldRuns;
 import dev.roost.missions.live.Progress;
 import dev.roost.missions.live.ReportDraft;
 import dev.roost.missions.live.When;
-import dev.roost.model.BadInputException;
+import dev.roost.model.Limit;
 import dev.roost.web.Ids;
+import dev.roost.web.http.LoadsMission;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -28,7 +29,6 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/api/missions/{id}")
 @Produces(MediaType.APPLICATION_JSON)
 public class FieldResource {
-    private static final int MOST_READINGS = 1000;
 
     private final FieldRuns runs;
 
@@ -38,6 +38,7 @@ public class FieldResource {
 
     @GET
     @Path("progress")
+    @LoadsMission
     public Progress progress(@RestPath String id) {
         return runs.progress(Ids.mission(id));
     }
@@ -45,6 +46,7 @@ public class FieldResource {
     @POST
     @Path("reports")
     @Consumes(MediaType.APPLICATION_JSON)
+    @LoadsMission
     public Progress report(@RestPath String id, InputStream body) {
         JsonValue json =
                 Inputs.json(body).object("id", "type", "stop", "drone", "sortie", "missed", "version", "time", "atS");
@@ -65,6 +67,7 @@ public class FieldResource {
 
     @DELETE
     @Path("reports/{report}")
+    @LoadsMission
     public Progress undo(@RestPath String id, @RestPath String report) {
         return runs.undo(Ids.mission(id), report);
     }
@@ -73,10 +76,8 @@ public class FieldResource {
     @Path("telemetry")
     @Consumes(MediaType.APPLICATION_JSON)
     public void telemetry(@RestPath String id, InputStream body) {
-        List<FieldRuns.Signal> signals = Inputs.json(body).list(FieldResource::signal);
-        if (signals.size() > MOST_READINGS) {
-            throw new BadInputException("send at most " + MOST_READINGS + " readings at a time");
-        }
+        List<FieldRuns.Signal> signals =
+                Inputs.json(body).within(Limit.READINGS).list(FieldResource::signal);
         runs.receive(Ids.mission(id), signals);
     }
 

@@ -3,6 +3,7 @@ package dev.roost.web.api;
 import dev.roost.formats.Json;
 import dev.roost.formats.JsonValue;
 import dev.roost.model.BadInputException;
+import dev.roost.model.Limit;
 import dev.roost.web.http.BodyLimits;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,8 +47,16 @@ final class Inputs {
         return value;
     }
 
-    static int count(JsonValue json, int most) {
-        between(json, 1, most, 1);
+    /** A number up to a limit, which a refusal names. */
+    static double upTo(Limit limit, JsonValue json, double least, double absent) {
+        if (json.number(absent) > limit.most()) {
+            throw json.fault(limit.refusal(limit.most()));
+        }
+        return between(json, least, limit.most(), absent);
+    }
+
+    static int count(JsonValue json, Limit limit) {
+        upTo(limit, json, 1, 1);
         return json.integer();
     }
 
@@ -60,7 +69,7 @@ final class Inputs {
 
     static byte[] content(FileUpload file) {
         try {
-            return BodyLimits.read(Files.newInputStream(file.uploadedFile()));
+            return Files.readAllBytes(file.uploadedFile());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

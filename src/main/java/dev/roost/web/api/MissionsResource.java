@@ -15,6 +15,7 @@ import dev.roost.missions.PlanSummary;
 import dev.roost.model.BadInputException;
 import dev.roost.web.Ids;
 import dev.roost.web.http.BodyLimits;
+import dev.roost.web.http.LoadsMission;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -64,6 +65,7 @@ public class MissionsResource {
 
     @POST
     @Path("{id}/copy")
+    @LoadsMission
     public Response copy(@RestPath String id, InputStream body) {
         JsonValue json = Inputs.options(body, "name", "keepRandom");
         return created(missions.copy(
@@ -106,6 +108,7 @@ public class MissionsResource {
 
     @GET
     @Path("{id}/scenario")
+    @LoadsMission
     public ObjectNode scenario(@RestPath String id, @RestQuery @Nullable String fleet) {
         if (fleet != null && !fleet.equals("widest")) {
             throw new BadInputException("fleet: the only choice is \"widest\"; leave it out for the present figures");
@@ -116,6 +119,7 @@ public class MissionsResource {
 
     @GET
     @Path("{id}/plan")
+    @LoadsMission
     public ObjectNode plan(@RestPath String id, @RestQuery @Nullable String version) {
         Integer number = Inputs.optional(
                         "version", version, text -> (int) Inputs.wholeNumber(text, 0, Integer.MAX_VALUE))

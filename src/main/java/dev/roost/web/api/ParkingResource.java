@@ -5,6 +5,7 @@ import dev.roost.missions.ParkingEdits;
 import dev.roost.model.NoParking;
 import dev.roost.model.Parking;
 import dev.roost.web.Ids;
+import dev.roost.web.http.LoadsMission;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -27,6 +28,7 @@ public class ParkingResource {
     }
 
     @GET
+    @LoadsMission
     public ParkingEdits.Overview overview(@RestPath String id) {
         return parking.overview(Ids.mission(id));
     }

@@ -6,6 +6,7 @@ import dev.roost.missions.MissionSummary;
 import dev.roost.missions.live.DroneChanges;
 import dev.roost.missions.live.Lifecycle;
 import dev.roost.web.Ids;
+import dev.roost.web.http.LoadsMission;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -29,6 +30,7 @@ public class RunResource {
 
     @POST
     @Path("start")
+    @LoadsMission
     public MissionSummary start(@RestPath String id, InputStream body) {
         JsonValue json = Inputs.options(body, "speed", "diversions");
         if (!json.get("speed").isPresent()) {
@@ -55,6 +57,7 @@ public class RunResource {
 
     @POST
     @Path("abort")
+    @LoadsMission
     public MissionSummary abort(@RestPath String id) {
         return lifecycle.abort(Ids.mission(id));
     }
@@ -69,12 +72,14 @@ public class RunResource {
 
     @POST
     @Path("drones/{drone}/ground")
+    @LoadsMission
     public MissionSummary ground(@RestPath String id, @RestPath String drone) {
         return drones.ground(Ids.mission(id), number(drone));
     }
 
     @POST
     @Path("drones/{drone}/lose")
+    @LoadsMission
     public MissionSummary lose(@RestPath String id, @RestPath String drone, InputStream body) {
         List<String> visited = Inputs.options(body, "visited").get("visited").listOrEmpty(JsonValue::text);
         return drones.lose(Ids.mission(id), number(drone), visited);
@@ -82,6 +87,7 @@ public class RunResource {
 
     @POST
     @Path("drones/{drone}/return")
+    @LoadsMission
     public MissionSummary bringBack(@RestPath String id, @RestPath String drone) {
         return drones.bringBack(Ids.mission(id), number(drone));
     }

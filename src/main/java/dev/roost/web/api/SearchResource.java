@@ -8,7 +8,9 @@ import dev.roost.missions.SearchControls;
 import dev.roost.missions.planning.Comparison;
 import dev.roost.missions.planning.Comparisons;
 import dev.roost.model.BadInputException;
+import dev.roost.model.Limit;
 import dev.roost.web.Ids;
+import dev.roost.web.http.LoadsMission;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -41,7 +43,7 @@ public class SearchResource {
     @ResponseStatus(202)
     public MissionSummary more(@RestPath String id, InputStream body) {
         JsonValue seconds = Inputs.options(body, "seconds").get("seconds");
-        return controls.more(Ids.mission(id), Inputs.between(seconds, 0.1, 600, 30));
+        return controls.more(Ids.mission(id), Inputs.upTo(Limit.SEARCH_SECONDS, seconds, 0.1, 30));
     }
 
     @DELETE
@@ -53,6 +55,7 @@ public class SearchResource {
     @POST
     @Path("locks")
     @Consumes(MediaType.APPLICATION_JSON)
+    @LoadsMission
     public MissionSummary lock(@RestPath String id, InputStream body) {
         return controls.lock(
                 Ids.mission(id),
@@ -74,7 +77,7 @@ public class SearchResource {
     public Comparison compare(@RestPath String id, InputStream body) {
         JsonValue seconds = Inputs.options(body, "seconds").get("seconds");
         return comparisons
-                .start(Ids.mission(id), Inputs.between(seconds, 0.05, 60, 2))
+                .start(Ids.mission(id), Inputs.upTo(Limit.COMPARISON_SECONDS, seconds, 0.05, 2))
                 .orElseThrow(() -> MissingException.mission(id));
     }
 

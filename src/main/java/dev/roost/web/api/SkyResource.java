@@ -10,6 +10,7 @@ import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.Stop;
 import dev.roost.web.Ids;
+import dev.roost.web.http.LoadsMission;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
@@ -47,6 +48,7 @@ public class SkyResource {
 
     @GET
     @Path("coverage")
+    @LoadsMission
     public Items<Reach> coverage(@RestPath String id, @RestQuery @Nullable String version) {
         Scenario scenario = queries.scenario(Ids.mission(id));
         Sky sky = new Sky(scenario);

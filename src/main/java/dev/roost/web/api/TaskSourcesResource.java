@@ -13,6 +13,7 @@ import dev.roost.model.Position;
 import dev.roost.model.TaskDraft;
 import dev.roost.web.Ids;
 import dev.roost.web.http.BodyLimits;
+import dev.roost.web.http.LoadsMission;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
@@ -44,6 +45,7 @@ public class TaskSourcesResource {
     @POST
     @Path("preview")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @LoadsMission
     public TaskReview.Answer preview(@RestPath String id, @BeanParam TaskUpload upload) {
         Surroundings surroundings = places.around(Ids.mission(id));
         try {

@@ -11,11 +11,13 @@ import dev.roost.missions.TaskBatch;
 import dev.roost.missions.TaskEdits;
 import dev.roost.missions.TaskIntake;
 import dev.roost.missions.live.RandomBatches;
+import dev.roost.model.Limit;
 import dev.roost.model.Task;
 import dev.roost.model.TaskDraft;
 import dev.roost.web.Ids;
 import dev.roost.web.RegionCatalog;
 import dev.roost.web.http.BodyLimits;
+import dev.roost.web.http.LoadsMission;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -73,6 +75,7 @@ public class TasksResource {
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @ResponseStatus(201)
+    @LoadsMission
     public Intake upload(@RestPath String id, @RestHeader(KEY) @Nullable String key, @BeanParam TaskUpload upload) {
         Surroundings surroundings = places.around(Ids.mission(id));
         byte[] content = upload.content();
@@ -99,12 +102,13 @@ public class TasksResource {
     @POST
     @Path("random")
     @ResponseStatus(201)
+    @LoadsMission
     public Intake addRandom(@RestPath String id, InputStream body) {
         JsonValue json = Inputs.options(body, "count", "batches", "everyS", "seed");
         return random.add(
                 Ids.mission(id),
-                json.get("count").ifPresent(count -> Inputs.count(count, 10_000)),
-                json.get("batches").isPresent() ? Inputs.count(json.get("batches"), 100) : 1,
+                json.get("count").ifPresent(count -> Inputs.count(count, Limit.RANDOM_TASKS)),
+                json.get("batches").isPresent() ? Inputs.count(json.get("batches"), Limit.RANDOM_BATCHES) : 1,
                 Inputs.between(json.get("everyS"), 1, 1e6, 3600),
                 json.get("seed").ifPresent(JsonValue::integer));
     }
@@ -112,8 +116,10 @@ public class TasksResource {
     @POST
     @Path("remove")
     @Consumes(MediaType.APPLICATION_JSON)
+    @LoadsMission
     public Map<String, List<String>> remove(@RestPath String id, InputStream body) {
-        List<String> ids = Inputs.json(body).object("ids").get("ids").list(JsonValue::text);
+        List<String> ids =
+                Inputs.json(body).object("ids").get("ids").within(Limit.TASKS).list(JsonValue::text);
         return Map.of("removed", intake.remove(Ids.mission(id), ids));
     }
 

@@ -5,6 +5,7 @@ import dev.roost.geo.LocalProjection;
 import dev.roost.geo.Surface;
 import dev.roost.geo.shapes.Circles;
 import dev.roost.geo.shapes.Polygons;
+import dev.roost.geo.shapes.ScenarioLimits;
 import dev.roost.model.Crs;
 import dev.roost.model.NoFlyZone;
 import dev.roost.model.Position;
@@ -26,6 +27,10 @@ final class ZoneRequest {
         NoFlyZone zone = json.build(() -> new NoFlyZone(
                 json.get("id").text("Zone"), rings, json.get("marginM").number(NoFlyZone.DEFAULT_MARGIN_M)));
         rings.forEach(ring -> ring.forEach(corner -> crs.requireValid("a corner of the zone", corner)));
+        json.build(() -> {
+            ScenarioLimits.requireOutline(rings);
+            return rings;
+        });
         LocalProjection local =
                 new LocalProjection(Surface.of(crs), rings.get(0).get(0));
         if (Polygons.of(rings, local::toMetres).getArea() < 1) {

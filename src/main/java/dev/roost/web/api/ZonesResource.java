@@ -8,8 +8,10 @@ import dev.roost.formats.zones.ZoneFiles;
 import dev.roost.missions.AirspaceEdits;
 import dev.roost.missions.MissionQueries;
 import dev.roost.model.Crs;
+import dev.roost.model.Limit;
 import dev.roost.model.NoFlyZone;
 import dev.roost.web.Ids;
+import dev.roost.web.http.LoadsMission;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -47,7 +49,7 @@ public class ZonesResource {
 
     @GET
     public Items<JsonNode> list(@RestPath String id) {
-        return new Items<>(queries.scenario(Ids.mission(id)).airspace().noFly().stream()
+        return new Items<>(queries.airspace(Ids.mission(id)).noFly().stream()
                 .<JsonNode>map(ScenarioWriter::zone)
                 .toList());
     }
@@ -58,12 +60,17 @@ public class ZonesResource {
     public Added draw(@RestPath String id, InputStream body) {
         UUID mission = Ids.mission(id);
         Crs crs = queries.summary(mission).crs().equals("plane") ? Crs.PLANE : Crs.WGS84;
-        return add(mission, Inputs.json(body).list(zone -> ZoneRequest.read(zone, crs)), List.of(), List.of());
+        return add(
+                mission,
+                Inputs.json(body).within(Limit.ZONES).list(zone -> ZoneRequest.read(zone, crs)),
+                List.of(),
+                List.of());
     }
 
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @ResponseStatus(201)
+    @LoadsMission
     public Added upload(
             @RestPath String id,
             @RestForm @Nullable FileUpload file,
@@ -77,6 +84,7 @@ public class ZonesResource {
                 .map(zone -> new NoFlyZone(zone.id(), zone.polygon(), margin))
                 .filter(surroundings::isNear)
                 .toList();
+        Limit.ZONES.require(near.size());
         List<String> leftOut = new ArrayList<>(read.leftOut());
         if (near.size() < read.zones().size()) {
             leftOut.add(0, count(read.zones().size() - near.size()) + ": too far from the region to matter");
@@ -91,7 +99,8 @@ public class ZonesResource {
     @Path("remove")
     @Consumes(MediaType.APPLICATION_JSON)
     public Map<String, List<String>> remove(@RestPath String id, InputStream body) {
-        List<String> ids = Inputs.json(body).object("ids").get("ids").list(JsonValue::text);
+        List<String> ids =
+                Inputs.json(body).object("ids").get("ids").within(Limit.ZONES).list(JsonValue::text);
         return Map.of("removed", edits.removeZones(Ids.mission(id), Set.copyOf(ids)));
     }
 

@@ -1,26 +1,27 @@
 package dev.roost.web.http;
 
 import dev.roost.model.BadInputException;
+import dev.roost.model.Limit;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.WebApplicationException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 
 /** How much a request may carry. */
 public final class BodyLimits {
-    private static final int MEBIBYTE = 1 << 20;
-    private static final int IN_MEMORY_BYTES = 64 * MEBIBYTE;
-
-    /** Equal to {@code quarkus.http.limits.max-body-size}, which catches bodies of no declared length. */
-    private static final long REGION_BYTES = 8192L * MEBIBYTE;
+    private static final String FORM_PARSER = "org.jboss.resteasy.reactive.server.core.multipart.";
 
     private BodyLimits() {}
 
-    /** The whole of a body or an uploaded file that is parsed in memory. */
+    /** The whole of a body that is parsed in memory. */
     public static byte[] read(InputStream body) {
         try (body) {
-            byte[] bytes = body.readNBytes(IN_MEMORY_BYTES + 1);
-            if (bytes.length > IN_MEMORY_BYTES) {
+            if (body instanceof ReceivedBody received) {
+                return received.readAllBytes();
+            }
+            byte[] bytes = body.readNBytes((int) Limit.BODY_MIB.bytes() + 1);
+            if (bytes.length > Limit.BODY_MIB.bytes()) {
                 throw new WebApplicationException(413);
             }
             return bytes;
@@ -31,18 +32,30 @@ public final class BodyLimits {
 
     static boolean declaresTooMuch(HttpServerRequest request) {
         String length = request.getHeader("Content-Length");
-        return length != null && Long.parseLong(length) > limit(request);
+        return length != null && Long.parseLong(length) > limit(request).bytes();
     }
 
     static String refusal(HttpServerRequest request) {
-        return "the request is too large; the limit here is " + limit(request) / MEBIBYTE + " MiB";
+        Limit limit = limit(request);
+        // The form's parser refuses a long field with the same status.
+        boolean isField = isForm(request) && !declaresTooMuch(request) && request.bytesRead() <= limit.bytes();
+        Limit passed = isField ? Limit.FORM_FIELD : limit;
+        return passed.refusal(passed.most());
     }
 
     static boolean isForm(HttpServerRequest request) {
-        return String.valueOf(request.getHeader("Content-Type")).startsWith("multipart/");
+        return String.valueOf(request.getHeader("Content-Type")).regionMatches(true, 0, "multipart/", 0, 10);
     }
 
-    private static long limit(HttpServerRequest request) {
-        return isForm(request) && "/api/regions".equals(request.path()) ? REGION_BYTES : IN_MEMORY_BYTES;
+    /** The form's parser has no exception of its own for too many parts, or a part in an unknown encoding. */
+    static boolean isFormFault(Throwable fault) {
+        return fault instanceof Exception
+                && Arrays.stream(fault.getStackTrace())
+                        .anyMatch(call -> call.getClassName().startsWith(FORM_PARSER));
+    }
+
+    /** A region's limit equals {@code quarkus.http.limits.max-body-size}, which catches one of no declared length. */
+    static Limit limit(HttpServerRequest request) {
+        return isForm(request) && "/api/regions".equals(request.path()) ? Limit.REGION_MIB : Limit.BODY_MIB;
     }
 }

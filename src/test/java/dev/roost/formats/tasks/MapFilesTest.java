@@ -98,14 +98,14 @@ class MapFilesTest {
             nested = Zips.of(Map.of("inner.zip", nested));
         }
         byte[] deep = nested;
-        byte[] zeros = new byte[21 << 20];
+        byte[] zeros = new byte[26 << 20];
         byte[] inner = Zips.of(Map.of("a.kml", zeros));
         byte[] large = Zips.of(IntStream.range(0, 10).boxed().collect(Collectors.toMap(i -> i + ".kmz", i -> inner)));
 
-        assertThatThrownBy(() -> read(deep)).hasMessageContaining("more than 3 deep");
-        assertThatThrownBy(() -> read(large)).hasMessageContaining("larger than 200 MB");
+        assertThatThrownBy(() -> read(deep)).hasMessageContaining("limit of 3 zips inside one another");
+        assertThatThrownBy(() -> read(large)).hasMessageContaining("limit of 256 MiB in a zip");
         assertThatThrownBy(() -> read(utf8("<kml>" + "<Folder>".repeat(300))))
-                .hasMessageContaining("nested more than 200");
+                .hasMessageContaining("limit of 200 levels");
         assertThatThrownBy(() -> read(Arrays.copyOf(deep, 60))).hasMessageContaining("damaged");
     }
 
