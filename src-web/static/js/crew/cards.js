@@ -4,6 +4,7 @@
 /** @import { Reporter } from './reporter.js' */
 import { h, icon } from "../lib/dom.js";
 import { counted, distance, duration } from "../lib/format.js";
+import { may } from "../lib/session.js";
 import { droneStroke, swatch } from "../mission/map/symbols.js";
 import { taskChoices } from "../mission/view.js";
 import { navigationUrl } from "./wording.js";
@@ -59,9 +60,10 @@ export function stopCard(desk) {
     h("p", {}, way),
     h("p", { class: "muted place" }, surface.format(at)),
     summary.crs !== "plane" && h("a", link, icon("navigate"), "Navigate"),
-    big(desk, stop ? "Arrived" : "Arrived at base", "truck", () =>
-      desk.reporter.report({ type: "arrived", stop: now.truck.stop }),
-    ),
+    may("operator") &&
+      big(desk, stop ? "Arrived" : "Arrived at base", "truck", () =>
+        desk.reporter.report({ type: "arrived", stop: now.truck.stop }),
+      ),
   );
 }
 
@@ -85,7 +87,7 @@ export function droneCard(desk, entry) {
     h("p", {}, `Sortie ${sortie.sortie} of ${sortie.of} · ${counted(labels.length, "task")} · ${when}`),
     h("p", { class: "muted" }, labels.length > 2 ? `${labels[0]} … ${labels.at(-1)}` : labels.join(", ")),
   );
-  if (now.truck.state !== "parked") return card;
+  if (now.truck.state !== "parked" || !may("operator")) return card;
   const report = {
     type: isFlying ? /** @type {const} */ ("landed") : /** @type {const} */ ("launched"),
     stop: now.truck.stop,
@@ -114,7 +116,7 @@ export function droneCard(desk, entry) {
  */
 export function departure(desk) {
   const { truck, drones } = desk.now;
-  if (truck.state !== "parked") return null;
+  if (truck.state !== "parked" || !may("operator")) return null;
   if (drones.some(({ state }) => state === "flying")) {
     return h("button", { class: "button big", disabled: true }, "Depart once all have landed");
   }

@@ -2,6 +2,7 @@
 import { byId, emptyState, fill, h, say } from "../lib/dom.js";
 import { counted, sentence, timeOfDay } from "../lib/format.js";
 import { messageOf } from "../lib/http.js";
+import { may } from "../lib/session.js";
 import { Store } from "../lib/store.js";
 import { earth, plane } from "../map/surface.js";
 import { missionApi } from "../mission/api.js";
@@ -50,7 +51,8 @@ function showStanding({ store, outbox, lastReport, isResting }, clock) {
   say(byId("mission-name"), summary.name);
   say(byId("flight-warnings"), warningsText(store.state));
   say(byId("crew-news"), news && news.cause.cause !== "report" ? sentence(news.cause.reason) : "");
-  const saved = `${counted(taps.length, "tap")} saved on this phone, to be sent when the connection is back.`;
+  const when = may("operator") ? "the connection is back" : "an operator logs in on it";
+  const saved = `${counted(taps.length, "tap")} saved on this phone, to be sent when ${when}.`;
   say(byId("unsent"), isStuck && taps.length ? saved : "");
   byId("sending").hidden = isStuck || taps.length === 0;
   byId("last-tap").hidden = !lastReport || summary.status === "aborted";

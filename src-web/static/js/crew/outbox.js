@@ -3,10 +3,20 @@ import { Store } from "../lib/store.js";
 
 const FIRST_RETRY_MS = 1000;
 const LONGEST_RETRY_MS = 10_000;
+const KEY_PREFIX = "roost.taps.";
+
+/** Whether any mission's taps are waiting in this browser. */
+export function hasKeptTaps() {
+  try {
+    return Object.keys(localStorage).some((key) => key.startsWith(KEY_PREFIX));
+  } catch {
+    return false;
+  }
+}
 
 /**
  * Taps on their way to the server, in order. They are kept in the browser until it has answered, so they outlast a
- * dead connection and a closed page.
+ * dead connection, an ended session and a closed page.
  */
 export class Outbox {
   store = new Store({ taps: /** @type {Tap[]} */ ([]), isStuck: false });
@@ -15,12 +25,12 @@ export class Outbox {
   #retryTimer = 0;
 
   /**
-   * @param {string} key where the browser keeps them
+   * @param {string} missionId
    * @param {(tap: Tap) => Promise<unknown>} send
    * @param {(tap: Tap, error: unknown) => void} onRefused
    */
-  constructor(key, send, onRefused) {
-    this.key = key;
+  constructor(missionId, send, onRefused) {
+    this.key = KEY_PREFIX + missionId;
     this.send = send;
     this.onRefused = onRefused;
     this.#restore();

@@ -34,7 +34,7 @@ export class Reporter {
       // A refresh that set out before the tap would show the step before it, so the tap is kept until that has passed.
       await catchUp();
     };
-    this.outbox = new Outbox(`roost.taps.${store.state.summary.id}`, send, (tap, error) =>
+    this.outbox = new Outbox(store.state.summary.id, send, (tap, error) =>
       toastError(`${"report" in tap ? `“${told(tap.report)}”` : "The undo"} was refused. ${messageOf(error)}`),
     );
     this.outbox.store.watch(["taps", "isStuck"], () => this.onChange());

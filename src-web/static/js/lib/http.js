@@ -1,6 +1,9 @@
+import { csrfToken, goToLogIn, keepCsrfToken } from "./session.js";
+
 const UNREACHABLE = "The server cannot be reached. Check that Roost is running, then try again.";
 /** A read that hangs on a dead connection would hold up every later one. */
 const READ_PATIENCE_MS = 60_000;
+const CSRF_HEADER = "Roost-CSRF-Token";
 
 /** A failed request, with a message for people. Status 0 means that no answer came. */
 export class RequestError extends Error {
@@ -36,7 +39,27 @@ const plainStatus = (status) =>
  * @param {{actor?: string, patienceMs?: number}} [options] who the log should name, and how long to wait
  * @returns {Promise<T>}
  */
-export async function request(method, url, body, { actor, patienceMs = method === "GET" ? READ_PATIENCE_MS : 0 } = {}) {
+export async function request(method, url, body, options) {
+  const sentToken = csrfToken();
+  try {
+    return await send(method, url, body, options);
+  } catch (error) {
+    const mayBeStale = Object(error).status === 403 && method !== "GET";
+    if (!mayBeStale || (await renewCsrfToken()) === sentToken) throw error;
+    return send(method, url, body, options);
+  }
+}
+
+/** Another tab may have logged in again since this page was made. */
+async function renewCsrfToken() {
+  /** @type {{csrfToken: string | null}} */
+  const session = await send("GET", "/api/session");
+  keepCsrfToken(session.csrfToken ?? "");
+  return csrfToken();
+}
+
+/** @type {typeof request} */
+async function send(method, url, body, { actor, patienceMs = method === "GET" ? READ_PATIENCE_MS : 0 } = {}) {
   const isJson = body !== undefined && !(body instanceof FormData);
   let response, text;
   try {
@@ -45,6 +68,7 @@ export async function request(method, url, body, { actor, patienceMs = method ==
       headers: {
         Accept: "application/json",
         ...(isJson && { "Content-Type": "application/json" }),
+        ...(method !== "GET" && { [CSRF_HEADER]: csrfToken() }),
         ...(actor && { "Roost-Actor": encodeURIComponent(actor) }),
       },
       signal: patienceMs ? AbortSignal.timeout(patienceMs) : undefined,
@@ -55,6 +79,7 @@ export async function request(method, url, body, { actor, patienceMs = method ==
   } catch {
     throw new RequestError(0);
   }
+  if (response.status === 401) goToLogIn();
   if (!response.ok) throw new RequestError(response.status, text);
   return JSON.parse(text || "null");
 }
@@ -67,7 +92,8 @@ export async function request(method, url, body, { actor, patienceMs = method ==
  * @param {(share: number) => void} onProgress
  * @returns {Promise<void>}
  */
-export function upload(url, form, onProgress) {
+export async function upload(url, form, onProgress) {
+  const token = await renewCsrfToken();
   return new Promise((resolve, reject) => {
     const xhr = new XMLHttpRequest();
     xhr.upload.addEventListener("progress", (event) => onProgress(event.loaded / (event.total || 1)));
@@ -77,6 +103,7 @@ export function upload(url, form, onProgress) {
     });
     xhr.open("POST", url);
     xhr.setRequestHeader("Accept", "application/json");
+    xhr.setRequestHeader(CSRF_HEADER, token);
     xhr.send(form);
   });
 }

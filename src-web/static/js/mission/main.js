@@ -1,6 +1,7 @@
 /** @import { Page } from './state.js' */
 import { byId } from "../lib/dom.js";
 import { messageOf } from "../lib/http.js";
+import { may } from "../lib/session.js";
 import { Store } from "../lib/store.js";
 import { regionLayer } from "../map/base-layer.js";
 import { createMap } from "../map/create-map.js";
@@ -55,7 +56,7 @@ async function start() {
   const loaded = await load(api, FIRST_CHOICES);
   const { crs, base, region } = loaded.summary;
   const first = firstState(loaded);
-  if (loaded.view.tasks.length === 0) first.tool = "add";
+  if (loaded.view.tasks.length === 0 && may("operator")) first.tool = "add";
   const store = new Store(first);
   const surface = crs === "plane" ? plane() : earth(base[0]);
   const map = createMap(byId("map"), surface);

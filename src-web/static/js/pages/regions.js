@@ -4,6 +4,7 @@ import { whole } from "../lib/format.js";
 import { formDialog, onSubmit } from "../lib/forms.js";
 import { request, upload } from "../lib/http.js";
 import { LiveFeed } from "../lib/live.js";
+import { may } from "../lib/session.js";
 import { toast } from "../lib/toast.js";
 import { earth } from "../map/surface.js";
 import { forgetTerrain, terrainButton, terrainLine } from "./region-terrain.js";
@@ -21,7 +22,7 @@ const feed = new LiveFeed("/api/regions/events", ["regions"], async () => {
     if (state !== "ready") forgetTerrain(name);
   }
   regions = items;
-  const nothing = emptyState("map", "No regions yet", "Add one below to plan on its roads.");
+  const nothing = emptyState("map", "No regions yet", may("administrator") && "Add one below to plan on its roads.");
   fill(byId("regions"), items.length ? h("ul", { class: "records" }, ...items.map(regionRow)) : nothing);
 });
 
@@ -45,9 +46,11 @@ function regionRow(region) {
     h(
       "div",
       { class: "actions" },
-      state === "ready" && h("a", start, icon("plus"), "New mission"),
-      state === "ready" && terrainButton(name),
-      state !== "importing" && h("button", { ...remove, click: askToRemove }, icon("trash"), "Remove"),
+      state === "ready" && may("operator") && h("a", start, icon("plus"), "New mission"),
+      state === "ready" && may("administrator") && terrainButton(name),
+      state !== "importing" &&
+        may("administrator") &&
+        h("button", { ...remove, click: askToRemove }, icon("trash"), "Remove"),
     ),
   );
 }

@@ -1,11 +1,12 @@
 openapi: 3.1.0
 info:
   title: Roost
-  version: 1.0.0
   description: >-
     Plans missions in which a truck carries drones. Units are in the names: S for seconds, M for metres and Mps for
-    metres a second. Every error is an RFC 9457 problem document. A `Roost-Actor` header (percent-encoded UTF-8) names
-    who makes a change, for the log.
+    metres a second. Every error is an RFC 9457 problem document. Once an account exists, reading needs a viewer,
+    changing a mission an operator, and regions, terrain and accounts an administrator. Until then a server on loopback
+    is open, and a `Roost-Actor` header (percent-encoded UTF-8) names who makes a change, for the log.
+security: [{token: []}, {session: []}]
 tags:
   - name: Missions
   - name: Plans
@@ -15,6 +16,7 @@ tags:
   - name: Airspace
   - name: Exports
   - name: Regions
+  - name: Access
 paths:
   /api/missions:
     get:
@@ -795,7 +797,111 @@ paths:
           description: Missions use it, or it is being imported
           content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
         default: {$ref: '#/components/responses/Problem'}
+  /api/session:
+    get:
+      tags: [Access]
+      operationId: getSession
+      summary: Who the caller is
+      responses:
+        '200': {description: The caller, content: {application/json: {schema: {$ref: '#/components/schemas/Session'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      tags: [Access]
+      operationId: logIn
+      summary: Log in; sets the session cookie
+      security: []
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Login'}}}}
+      responses:
+        '200': {description: Logged in, content: {application/json: {schema: {$ref: '#/components/schemas/Session'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      tags: [Access]
+      operationId: logOut
+      summary: Log out
+      responses:
+        '204': {description: Logged out}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/me/password:
+    put:
+      tags: [Access]
+      operationId: changePassword
+      summary: Change one's own password; ends all one's sessions and starts a new one
+      security: [{session: []}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/PasswordChange'}}}}
+      responses:
+        '200': {description: The new session, content: {application/json: {schema: {$ref: '#/components/schemas/Session'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/me/tokens:
+    get:
+      tags: [Access]
+      operationId: listTokens
+      summary: One's own API tokens
+      security: [{session: []}]
+      responses:
+        '200': {description: The tokens, content: {application/json: {schema: {$ref: '#/components/schemas/Tokens'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      tags: [Access]
+      operationId: addToken
+      summary: Make an API token
+      security: [{session: []}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/NewToken'}}}}
+      responses:
+        '201': {description: The token with its secret, content: {application/json: {schema: {$ref: '#/components/schemas/Token'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/me/tokens/{token}:
+    parameters: [{name: token, in: path, required: true, schema: {type: integer}}]
+    delete:
+      tags: [Access]
+      operationId: revokeToken
+      summary: Revoke an API token
+      security: [{session: []}]
+      responses:
+        '204': {description: Revoked}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/accounts:
+    get:
+      tags: [Access]
+      operationId: listAccounts
+      summary: List the accounts
+      responses:
+        '200': {description: The accounts, content: {application/json: {schema: {$ref: '#/components/schemas/Accounts'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      tags: [Access]
+      operationId: addAccount
+      summary: Add an account; the first must be an administrator
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/NewAccount'}}}}
+      responses:
+        '201': {description: The account, content: {application/json: {schema: {$ref: '#/components/schemas/Account'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/accounts/{name}:
+    parameters: [{name: name, in: path, required: true, schema: {type: string}}]
+    patch:
+      tags: [Access]
+      operationId: updateAccount
+      summary: Set an account's role or password; a new password ends its sessions
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/AccountChanges'}}}}
+      responses:
+        '200': {description: The account, content: {application/json: {schema: {$ref: '#/components/schemas/Account'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      tags: [Access]
+      operationId: removeAccount
+      summary: Remove an account with its sessions and tokens
+      responses:
+        '204': {description: Removed}
+        default: {$ref: '#/components/responses/Problem'}
 components:
+  securitySchemes:
+    token: {type: http, scheme: bearer, description: An API token}
+    session:
+      type: apiKey
+      in: cookie
+      name: roost_session
+      description: >-
+        Named `__Host-roost_session` at an https public address. A change also needs the session's `csrfToken` in a
+        `Roost-CSRF-Token` header.
   parameters:
     Mission: {name: id, in: path, required: true, schema: {type: string, format: uuid}}
     Task: {name: task, in: path, required: true, schema: {type: string}}
@@ -830,7 +936,9 @@ components:
       description: The Idempotency-Key was used for a different request
       content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
     Problem:
-      description: 400 bad input, 403 foreign Host or Origin, 404 not found, 409 wrong state, 413 too large, 415 wrong type, 503 no database
+      description: >-
+        400 bad input, 401 not logged in, 403 too low a role or a foreign Host or Origin, 404 not found, 409 wrong state,
+        413 too large, 415 wrong type, 429 too many requests, 503 no database
       content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}
   schemas:
     Problem:
@@ -1340,3 +1448,74 @@ components:
       type: object
       required: [items]
       properties: {items: {type: array, items: {$ref: '#/components/schemas/Region'}}}
+    Role: {type: string, enum: [viewer, operator, administrator]}
+    Password: {type: string, format: password, minLength: 10, description: At most 72 bytes of UTF-8}
+    Login:
+      type: object
+      required: [name, password]
+      properties:
+        name: {type: string}
+        password: {type: string, format: password}
+    Session:
+      type: object
+      required: [name, role, csrfToken]
+      properties:
+        name: {type: [string, 'null'], description: Null on an open server}
+        role: {$ref: '#/components/schemas/Role'}
+        csrfToken: {type: [string, 'null'], description: Null without a session}
+    PasswordChange:
+      type: object
+      required: [currentPassword, newPassword]
+      properties:
+        currentPassword: {type: string, format: password}
+        newPassword: {$ref: '#/components/schemas/Password'}
+    NewAccount:
+      type: object
+      required: [name, role, password]
+      properties:
+        name: {type: string, maxLength: 64}
+        role: {$ref: '#/components/schemas/Role'}
+        password: {$ref: '#/components/schemas/Password'}
+    AccountChanges:
+      type: object
+      properties:
+        role: {$ref: '#/components/schemas/Role'}
+        password: {$ref: '#/components/schemas/Password'}
+    Account:
+      type: object
+      required: [name, role, singleSignOn, createdAt, lastLoginAt]
+      properties:
+        name: {type: string}
+        role: {$ref: '#/components/schemas/Role'}
+        singleSignOn: {type: boolean}
+        createdAt: {type: string, format: date-time}
+        lastLoginAt: {type: [string, 'null'], format: date-time}
+    Accounts:
+      type: object
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: '#/components/schemas/Account'}}
+    NewToken:
+      type: object
+      required: [name]
+      properties:
+        name: {type: string, maxLength: 100}
+        role: {$ref: '#/components/schemas/Role'}
+        days: {type: integer, minimum: 1, maximum: 3650, description: Without it the token lasts until it is revoked}
+    Token:
+      type: object
+      required: [id, account, name, role, createdAt, expiresAt, lastUsedAt]
+      properties:
+        id: {type: integer}
+        account: {type: string}
+        name: {type: string}
+        role: {$ref: '#/components/schemas/Role'}
+        createdAt: {type: string, format: date-time}
+        expiresAt: {type: [string, 'null'], format: date-time}
+        lastUsedAt: {type: [string, 'null'], format: date-time}
+        secret: {type: string, description: Only in the answer that makes the token}
+    Tokens:
+      type: object
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: '#/components/schemas/Token'}}

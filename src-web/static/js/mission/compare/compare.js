@@ -3,6 +3,7 @@ import { barChart } from "../../lib/bar-chart.js";
 import { byId, field, fill, find, say } from "../../lib/dom.js";
 import { sentence } from "../../lib/format.js";
 import { formDialog } from "../../lib/forms.js";
+import { may } from "../../lib/session.js";
 import { toastError } from "../../lib/toast.js";
 import { comparisonOf } from "../sync.js";
 import { droneBars, nextDroneWorth, strategyBars } from "./bars.js";
@@ -24,17 +25,18 @@ export function compareView({ store, api, catchUp }) {
     dialog.open();
     const comparison = await comparisonOf(api);
     store.set({ comparison });
-    if (comparison?.revision === store.state.summary.revision) await catchUp();
+    if (comparison?.revision === store.state.summary.revision || !may("operator")) await catchUp();
     else dialog.form.requestSubmit();
   }
   byId("compare").addEventListener("click", () => open().catch(toastError));
 
   store.watch(["comparison", "summary"], ({ comparison, summary }) => {
     const { state = "working", strategies = [], drones = [], done = 0, of = 1 } = comparison ?? {};
-    Object.assign(progress, { hidden: state !== "working", max: of, value: done });
+    Object.assign(progress, { hidden: state !== "working" || (!comparison && !may("operator")), max: of, value: done });
     find("#compare-run", HTMLButtonElement).disabled = comparison?.state === "working";
+    const unrun = may("operator") ? "" : "No operator has run a comparison yet.";
     const words = {
-      working: comparison ? `Planning ${Math.min(done + 1, of)} of ${of}…` : "",
+      working: comparison ? `Planning ${Math.min(done + 1, of)} of ${of}…` : unrun,
       failed: `The comparison failed: ${comparison?.detail}`,
       done:
         comparison?.revision === summary.revision

@@ -1,4 +1,5 @@
 /** @import { MapTool } from './toolbar.js' */
+import { may } from "../../lib/session.js";
 import { keepInView } from "../map/camera.js";
 import { sortieAt, taskAt } from "../map/hit-test.js";
 import { hasEnded, highlighted, NOTHING_SELECTED } from "../state.js";
@@ -24,7 +25,7 @@ export function selectTool(page, edits) {
       store.set({ taskId: null, stopKey: flight.stop.key, sortieIndex: flight.sortie.index, tab: "stops" });
     } else if (store.state.taskId !== null || highlighted(store.state).stop) {
       store.set(NOTHING_SELECTED);
-    } else if (!hadOffer && !hasEnded(store.state.summary)) {
+    } else if (!hadOffer && may("operator") && !hasEnded(store.state.summary)) {
       const at = surface.toPosition(point);
       offer(page, at, surface.format(at), { "Add a task here": () => addTaskAt(page, edits, at) });
     }

@@ -3,6 +3,7 @@
 /** @import { StopView } from '../view.js' */
 /** @import { Edits } from './edits.js' */
 import { h, icon } from "../../lib/dom.js";
+import { may } from "../../lib/session.js";
 import { toastError } from "../../lib/toast.js";
 import { hasEnded } from "../state.js";
 
@@ -13,7 +14,7 @@ import { hasEnded } from "../state.js";
  */
 export function stopActions({ store }, edits, stop, past) {
   const { summary, pinnedVersion, sortieIndex } = store.state;
-  const canChange = !hasEnded(summary) && pinnedVersion === null && !past.hasReached(stop);
+  const canChange = may("operator") && !hasEnded(summary) && pinnedVersion === null && !past.hasReached(stop);
   const isLocked = summary.lockedParking.includes(stop.parking);
   const lock = {
     class: "button",

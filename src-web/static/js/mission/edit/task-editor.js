@@ -4,6 +4,7 @@
 /** @import { Edits } from './edits.js' */
 import { byId, byKey, field, fill, find, h, say } from "../../lib/dom.js";
 import { onSubmit } from "../../lib/forms.js";
+import { may } from "../../lib/session.js";
 import { toastError } from "../../lib/toast.js";
 import { keepInView } from "../map/camera.js";
 import { droneStroke, swatch } from "../map/symbols.js";
@@ -53,11 +54,11 @@ export function taskEditor(page, edits) {
     dwell.defaultValue = String(task.dwellS ?? 0);
     urgent.defaultChecked = task.urgent ?? false;
     byId("task-title").textContent = label;
-    const isSettled = state === "done" || hasEnded(summary);
+    const isSettled = state === "done" || hasEnded(summary) || !may("operator");
     find(".panel-foot", HTMLElement, form).hidden = isSettled;
     form.dataset.state = state;
     find("fieldset", HTMLFieldSetElement, form).disabled = isSettled || state === "cancelled";
-    position.disabled = dwell.disabled = byId("drag-hint").hidden = isFixed(store.state, view);
+    position.disabled = dwell.disabled = byId("drag-hint").hidden = isSettled || isFixed(store.state, view);
     say(byId("task-delete-label"), summary.run ? "Cancel the task" : "Delete");
     const click = () =>
       store.set({ taskId: null, stopKey: visit?.stop.key, sortieIndex: visit?.sortie.index, tab: "stops" });

@@ -1,5 +1,6 @@
 /** @import { Page } from '../state.js' */
 /** @import { Edits } from './edits.js' */
+import { may } from "../../lib/session.js";
 import { toastError } from "../../lib/toast.js";
 import { pin } from "../../map/create-map.js";
 import { isFixed } from "../time/past.js";
@@ -25,7 +26,7 @@ export function taskHandle({ store, map, surface }, edits) {
       return;
     }
     handle.setLatLng(surface.toLatLng(view.task.at)).addTo(map);
-    const isStuck = isFixed(store.state, view);
+    const isStuck = !may("operator") || isFixed(store.state, view);
     handle.getElement()?.classList.toggle("fixed", isStuck);
     handle.getElement()?.setAttribute("title", isStuck ? "" : "Drag to move");
     if (isStuck) handle.dragging?.disable();

@@ -1,6 +1,7 @@
 /** @import { Page, State } from '../state.js' */
 import { byId, fill, h, icon } from "../../lib/dom.js";
 import { counted, duration, whole } from "../../lib/format.js";
+import { may } from "../../lib/session.js";
 import { toastError } from "../../lib/toast.js";
 import { hasEnded } from "../state.js";
 import { pastNow } from "../time/past.js";
@@ -43,7 +44,8 @@ function statusOf({ store, api, catchUp }, state, gainS) {
   const { summary, plan, pinnedVersion } = state;
   const { planning, plan: latest } = summary;
   /** @type {(label: string, request: () => Promise<unknown>) => Status['action']} */
-  const asking = (label, request) => ({ label, run: () => request().then(catchUp, toastError) });
+  const asking = (label, request) =>
+    may("operator") ? { label, run: () => request().then(catchUp, toastError) } : undefined;
   if (pinnedVersion !== null) {
     const action = { label: "Show the latest", run: () => store.set({ pinnedVersion: null }) };
     return { kind: "past", mark: "history", text: `Looking at version ${pinnedVersion} of ${latest?.version}`, action };
@@ -59,7 +61,7 @@ function statusOf({ store, api, catchUp }, state, gainS) {
     return { kind: "improving", text, action: asking("Stop searching", api.stopSearch) };
   }
   const text = tally(state);
-  if (!text) return { kind: "empty", mark: "pin", text: "Add tasks to get a plan" };
+  if (!text) return { kind: "empty", mark: "pin", text: may("operator") ? "Add tasks to get a plan" : "No tasks yet" };
   const canImprove = !hasEnded(summary) && state.view.stops.length > 0;
   return { kind: "ready", mark: "check", text, action: canImprove ? asking("Search more", api.searchMore) : undefined };
 }

@@ -5,6 +5,7 @@
 /** @import { StopView } from '../view.js' */
 import { byId, emptyState, fill, h, icon } from "../../lib/dom.js";
 import { counted, distance, duration, elapsed, whole } from "../../lib/format.js";
+import { may } from "../../lib/session.js";
 import { stopActions } from "../edit/stop-actions.js";
 import { flightSettings } from "../flights/settings.js";
 import { sortieProfile } from "../flights/sortie-profile.js";
@@ -27,9 +28,10 @@ export function stopList(page, edits) {
   function render({ view, plan }) {
     byId("stop-count").textContent = view.stops.length ? whole(view.stops.length) : "";
     if (!plan || view.stops.length === 0) {
-      const advice = view.tasks.length
-        ? "Stops appear here once a plan serves a task."
-        : "Click tasks onto the map, upload a file, or draw an area to take its towers.";
+      const advice =
+        view.tasks.length || !may("operator")
+          ? "Stops appear here once a plan serves a task."
+          : "Click tasks onto the map, upload a file, or draw an area to take its towers.";
       fill(list, emptyState("route", "No stops yet", advice));
       return;
     }

@@ -3,6 +3,7 @@
 /** @import { TaskState, TaskView } from '../view.js' */
 import { byId, emptyState, fill, find } from "../../lib/dom.js";
 import { counted, whole } from "../../lib/format.js";
+import { may } from "../../lib/session.js";
 import { pastNow } from "../time/past.js";
 import { watchPresent } from "../time/progress.js";
 import { isActive } from "../view.js";
@@ -31,7 +32,11 @@ export function taskList(page) {
     byId("task-matches").textContent = words.length || filter.value ? `${counted(found.length, "task")} found` : "";
     const nothing = view.tasks.length
       ? emptyState("search", "No task matches", "Try fewer words or another state.")
-      : emptyState("pin", "No tasks yet", "Choose Add above the map, then click where a drone should go.");
+      : emptyState(
+          "pin",
+          "No tasks yet",
+          may("operator") && "Choose Add above the map, then click where a drone should go.",
+        );
     fill(
       byId("task-rows"),
       ...(found.length ? taskRows(page, found, limit, () => show(limit + ROWS_AT_A_TIME)) : [nothing]),

@@ -7,6 +7,7 @@ import { byId, fill, find, h } from "../../lib/dom.js";
 import { percent } from "../../lib/format.js";
 import { formDialog } from "../../lib/forms.js";
 import { messageOf } from "../../lib/http.js";
+import { may } from "../../lib/session.js";
 import { offer } from "../edit/offer.js";
 import { droneStroke, swatch } from "../map/symbols.js";
 import { isUnderWay } from "../state.js";
@@ -91,7 +92,7 @@ export function droneOrders(page, edits) {
   return (drone, at) => {
     const moment = dronesNow().find((entry) => entry.drone === drone);
     // The first offer gets the focus, and that should not be the loss.
-    if (moment && isUnderWay(store.state.summary))
+    if (moment && may("operator") && isUnderWay(store.state.summary))
       offer(page, at, `Drone ${drone}`, Object.fromEntries(Object.entries(ordersFor(moment)).reverse()));
   };
 }

@@ -33,7 +33,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ModelCommand.class,
             BenchCommand.class,
             TasksCommand.class,
-            ExportCommand.class
+            ExportCommand.class,
+            UserCommand.class,
+            TokenCommand.class
         })
 public final class Main {
     static final int DONE = 0;

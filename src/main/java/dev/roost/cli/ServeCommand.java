@@ -20,7 +20,11 @@ public final class ServeCommand implements Callable<Integer> {
     @Option(names = "--port", paramLabel = "N", description = "The port, or 0 for any free one (default: 8080).")
     private int port = 8080;
 
-    @Option(names = "--host", paramLabel = "H", description = "The address to listen on (default: 127.0.0.1).")
+    @Option(
+            names = "--host",
+            paramLabel = "H",
+            description =
+                    "The address to listen on (default: 127.0.0.1). Beyond loopback, an administrator must exist.")
     private String host = "127.0.0.1";
 
     @Option(names = "--data", paramLabel = "DIR", description = "The data folder (default: ${DEFAULT-VALUE}).")
@@ -49,8 +53,14 @@ public final class ServeCommand implements Callable<Integer> {
         ListenAddress address = ListenAddress.available(host, port);
         Path dataDir = data.toAbsolutePath();
         System.err.println("Starting Roost with its data in " + dataDir.normalize());
-        return new WebServer(address)
-                .run(() -> Database.open(dataDir, System.getenv("ROOST_DATABASE_URL")), config(dataDir));
+        return new WebServer(address).run(() -> open(dataDir, address), config(dataDir));
+    }
+
+    private static Database open(Path dataDir, ListenAddress address) {
+        Database database = Database.open(dataDir, System.getenv("ROOST_DATABASE_URL"));
+        FirstAdministrator.neededTo(address, System.getenv())
+                .ifPresent(purpose -> FirstAdministrator.require(database, purpose, dataDir));
+        return database;
     }
 
     private Map<String, String> config(Path dataDir) {

@@ -2,23 +2,30 @@ package dev.roost.web.http;
 
 import dev.roost.missions.Actor;
 import dev.roost.model.BadInputException;
+import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
-/** Takes the name that a client gives for the log. It is a label, and proves nothing. */
+/** Names the account in the log. Without accounts it takes the name that a client gives, which proves nothing. */
 class ActorHeader {
     private static final String HEADER = "Roost-Actor";
 
     private final Actor actor;
+    private final SecurityIdentity identity;
 
-    ActorHeader(Actor actor) {
+    ActorHeader(Actor actor, SecurityIdentity identity) {
         this.actor = actor;
+        this.identity = identity;
     }
 
     @ServerRequestFilter
     public void read(HttpHeaders headers) {
+        if (!identity.isAnonymous()) {
+            actor.become(identity.getPrincipal().getName());
+            return;
+        }
         String name = headers.getHeaderString(HEADER);
         if (name == null || name.isBlank()) {
             return;

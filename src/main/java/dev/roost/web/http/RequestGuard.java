@@ -7,14 +7,10 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import java.net.InetAddress;
-import java.net.UnknownHostException;
 import java.util.List;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Stands before every route. A server on loopback has no log-in, so it must not be usable by the other sites open in
+ * Stands before every route. A server on loopback may have no log-in, so it must not be usable by the other sites open in
  * the operator's browser: these show by a foreign Origin or, after DNS rebinding, a foreign Host.
  */
 @ApplicationScoped
@@ -22,10 +18,12 @@ class RequestGuard {
     private static final int BEFORE_OTHER_FILTERS = 1000;
     private static final long LINGER_MS = 2000;
 
-    private final boolean onLoopback;
+    private final Site site;
+    private final SecurityHeaders securityHeaders;
 
-    RequestGuard(@ConfigProperty(name = "quarkus.http.host") String host) throws UnknownHostException {
-        onLoopback = InetAddress.getByName(host).isLoopbackAddress();
+    RequestGuard(Site site, SecurityHeaders securityHeaders) {
+        this.site = site;
+        this.securityHeaders = securityHeaders;
     }
 
     void install(@Observes Filters filters) {
@@ -55,11 +53,11 @@ class RequestGuard {
         HttpServerRequest request = context.request();
         HostAndPort host = request.authority();
         String origin = request.getHeader("Origin");
-        context.response().putHeader("X-Content-Type-Options", "nosniff");
-        if (onLoopback && (host == null || !LoopbackNames.includes(host.host()))) {
-            Problem.of(403, "this server answers only to localhost; open it by that name")
+        securityHeaders.addTo(context);
+        if (!site.answersTo(host)) {
+            Problem.of(403, "this server answers only to localhost, and to the name in ROOST_PUBLIC_URL if that is set")
                     .send(context);
-        } else if (origin != null && !isOwn(origin, host)) {
+        } else if (origin != null && !site.owns(origin, host)) {
             Problem.of(403, "pages from " + origin + " may not use this server").send(context);
         } else if (BodyLimits.declaresTooMuch(request)) {
             context.response().putHeader("Connection", "close");
@@ -70,13 +68,5 @@ class RequestGuard {
         } else {
             context.next();
         }
-    }
-
-    private static boolean isOwn(String origin, @Nullable HostAndPort host) {
-        if (host == null) {
-            return false;
-        }
-        String authority = host.port() < 0 ? host.host() : host.host() + ":" + host.port();
-        return origin.equalsIgnoreCase("http://" + authority) || origin.equalsIgnoreCase("https://" + authority);
     }
 }

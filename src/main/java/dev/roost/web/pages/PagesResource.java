@@ -16,7 +16,6 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.jboss.resteasy.reactive.Cache;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -45,9 +44,7 @@ public class PagesResource {
         this.tiles = new OnlineTiles(tilesUrl.orElse(""), tilesAttribution.orElse(""));
     }
 
-    /** Never stored, so that the browser's Back button does not show a list that is out of date. */
     @GET
-    @Cache(noStore = true)
     public TemplateInstance missions(@RestQuery @Nullable String q, @RestQuery @Nullable String cursor) {
         String query = q == null ? "" : q.replaceAll("[\\p{Cntrl}\\s]+", " ").strip();
         List<String> words = query.isEmpty() ? List.of() : List.of(query.split(" ", -1));

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.roost.web.access.AccountsResource;
+import dev.roost.web.access.OwnAccountResource;
+import dev.roost.web.access.SessionResource;
 import dev.roost.web.history.HistoryResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.ws.rs.HttpMethod;
@@ -28,6 +31,9 @@ class OpenApiTest {
     void describesJustTheRoutesThatExist() {
         Set<String> served = new TreeSet<>();
         for (Class<?> resource : List.of(
+                SessionResource.class,
+                OwnAccountResource.class,
+                AccountsResource.class,
                 HistoryResource.class,
                 MissionsResource.class,
                 TasksResource.class,
@@ -57,6 +63,7 @@ class OpenApiTest {
                 }));
 
         assertThat(described).isEqualTo(served);
+assertThat(document().at("/info/version").asText()).matches("\\d+\\.\\d+\\.\\d+.*");
     }
 
     @Test
@@ -80,6 +87,8 @@ class OpenApiTest {
         for (String route : List.of(
                 "/api/missions",
                 "/api/regions",
+                "/api/session",
+                "/api/accounts",
                 MISSION,
                 MISSION + "/scenario",
                 MISSION + "/plan",

@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 
-/** Opens tabs on the running application, and fails any test whose pages log an error or call another server. */
+/**
+ * Opens tabs on the running application, and fails any test whose pages log an error, call another server or breach the
+ * Content-Security-Policy.
+ */
 abstract class BrowserCase {
     private static final double PATIENCE_MS = 30_000;
 
@@ -27,6 +30,7 @@ abstract class BrowserCase {
 
     private final List<BrowserContext> contexts = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
+    final List<String> violations = new ArrayList<>();
     private final List<String> expected = new ArrayList<>();
 
     Page desktop(String path) {
@@ -80,6 +84,10 @@ abstract class BrowserCase {
             faults.add("a request left the server: " + route.request().url());
             route.abort();
         });
+        context.exposeFunction("reportViolation", arguments -> violations.add(String.valueOf(arguments[0])));
+        context.addInitScript("""
+                document.addEventListener("securitypolicyviolation", (event) =>
+                  reportViolation(`${event.violatedDirective}: ${event.blockedURI} in ${event.sourceFile}`));""");
         context.onWebError(error -> faults.add(error.error()));
         context.onConsoleMessage(message -> {
             if (message.type().equals("error")) {
@@ -97,6 +105,7 @@ abstract class BrowserCase {
                 .filter(fault -> expected.stream().noneMatch(fault::contains))
                 .toList();
         contexts.forEach(BrowserContext::close);
+        assertThat(violations).as("breaches of the Content-Security-Policy").isEmpty();
         assertThat(unexpected).isEmpty();
     }
 }

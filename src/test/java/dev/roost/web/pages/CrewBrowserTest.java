@@ -78,7 +78,7 @@ class CrewBrowserTest extends BrowserCase {
         reopened.context().setOffline(false);
         reopened.navigate(mission + "/crew");
 
-        reopened.waitForFunction("localStorage.length === 0");
+        reopened.waitForCondition(() -> reopened.evaluate("localStorage.length").equals(0));
         var progress = given().get("/api" + mission + "/progress").jsonPath();
         assertThat(progress.<String>getList("reports.type")).containsExactly("arrived", "launched", "landed");
         assertThat(progress.<Boolean>getList("reports.undone")).containsExactly(false, false, true);
