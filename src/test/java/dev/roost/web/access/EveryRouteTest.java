@@ -1,6 +1,5 @@
 package dev.roost.web.access;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -128,16 +128,18 @@ class EveryRouteTest extends AccessCase {
     private static List<String> spellings(String path) {
         int last = path.lastIndexOf('/');
         String escaped = path.length() < 2 ? "/%2e" : "/%" + Integer.toHexString(path.charAt(1)) + path.substring(2);
-        return Stream.of(path + "/",
-                path.replace("/", "//"),
-                escaped,
-                path.replaceFirst("^/api/a", "/api/%2561").replaceFirst("^/api/r", "/api/%72"),
-                path.replaceFirst("^(/api)?/\\w*", "$0;x=1"),
-                path.substring(0, last) + "/." + path.substring(last),
-                "/static/%2e%2e" + path,
-                "/api/missions/../.." + path)
-// That one is not a URL, and is refused as such.
-.filter(spelling -> !spelling.equals("//")).toList();
+        return Stream.of(
+                        path + "/",
+                        path.replace("/", "//"),
+                        escaped,
+                        path.replaceFirst("^/api/a", "/api/%2561").replaceFirst("^/api/r", "/api/%72"),
+                        path.replaceFirst("^(/api)?/\\w*", "$0;x=1"),
+                        path.substring(0, last) + "/." + path.substring(last),
+                        "/static/%2e%2e" + path,
+                        "/api/missions/../.." + path)
+                // That one is not a URL, and is refused as such.
+                .filter(spelling -> !spelling.equals("//"))
+                .toList();
     }
 
     private void walk(List<Route> routes, String name, Map<String, String> caller) throws Exception {

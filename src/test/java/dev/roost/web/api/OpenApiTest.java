@@ -63,7 +63,7 @@ class OpenApiTest {
                 }));
 
         assertThat(described).isEqualTo(served);
-assertThat(document().at("/info/version").asText()).matches("\\d+\\.\\d+\\.\\d+.*");
+        assertThat(document().at("/info/version").asText()).matches("\\d+\\.\\d+\\.\\d+.*");
     }
 
     @Test

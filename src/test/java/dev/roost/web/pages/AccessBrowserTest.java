@@ -77,7 +77,7 @@ class AccessBrowserTest extends BrowserCase {
         assertThat(page.locator("#mission-menu button:visible"))
                 .hasText(new String[] {"Compare strategies and fleets", "Export flight files"});
         page.keyboard().press("Escape");
-tab(page, "Tasks").click();
+        tab(page, "Tasks").click();
         page.locator("#task-rows button").first().click();
         assertThat(page.locator("#task-editor [name=name]")).isDisabled();
         assertThat(button(page, "Save")).isHidden();
