@@ -57,7 +57,7 @@ class ArchitectureTest {
                     JACKSON,
                     FRAMEWORK,
                     "io.github.bucket4j com.github.benmanes.caffeine io.micrometer",
-                    "io.vertx io.netty"),
+                    "io.vertx io.netty javax.sql"),
             new Layer(
                     "cli",
                     JTS,
