@@ -18,6 +18,7 @@
     <!-- A property, so that the benchmark of OR-Tools' routing can ask for the later one that it needs. -->
     <protobuf.version>3.25.5</protobuf.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <archive.app>${project.build.directory}/quarkus-app</archive.app>
   </properties>
 
   <dependencyManagement>
@@ -122,6 +123,21 @@
       <groupId>com.graphhopper</groupId>
       <artifactId>graphhopper-core</artifactId>
       <version>11.0</version>
+      <exclusions>
+        <!-- For legal default speeds and TIFF elevation, neither of which Roost switches on. -->
+        <exclusion>
+          <groupId>de.westnordost</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.locationtech.jts</groupId>
@@ -229,6 +245,10 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
         <directory>src-web/templates</directory>
         <targetPath>templates</targetPath>
       </resource>
@@ -255,6 +275,18 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <configuration>
+          <descriptors>
+            <descriptor>src/assembly/archive.xml</descriptor>
+          </descriptors>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
       </plugin>
@@ -270,12 +302,13 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <!-- A test runs whatever its class is called; a benchmark only when named with -Dtest. -->
+          <!-- A test runs whatever its class is called; a benchmark or a recorder only when named with -Dtest. -->
           <includes>
             <include>**/*.java</include>
           </includes>
           <excludes>
             <exclude>**/*Benchmark.java</exclude>
+            <exclude>**/*Recorder.java</exclude>
             <exclude>**/*$*</exclude>
           </excludes>
           <systemPropertyVariables>
@@ -329,6 +362,30 @@
       </activation>
       <build>
         <directory>${buildFolder}</directory>
+      </build>
+    </profile>
+    <!-- They have no use for the archive. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!buildFolder</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
       </build>
     </profile>
     <profile>

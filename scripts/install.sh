@@ -77,15 +77,16 @@ run_step() {
 
 apt_version() { LC_ALL=C apt-cache policy "$1" 2>/dev/null | sed -n 's/^ *Candidate: \([0-9].*\)/\1/p'; }
 
-apt_jdk() {
+# Takes jdk or jre.
+apt_java() {
   local major
   for major in 17 21 25; do
-    if [[ -n $(apt_version "openjdk-$major-jdk-headless") ]]; then
-      echo "openjdk-$major-jdk-headless"
+    if [[ -n $(apt_version "openjdk-$major-$1-headless") ]]; then
+      echo "openjdk-$major-$1-headless"
       return
     fi
   done
-  echo default-jdk-headless
+  echo "default-$1-headless"
 }
 
 # Each release packages PostGIS for its own PostgreSQL. One that is already installed saves a second server.
@@ -106,7 +107,9 @@ apt_commands() {
   local tool packages="" snaps=""
   for tool in "${missing[@]}"; do
     case $tool in
-      java) packages+=" $(apt_jdk)" ;;
+      java) packages+=" $(apt_java jdk)" ;;
+      jre) packages+=" $(apt_java jre)" ;;
+      pg_client) packages+=" postgresql-client" ;;
       gdal) packages+=" gdal-bin" ;;
       postgis) packages+=" $(apt_postgis)" ;;
       chromium)
@@ -140,7 +143,8 @@ brew_commands() {
   local tool server formulae=""
   for tool in "${missing[@]}"; do
     case $tool in
-      java) formulae+=" openjdk@21" ;;
+      java | jre) formulae+=" openjdk@21" ;;
+      pg_client) formulae+=" libpq" ;;
       postgis)
         # The formula is built for a few PostgreSQL versions and installs none of them.
         server=$(brew deps --include-build --direct postgis 2>/dev/null | grep '^postgresql@' | sort | tail -n 1) || true

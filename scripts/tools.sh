@@ -20,17 +20,20 @@ brew_opt=${HOMEBREW_PREFIX:-$machine/opt/homebrew}/opt
 java_on_path() {
   if [[ $system == Darwin ]]; then
     "$machine/usr/libexec/java_home" 2>/dev/null
-  elif have javac; then
-    dirname "$(dirname "$(readlink -f "$(command -v javac)")")"
+  elif have "$1"; then
+    dirname "$(dirname "$(readlink -f "$(command -v "$1")")")"
   fi
 }
 
-# Sets JAVA_HOME. The version comes from the JDK's release file, which is far quicker than starting it.
-has_java() {
+has_java() { find_java_with javac; }
+has_jre() { find_java_with java; }
+
+# Sets JAVA_HOME. The version comes from the release file, which is far quicker than starting Java.
+find_java_with() {
   local home major
-  for home in "${JAVA_HOME:-}" "$brew_opt"/openjdk@{21,17}/libexec/openjdk.jdk/Contents/Home "$(java_on_path)" \
+  for home in "${JAVA_HOME:-}" "$brew_opt"/openjdk@{21,17}/libexec/openjdk.jdk/Contents/Home "$(java_on_path "$1")" \
     "$machine"/usr/lib/jvm/* "$brew_opt"/openjdk/libexec/openjdk.jdk/Contents/Home; do
-    [[ -n $home && -x $home/bin/javac && -f $home/release ]] || continue
+    [[ -n $home && -x $home/bin/$1 && -f $home/release ]] || continue
     major=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$home/release")
     if [[ ${major:-0} -ge 17 ]]; then
       export JAVA_HOME=$home
@@ -42,17 +45,34 @@ has_java() {
 
 has_maven() { have mvn; }
 
-# Looks where the application itself will look.
-has_postgis() {
-  local bin bins=("$machine"/usr/lib/postgresql/*/bin "$brew_opt"/postgresql*/bin)
-  if have initdb; then bins+=("$(dirname "$(command -v initdb)")"); fi
+# Sets bins to the folders in which the application itself will look for the named program of PostgreSQL's.
+list_postgres_bins() {
+  bins=("$machine"/usr/lib/postgresql/*/bin "$brew_opt"/{postgresql*,libpq}/bin)
+  if have "$1"; then bins+=("$(dirname "$(command -v "$1")")"); fi
   if [[ -n ${ROOST_POSTGRES_BIN:-} ]]; then bins=("$ROOST_POSTGRES_BIN"); fi
+}
+
+has_postgis() {
+  local bin bins
+  list_postgres_bins initdb
   for bin in "${bins[@]}"; do
     [[ -x $bin/initdb && -x $bin/pg_config ]] || continue
     [[ $("$bin/pg_config" --version) =~ [0-9]+ && ${BASH_REMATCH[0]} -ge 14 ]] || continue
     [[ ! -f $("$bin/pg_config" --sharedir)/extension/postgis.control ]] || return 0
   done
   [[ -z ${ROOST_POSTGRES_BIN:-} ]] || fail "ROOST_POSTGRES_BIN ($ROOST_POSTGRES_BIN) holds no PostgreSQL 14 or later with PostGIS."
+  return 1
+}
+
+# Which version will do depends on the server, so the application judges that.
+has_pg_client() {
+  local bin bins
+  list_postgres_bins pg_dump
+  for bin in "${bins[@]}"; do
+    # Debian's stand-in for the programs is there even when they are not.
+    if [[ -x $bin/pg_restore && -x $bin/psql ]] && "$bin/pg_dump" --version >/dev/null 2>&1; then return; fi
+  done
+  [[ -z ${ROOST_POSTGRES_BIN:-} ]] || fail "ROOST_POSTGRES_BIN ($ROOST_POSTGRES_BIN) lacks $(describe pg_client)."
   return 1
 }
 
@@ -90,8 +110,10 @@ has_shellcheck() { have shellcheck; }
 describe() {
   case $1 in
     java) echo "a JDK, version 17 or later" ;;
+    jre) echo "Java 17 or later" ;;
     maven) echo "Apache Maven" ;;
     postgis) echo "PostgreSQL 14 or later with PostGIS 3" ;;
+    pg_client) echo "PostgreSQL's programs pg_dump, pg_restore and psql" ;;
     chromium) echo "Chromium or Google Chrome (on the PATH, or named in ROOST_CHROMIUM)" ;;
     node) echo "Node.js 18 or later, with npm" ;;
     gdal) echo "GDAL's programs ogrinfo and ogr2ogr" ;;

@@ -25,9 +25,11 @@ install_packages() {
   local package
   for package in "$@"; do
     case $package in
+      openjdk-*-jre-*) jdk "usr/lib/jvm/$package" "${package//[^0-9]/}" && rm "$machine/usr/lib/jvm/$package/bin/javac" ;;
       openjdk-*) jdk "usr/lib/jvm/$package" "${package//[^0-9]/}" ;;
       openjdk@*) jdk "opt/homebrew/opt/$package/libexec/openjdk.jdk/Contents/Home" "${package#*@}" ;;
       postgresql-*-postgis-3) postgis "usr/lib/postgresql/${package:11:2}" ;;
+      postgresql-client) stub bin/pg_dump && stub bin/pg_restore && stub bin/psql ;;
       postgresql@*) postgis "opt/homebrew/opt/$package" ;;
       gdal | gdal-bin) stub bin/ogrinfo && stub bin/ogr2ogr ;;
       maven) stub bin/mvn ;;

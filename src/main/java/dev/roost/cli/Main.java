@@ -24,7 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
                 "Plans and runs missions in which a truck carries drones. With no command, serves the web application.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        version = "Roost 1.0.0",
+        versionProvider = Version.class,
         subcommands = {
             ServeCommand.class,
             PlanCommand.class,
@@ -35,7 +35,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             TasksCommand.class,
             ExportCommand.class,
             UserCommand.class,
-            TokenCommand.class
+            TokenCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class
         })
 public final class Main {
     static final int DONE = 0;

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InstallTest {
     private PretendMachine machine;
@@ -35,6 +37,39 @@ class InstallTest {
         machine.environment.put("ROOST_DATABASE_URL", "postgres://localhost/roost");
         assertThat(machine.roost().status()).isZero();
         assertThat(machine.calls()).noneMatch(call -> call.matches(".*(postgres|chromium|node|gdal).*"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"user", "token", "backup", "restore"})
+    void commandsOnThePrivateDatabaseGetPostgis(String command) throws IOException {
+        assertThat(machine.roost(command, "x").status()).isZero();
+        assertThat(machine.calls().get(1)).contains("postgresql-15-postgis-3");
+    }
+
+    @Test
+    void anExternalDatabasesBackupNeedsOnlyTheClientPrograms() throws IOException {
+        machine.environment.put("ROOST_DATABASE_URL", "postgres://localhost/roost");
+        assertThat(machine.roost("user", "list").status()).isZero();
+        assertThat(machine.calls()).noneMatch(call -> call.contains("postgres"));
+        assertThat(machine.roost("backup", "x").status()).isZero();
+        assertThat(machine.calls()).last().asString().endsWith("recommends postgresql-client");
+    }
+
+    @Test
+    void thePackageNeedsNoCompilerAndNoMaven() throws IOException {
+        Files.createFile(Files.createDirectory(machine.project.resolve("app")).resolve("quarkus-run.jar"));
+        machine.environment.put("PACKAGES", "openjdk-17-jre-headless=17");
+        machine.environment.put("ROOST_INSTALL", "no");
+        assertThat(machine.roost().err())
+                .contains("  - Java 17 or later", "PostGIS")
+                .doesNotContain("aven");
+
+        machine.environment.remove("ROOST_INSTALL");
+        assertThat(machine.roost("plan").out().lines())
+                .contains("-XX:+UseParallelGC")
+                .endsWith(machine.project + "/app/quarkus-run.jar", "plan");
+        assertThat(machine.calls()).last().asString().endsWith("recommends openjdk-17-jre-headless");
+        assertThat(machine.roost("test").err()).contains("works on Roost's sources");
     }
 
     @Test

@@ -17,12 +17,20 @@ import java.util.stream.Stream;
 
 /** The programs of one PostgreSQL major version on this machine. */
 record Installation(Path bin, int major, boolean hasPostgis) {
-    private static final int OLDEST_MAJOR = 14;
+    static final int OLDEST_MAJOR = 14;
     private static final Pattern VERSION = Pattern.compile("VERSION = PostgreSQL (\\d+)");
     private static final Pattern SHARE = Pattern.compile("SHAREDIR = (.+)");
 
-    /** Those in {@code ROOST_POSTGRES_BIN} if it is set; otherwise those of Debian, Homebrew and the PATH. */
     static List<Installation> onThisMachine() throws IOException {
+        List<Installation> found = new ArrayList<>();
+        for (Path bin : binFolders()) {
+            at(bin).ifPresent(found::add);
+        }
+        return found;
+    }
+
+    /** {@code ROOST_POSTGRES_BIN} if it is set; otherwise the folders of Debian, Homebrew and the PATH. */
+    static List<Path> binFolders() throws IOException {
         List<Path> bins = new ArrayList<>();
         String chosen = System.getenv("ROOST_POSTGRES_BIN");
         if (chosen != null && !chosen.isBlank()) {
@@ -31,16 +39,12 @@ record Installation(Path bin, int major, boolean hasPostgis) {
             bins.addAll(binsUnder("/usr/lib/postgresql", "*"));
             for (String prefix :
                     List.of(System.getenv().getOrDefault("HOMEBREW_PREFIX", "/opt/homebrew"), "/usr/local")) {
-                bins.addAll(binsUnder(prefix + "/opt", "postgresql*"));
+                bins.addAll(binsUnder(prefix + "/opt", "{postgresql*,libpq}"));
             }
             Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
                     .forEach(folder -> bins.add(Path.of(folder)));
         }
-        List<Installation> found = new ArrayList<>();
-        for (Path bin : bins) {
-            at(bin.toAbsolutePath()).ifPresent(found::add);
-        }
-        return found;
+        return bins.stream().map(Path::toAbsolutePath).toList();
     }
 
     /** The newest with PostGIS, or for an existing cluster the one of its major version. */
@@ -61,7 +65,7 @@ record Installation(Path bin, int major, boolean hasPostgis) {
 
     private static String missingAltogether() {
         return "Roost needs PostgreSQL " + OLDEST_MAJOR
-                + " or later with PostGIS, and found none. Start it with ./roost,"
+                + " or later with PostGIS, and found none. Start it with the roost script,"
                 + " which installs them, or name their bin folder in ROOST_POSTGRES_BIN, or an external server in"
                 + " ROOST_DATABASE_URL.";
     }

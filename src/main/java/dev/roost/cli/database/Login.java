@@ -8,7 +8,7 @@ import java.util.Properties;
 
 /** Where a database is and how to get in. The URL holds no secret, so it may be shown. */
 public record Login(String jdbcUrl, String user, String password) {
-    private static final String TIMEOUT_S = "15";
+    static final String TIMEOUT_S = "15";
 
     public Connection connect() throws SQLException {
         Properties properties = new Properties();

@@ -1,6 +1,9 @@
 package dev.roost.cli.database;
 
 import dev.roost.model.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,11 +12,28 @@ import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationState;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.flywaydb.core.internal.resolver.ChecksumCalculator;
+import org.flywaydb.core.internal.resource.StringResource;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** The migrations, outside a server. */
 final class Schema {
+    static final String HISTORY = "flyway_schema_history";
+    static final String FIRST_MIGRATION = "V1__missions.sql";
+
     private Schema() {}
+
+    /** The migration of this file name, if this Roost has it. */
+    static Optional<String> textOf(String migration) throws IOException {
+        try (InputStream sql = Schema.class.getResourceAsStream("/db/migration/" + migration)) {
+            return sql == null ? Optional.empty() : Optional.of(new String(sql.readAllBytes(), StandardCharsets.UTF_8));
+        }
+    }
+
+    /** As Flyway records it. */
+    static Optional<Integer> checksumOf(String migration) throws IOException {
+        return textOf(migration).map(sql -> ChecksumCalculator.calculate(new StringResource(sql)));
+    }
 
     static void migrate(Login login) {
         SetUpLock.holding(login, () -> {
