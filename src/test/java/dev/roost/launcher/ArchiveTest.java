@@ -3,6 +3,7 @@ package dev.roost.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.roost.testing.RoostProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,16 +27,15 @@ class ArchiveTest {
     @TempDir
     static Path folder;
 
+    private static Installed roost;
     private static Path unpacked;
 
     @BeforeAll
     static void packAndUnpack() throws IOException {
-        try (Installed launcher = new Installed(Installed.LAUNCHER, folder);
-                Installed shell = new Installed(Path.of("bash"), folder)) {
-            launcher.start("--version").output();
-            shell.start("-c", PACK, "pack", Installed.LAUNCHER.getParent().toString())
-                    .output();
-        }
+        new Installed(Installed.LAUNCHER, folder).run("--version");
+        new Installed(Path.of("bash"), folder)
+                .run("-c", PACK, "pack", Installed.LAUNCHER.getParent().toString());
+        roost = new Installed(folder.resolve("link"), folder);
         unpacked = folder.resolve("link").toRealPath().getParent();
     }
 
@@ -45,10 +45,8 @@ class ArchiveTest {
                 {"crs": "plane", "base": [0, 0], "parking": [{"id": "farm", "at": [6000, 0]}],
                  "fleet": {"drones": 2, "droneSpeedMps": 12, "rangeM": 14400, "truckSpeedMps": 15},
                  "tasks": [{"id": "north", "at": [6000, 3000]}, {"id": "east", "at": [9500, 0]}]}""");
-        try (Installed roost = new Installed(folder.resolve("link"), folder)) {
-            Installed.Started server = roost.start("--port", "0");
-            JsonNode plan = Visitor.JSON.readTree(
-                    roost.start("plan", "two masts.json", "--iterations", "10").output());
+        try (RoostProcess server = roost.serve()) {
+            JsonNode plan = Visitor.JSON.readTree(roost.run("plan", "two masts.json", "--iterations", "10"));
             assertThat(plan.findValuesAsText("task")).containsExactlyInAnyOrder("north", "east");
 
             Visitor visitor = new Visitor(server.awaitAddress(), Map.of());
@@ -63,11 +61,9 @@ class ArchiveTest {
 
     @Test
     void isNamedAfterTheVersionThatItStates() throws IOException {
-        try (Installed roost = new Installed(folder.resolve("link"), folder)) {
-            String version = roost.start("--version").output();
-            assertThat(version).matches("Roost \\d+\\.\\d+\\.\\d+.*");
-            assertThat(unpacked).hasFileName(version.replace("Roost ", "roost-"));
-        }
+        String version = roost.run("--version");
+        assertThat(version).matches("Roost \\d+\\.\\d+\\.\\d+.*");
+        assertThat(unpacked).hasFileName(version.replace("Roost ", "roost-"));
     }
 
     @Test
