@@ -15,7 +15,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Writes the present version's backup and answers, which {@link ReleasesTest} holds every later version to. */
 class ReleaseRecorder {
+    /** Each account is named after its role. Neither this nor the token opens anything but the test's backup. */
+    private static final String PASSWORD = "only for the test";
+
     private static final List<String> ROUTES = List.of(
+            "/api/accounts",
             "/api/missions",
             ReleaseMissions.REGION + "/terrain",
             "/api/history/missions?near=-30.5,40.5,5000",
@@ -29,10 +33,19 @@ class ReleaseRecorder {
         Installed roost = new Installed(Installed.LAUNCHER, folder);
         String version = roost.run("--version").replace("Roost ", "");
         Path release = Files.createDirectories(ReleasesTest.RELEASES.resolve(version));
+        roost.runGiven(PASSWORD, "user", "add", "administrator");
+        String token = roost.run("token", "add", "administrator", "Release test");
         try (RoostProcess server = roost.serve()) {
-            Visitor api = new Visitor(server.awaitAddress(), Map.of());
+            Visitor api = Visitor.withToken(server.awaitAddress(), token);
+            ObjectNode recorded =
+                    Visitor.JSON.createObjectNode().put("token", token).put("password", PASSWORD);
+            for (String role : List.of("operator", "viewer")) {
+                api.post(
+                        "/api/accounts",
+                        Visitor.JSON.writeValueAsString(Map.of("name", role, "role", role, "password", PASSWORD)));
+                Visitor.logIn(api.server(), role, PASSWORD);
+            }
 
-            ObjectNode recorded = Visitor.JSON.createObjectNode();
             ObjectNode answers = recorded.putObject("answers");
             for (String route : routes(api, new ReleaseMissions(api).create())) {
                 answers.set(route, storedPart(route, (ObjectNode) api.get(route)));

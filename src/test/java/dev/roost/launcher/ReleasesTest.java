@@ -37,7 +37,8 @@ class ReleasesTest {
         Installed roost = new Installed(Installed.LAUNCHER, folder);
         roost.run("restore", release.resolve("roost.dump").toString());
         try (RoostProcess server = roost.serve()) {
-            Visitor api = new Visitor(server.awaitAddress(), Map.of());
+            Visitor api = Visitor.withToken(
+                    server.awaitAddress(), recorded.get("token").asText());
 
             List<String> differences = new ArrayList<>();
             for (Map.Entry<String, JsonNode> answer : recorded.get("answers").properties()) {
@@ -46,6 +47,11 @@ class ReleasesTest {
             assertThat(recorded.get("answers")).isNotEmpty();
             assertThat(differences).isEmpty();
 
+            for (String role : List.of("administrator", "operator", "viewer")) {
+                assertThat(Visitor.logIn(
+                                api.server(), role, recorded.get("password").asText()))
+                        .isEqualTo(role);
+            }
             for (JsonNode mission : api.get("/api/missions").get("items")) {
                 goOnWith(mission, api);
             }

@@ -28,9 +28,13 @@ record Visitor(URI server, Map<String, String> headers) {
         return new Visitor(server, Map.of("Authorization", "Bearer " + token));
     }
 
-    static HttpResponse<String> exchange(HttpRequest.Builder request) {
-        return HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
-                .join();
+    /** Returns the account's role. */
+    static String logIn(URI server, String name, String password) throws IOException {
+        String credentials = JSON.writeValueAsString(Map.of("name", name, "password", password));
+        return new Visitor(server, Map.of())
+                .post("/api/session", credentials)
+                .get("role")
+                .asText();
     }
 
     Visitor with(String header, String value) {
@@ -80,7 +84,8 @@ record Visitor(URI server, Map<String, String> headers) {
 
     private String succeed(HttpRequest.Builder request) {
         headers.forEach(request::header);
-        HttpResponse<String> response = exchange(request);
+        HttpResponse<String> response = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
+                .join();
         assertThat(response.statusCode())
                 .as("%s: %s", response.uri(), response.body())
                 .isBetween(200, 299);

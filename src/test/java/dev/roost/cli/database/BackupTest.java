@@ -55,7 +55,16 @@ class BackupTest {
     @Test
     void everyRowAndDefinitionSurvivesBothWays() throws Exception {
         Map<String, List<String>> before = source.contents();
-        assertThat(before).containsKeys("task", "plan_schedule", "mission_event", "mission_extent", "report", "visit");
+        assertThat(before)
+                .containsKeys(
+                        "task",
+                        "plan_schedule",
+                        "mission_event",
+                        "mission_extent",
+                        "visit",
+                        "file_chunk",
+                        "account",
+                        "api_token");
         Sql external = restored("an external one");
         assertThat(external.contents()).isEqualTo(before);
         assertThatThrownBy(() -> external.run("delete from mission_event")).hasMessageContaining("append-only");
