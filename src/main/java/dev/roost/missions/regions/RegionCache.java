@@ -105,8 +105,8 @@ public class RegionCache {
     /** The same, where {@code stored} is the file's copy in the database if it has one already. */
     void add(String name, Path osmFile, @Nullable UUID stored, Consumer<ImportProgress> progress) {
         exclusively(() -> {
-            try {
-                Region region = local.add(name, osmFile, progress);
+            Region region = local.add(name, osmFile, progress);
+ try {
                 if (StoredRegion.named(name).filter(this::hasBuilt).isEmpty()) {
                     StoredFiles.change(
                             () -> StoredRegion.save(region, stored == null ? StoredFiles.store(osmFile) : stored));
