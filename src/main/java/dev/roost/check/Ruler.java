@@ -11,6 +11,7 @@ record Ruler(Crs crs) {
     static final double TOLERANCE_S = 0.05;
     static final double SAME_PLACE_M = 1;
 
+    private static final double FLAT_DEGREES = 1;
     private static final double SEMI_MAJOR_M = 6_378_137;
     private static final double SEMI_MINOR_M = 6_356_752.314245;
 
@@ -62,6 +63,17 @@ record Ruler(Crs crs) {
         double spread = Math.sqrt(major * major + minor * minor);
         double parallelM = SEMI_MAJOR_M * major / spread;
         double meridianM = SEMI_MAJOR_M * SEMI_MAJOR_M * SEMI_MINOR_M * SEMI_MINOR_M / (spread * spread * spread);
-        return new Vector2D(Math.toRadians(step.getX()) * parallelM, Math.toRadians(step.getY()) * meridianM);
+        return new Vector2D(Math.toRadians(step.getX()) * parallelM, Math.toRadians(step.getY()) * meridianM)
+                .multiply(Math.abs(step.getX()) < FLAT_DEGREES ? 1 : shortcut(a, b, step));
+    }
+
+    /** How much shorter the great circle is than a line that is straight in degrees, which tells far apart or near a pole. */
+    private static double shortcut(Position a, Position b, Vector2D step) {
+        double east = Math.toRadians(step.getX());
+        double north = Math.toRadians(step.getY());
+        double haversine = Math.pow(Math.sin(north / 2), 2)
+                + Math.cos(Math.toRadians(a.y())) * Math.cos(Math.toRadians(b.y())) * Math.pow(Math.sin(east / 2), 2);
+        double straight = Math.hypot(east * Math.cos(Math.toRadians((a.y() + b.y()) / 2)), north);
+        return 2 * Math.asin(Math.sqrt(Math.max(0, Math.min(1, haversine)))) / straight;
     }
 }

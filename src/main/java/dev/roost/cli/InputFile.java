@@ -1,7 +1,9 @@
 package dev.roost.cli;
 
+import dev.roost.formats.ReadingBudget;
 import dev.roost.model.BadInputException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -21,7 +23,14 @@ final class InputFile {
     /** A dash is standard input. */
     static byte[] bytes(Path file) {
         try {
-            return file.toString().equals("-") ? System.in.readAllBytes() : Files.readAllBytes(file);
+            if (file.toString().equals("-")) {
+                return ReadingBudget.read(System.in);
+            }
+            try (InputStream in = Files.newInputStream(file)) {
+                return ReadingBudget.read(in);
+            }
+        } catch (BadInputException e) {
+            throw e.at(file.toString());
         } catch (IOException e) {
             throw new BadInputException(file + ": " + cause(file, e), e);
         }

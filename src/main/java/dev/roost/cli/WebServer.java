@@ -39,6 +39,9 @@ final class WebServer {
                 return 0;
             }
             ServerLog.makeQuiet();
+            // HttpManners makes the same test of each URL, and answers with a problem document where Quarkus sends
+            // none.
+            System.setProperty("vertx.disableURIValidation", "true");
             configure(config);
             configure(database.login().datasourceConfig());
             configure(Map.of(

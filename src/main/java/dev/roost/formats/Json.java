@@ -85,7 +85,7 @@ public final class Json {
     }
 
     private static String plainCause(JsonProcessingException e) {
-        if (e instanceof JsonEOFException) {
+        if (e instanceof JsonEOFException || e.getOriginalMessage().startsWith("Unexpected end-of-input")) {
             return "it ends too early; the file may be cut short";
         }
         if (e instanceof MismatchedInputException) {

@@ -1,6 +1,8 @@
 package dev.roost.formats;
 
 import dev.roost.model.Limit;
+import java.io.IOException;
+import java.io.InputStream;
 
 /**
  * The memory that reading one file may take. A few bytes of input can become a large object, so a file's size says
@@ -10,6 +12,8 @@ public final class ReadingBudget {
     public static final long BYTES = Runtime.getRuntime().maxMemory() / 100 * Limit.READING_PERCENT.most();
 
     private static final int STRING_BYTES = 48;
+    /** Its text must fit one string. */
+    private static final int LONGEST_FILE_BYTES = 1_000_000_000;
 
     private long left;
     private long unzippedBytes;
@@ -20,6 +24,16 @@ public final class ReadingBudget {
 
     public ReadingBudget(long bytes) {
         left = bytes;
+    }
+
+    /** All of a file, unless it is too large for any reader. */
+    public static byte[] read(InputStream in) throws IOException {
+        int most = (int) Math.min(BYTES / 2, LONGEST_FILE_BYTES);
+        byte[] content = in.readNBytes(most + 1);
+        if (content.length > most) {
+            throw Limit.READING_PERCENT.exceeded();
+        }
+        return content;
     }
 
     /** For what is kept. */

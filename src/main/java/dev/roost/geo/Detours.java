@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,8 @@ import org.locationtech.jts.geom.Coordinate;
  */
 final class Detours {
     private static final int CACHE_BITS = 18;
+    /** At about 100 bytes each, an eighth of the heap. Past it they are dropped, and found again when needed. */
+    private static final long MOST_STEPS_HELD = Runtime.getRuntime().maxMemory() / 800;
 
     /** The chart's metres differ from true ones away from its origin. */
     private static final double CHART_ERROR = 0.8;
@@ -40,6 +43,7 @@ final class Detours {
     private final double[] clearanceM;
     private final AtomicReferenceArray<int[]> tangents;
     private final AtomicReferenceArray<Map<Integer, Step>> steps;
+    private final AtomicLong stepsHeld = new AtomicLong();
 
     /** Lossy and unlocked: entries are immutable, and a lost one is only found again. */
     private final @Nullable Detour[] cache = new Detour[1 << CACHE_BITS];
@@ -116,10 +120,15 @@ final class Detours {
     }
 
     private @Nullable Step lastCorner(int from, int to) {
-        if (steps.get(from) == null) {
-            steps.set(from, stepsFrom(from));
-        }
         Map<Integer, Step> reached = steps.get(from);
+        if (reached == null) {
+            reached = stepsFrom(from);
+            if (stepsHeld.addAndGet(reached.size()) > MOST_STEPS_HELD) {
+                stepsHeld.set(0);
+                IntStream.range(0, pointCount).forEach(point -> steps.set(point, null));
+            }
+            steps.set(from, reached);
+        }
         Step best = null;
         double bestS = Double.POSITIVE_INFINITY;
         for (int corner : tangentsOf(to)) {

@@ -1,5 +1,6 @@
 package dev.roost.geo;
 
+import dev.roost.model.BadInputException;
 import dev.roost.model.NoFlyZone;
 import dev.roost.model.Position;
 import java.util.List;
@@ -36,12 +37,21 @@ record ZoneShape(String id, PreparedGeometry core, PreparedGeometry guarded) {
         Geometry area = GeometryFixer.fix(GEOMETRY.createPolygon(
                 rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new)));
         double toleranceM = zone.marginM() / 2;
-        Geometry simple = TopologyPreservingSimplifier.simplify(area, toleranceM);
+        Geometry simple = simplified(zone, area, toleranceM);
         double widthM = zone.marginM() + (simple.getNumPoints() < area.getNumPoints() ? toleranceM : 0);
         return new ZoneShape(
                 zone.id(),
                 recharted(BufferOp.bufferOp(area, HAND_M, MITRED), own, chart),
                 recharted(BufferOp.bufferOp(simple, widthM, MITRED), own, chart));
+    }
+
+    /** JTS recurses once for each tooth of a long zigzag, and offers no way to bound that. */
+    private static Geometry simplified(NoFlyZone zone, Geometry area, double toleranceM) {
+        try {
+            return TopologyPreservingSimplifier.simplify(area, toleranceM);
+        } catch (StackOverflowError e) {
+            throw new BadInputException("the outline of zone \"" + zone.id() + "\" is too ragged; simplify it", e);
+        }
     }
 
     private static LinearRing ring(List<Position> corners, Chart chart) {

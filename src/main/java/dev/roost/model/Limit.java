@@ -12,6 +12,7 @@ public enum Limit {
     ZONE_VERTICES(20_000, "vertices in a zone or a drawn shape", "simplify its outline"),
     MISSION_VERTICES(200_000, "vertices in all of a mission's zones", "simplify them, or keep those near the work"),
     CROSSINGS(1_000, "places where an outline crosses itself", "put its corners in order"),
+    TANGLES(200_000, "pairs of an outline's edges whose boxes overlap", "simplify it"),
     MISSION_CROSSINGS(50_000, "places where a mission's zones cross", "merge the zones that overlap"),
 
     LABEL(200, "characters in a name or an id", "shorten it"),
@@ -23,6 +24,7 @@ public enum Limit {
     RANDOM_TASKS(10_000, "tasks in a random batch", "ask for fewer"),
     RANDOM_BATCHES(100, "random batches at a time", "ask for fewer"),
     READINGS(1_000, "telemetry readings at a time", "send them in several requests"),
+    PROFILE_KM(5_000, "km of flight in one request for height profiles", "ask for one stop's"),
     SEARCH_SECONDS(600, "seconds of search at a time", "search again when it ends"),
     COMPARISON_SECONDS(60, "seconds for each plan of a comparison", "ask for less"),
 
@@ -41,7 +43,7 @@ public enum Limit {
     CRS_TEXT(10_000, "characters in a coordinate system's definition", "give its EPSG code instead"),
     READING_PERCENT(
             50,
-            "per cent of Java's heap to read one file",
+            "per cent of Java's heap for one file or export",
             "split it, leave out what is not needed, or give Roost more, as with ROOST_JAVA_OPTS=-Xmx4g"),
 
     REQUEST_RATE(200, "requests a second from one caller", "slow down"),

@@ -1,7 +1,9 @@
 package dev.roost.formats.export;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.LocalDateTime;
 import java.util.Map;
@@ -34,6 +36,11 @@ public final class ExportFile {
 
     public byte[] content() {
         return content.clone();
+    }
+
+    /** The content without a copy of it. */
+    public InputStream open() {
+        return new ByteArrayInputStream(content);
     }
 
     static byte[] zip(Map<String, byte[]> files) {

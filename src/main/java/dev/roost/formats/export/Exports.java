@@ -20,7 +20,7 @@ public final class Exports {
         if (format == ExportFormat.CSV && scenario.crs() == Crs.PLANE) {
             return single(name, format, PlanCsv.onPlane(scenario, plan, part), List.of());
         }
-        List<Flight> flights = Flights.of(scenario, plan, part, format, options);
+        List<Flight> flights = Flights.withoutProfiles(scenario, plan, part, format, options);
         Function<Flight, List<String>> warningsOf =
                 flight -> Warnings.about(flight, scenario, plan, format, options.limits());
         if (format.isForDrones()) {

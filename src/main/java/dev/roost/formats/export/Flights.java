@@ -1,10 +1,14 @@
 package dev.roost.formats.export;
 
+import dev.roost.geo.Surface;
 import dev.roost.geo.terrain.Band;
+import dev.roost.geo.terrain.FlightPath;
 import dev.roost.geo.terrain.Heights;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Crs;
+import dev.roost.model.Limit;
 import dev.roost.model.Plan;
+import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.Sortie;
 import dev.roost.model.Stop;
@@ -15,6 +19,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,6 +29,32 @@ public final class Flights {
 
     /** The flights as a format's files have them; with {@link ExportFormat#QGC}, bound only by the fleet's limit. */
     public static List<Flight> of(Scenario scenario, Plan plan, Part part, ExportFormat format, ExportOptions options) {
+        part.requireIn(plan);
+        double flownM = 0;
+        for (int number : part.stops(plan)) {
+            Stop stop = plan.stops().get(number - 1);
+            for (int sortie : part.sorties(stop)) {
+                flownM +=
+                        Surface.of(scenario.crs()).length(places(stop.sorties().get(sortie - 1)));
+            }
+        }
+        Limit.PROFILE_KM.require((long) (flownM / 1000));
+        return of(scenario, plan, part, format, options, path -> path);
+    }
+
+    /** For files, which have no use for the profiles that take most of a flight's memory. */
+    static List<Flight> withoutProfiles(
+            Scenario scenario, Plan plan, Part part, ExportFormat format, ExportOptions options) {
+        return of(scenario, plan, part, format, options, FlightPath::withoutProfile);
+    }
+
+    private static List<Flight> of(
+            Scenario scenario,
+            Plan plan,
+            Part part,
+            ExportFormat format,
+            ExportOptions options,
+            UnaryOperator<FlightPath> kept) {
         requireEarth(scenario, format);
         Map<String, Task> tasks = tasksOf(scenario, plan, part);
         ToIntFunction<Flight> points = flight -> pointsIn(format, flight);
@@ -38,19 +69,19 @@ public final class Flights {
             for (int number : part.sorties(stop)) {
                 Sortie sortie = stop.sorties().get(number - 1);
                 Band band = options.limits().band(drones.indexOf(sortie.drone()), drones.size());
-                Heights heights = new Heights(
-                        sortie.waypoints().stream().map(Waypoint::at).toList(),
-                        options.terrain(),
-                        options.limits(),
-                        band);
+                Heights heights = new Heights(places(sortie), options.terrain(), options.limits(), band);
                 flights.add(fitting(
-                        heights.paths().map(path -> Flight.of(stopNumber, number, sortie, path, tasks)),
+                        heights.paths().map(kept).map(path -> Flight.of(stopNumber, number, sortie, path, tasks)),
                         points,
                         scenario.fleet().mostWaypoints(),
                         mostPoints(format)));
             }
         }
         return flights;
+    }
+
+    private static List<Position> places(Sortie sortie) {
+        return sortie.waypoints().stream().map(Waypoint::at).toList();
     }
 
     /** The first within both limits; failing that, the first that the format can hold; failing that, the last. */
@@ -93,6 +124,9 @@ public final class Flights {
     /** The scenario's tasks by id, once it is sure that the plan belongs to them. */
     static Map<String, Task> tasksOf(Scenario scenario, Plan plan, Part part) {
         part.requireIn(plan);
+        plan.drives()
+                .forEach(drive -> drive.path().forEach(at -> scenario.crs().requireValid("a drive of the plan", at)));
+        plan.stops().forEach(stop -> scenario.crs().requireValid("a stop of the plan", stop.at()));
         Map<String, Task> tasks = scenario.tasks().stream().collect(Collectors.toMap(Task::id, task -> task));
         for (Sortie sortie : plan.sorties()) {
             for (Waypoint waypoint : sortie.waypoints()) {

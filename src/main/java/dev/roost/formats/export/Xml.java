@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 /** Writes indented XML in which any text stays text. */
 final class Xml {
     private static final int PIECE_CHARACTERS = 1 << 16;
+    private static final int INDENTED_PIECES = 16;
     private static final Pattern NOT_IN_XML =
             Pattern.compile("[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
 
@@ -20,7 +21,7 @@ final class Xml {
 
     /** The attributes are names and values by turns. */
     Xml open(String name, String... attributes) {
-        text.append("  ".repeat(open.size())).append('<').append(name);
+        text.append(indent()).append('<').append(name);
         for (int i = 0; i < attributes.length; i += 2) {
             text.append(' ')
                     .append(attributes[i])
@@ -34,7 +35,7 @@ final class Xml {
     }
 
     Xml leaf(String name, String value) {
-        text.append("  ".repeat(open.size()))
+        text.append(indent())
                 .append('<')
                 .append(name)
                 .append('>')
@@ -51,11 +52,16 @@ final class Xml {
 
     Xml close() {
         String name = open.pop();
-        text.append("  ".repeat(open.size())).append("</").append(name).append(">\n");
+        text.append(indent()).append("</").append(name).append(">\n");
         if (text.length() > PIECE_CHARACTERS) {
             setAside();
         }
         return this;
+    }
+
+    /** Nobody reads far into a long file, in which indentation would be nearly half the bytes. */
+    private String indent() {
+        return done.size() < INDENTED_PIECES ? "  ".repeat(open.size()) : "";
     }
 
     /** One builder for a large file would need five times its size, as it doubles and is copied. */

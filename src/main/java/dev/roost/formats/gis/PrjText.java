@@ -68,7 +68,7 @@ final class PrjText {
             }
             return SourceCrs.defined(name, "+proj=longlat " + datum());
         }
-        double metresAUnit = units.get(units.size() - 1);
+        double metresAUnit = within(units.get(units.size() - 1), 0.001, 10_000);
         Map<String, Double> values = new LinkedHashMap<>(Map.of("lon_0", meridian));
         Pattern.compile("PARAMETER" + NAME + NUMBER).matcher(text).results().forEach(parameter -> {
             String key = PARAMETERS.get(parameter.group(1).toLowerCase(Locale.ROOT));
@@ -81,6 +81,10 @@ final class PrjText {
         if (projection.equals("lcc")) {
             values.putIfAbsent("lat_1", values.getOrDefault("lat_0", 0.0));
         }
+        values.forEach((key, value) -> {
+            double most = key.startsWith("l") ? 720 : key.equals("k") ? 10 : 1e9;
+            within(value, key.equals("k") ? 0.1 : -most, most);
+        });
         StringBuilder parameters =
                 new StringBuilder("+proj=" + projection + " +to_meter=" + metresAUnit + " " + datum());
         values.forEach((key, value) -> parameters.append(String.format(Locale.ROOT, " +%s=%.11f", key, value)));
@@ -104,14 +108,33 @@ final class PrjText {
     private String datum() {
         double radiusM =
                 first("SPHEROID" + NAME + NUMBER, 2).map(Double::valueOf).orElseThrow(() -> unknown("the ellipsoid"));
-        String flattening = first("SPHEROID" + NAME + NUMBER + NUMBER, 3).orElseThrow(() -> unknown("the ellipsoid"));
+        double inverseFlattening = first("SPHEROID" + NAME + NUMBER + NUMBER, 3)
+                .map(Double::valueOf)
+                .orElseThrow(() -> unknown("the ellipsoid"));
+        // Proj4J misreads +rf, so it is given the polar radius. A sphere's inverse flattening is written as 0.
+        double polarM =
+                within(radiusM, 6e6, 7e6) * (inverseFlattening == 0 ? 1 : 1 - 1 / within(inverseFlattening, 100, 1e9));
         Optional<String> shifted = first("TOWGS84\\[([-+\\d.,\\seE]+)]", 1)
-                .map(shift -> "+a=" + radiusM + " +rf=" + flattening + " +towgs84=" + shift.replaceAll("\\s", ""))
+                .map(shift -> "+a=" + radiusM + " +b=" + polarM + " +towgs84=" + shifts(shift))
                 .or(() -> first("DATUM" + NAME, 1).flatMap(Datums::parameters));
         if (shifted.isEmpty() && Math.abs(radiusM - 6_378_137) > 1) {
             throw unknown("the datum");
         }
         return shifted.orElse("+datum=WGS84");
+    }
+
+    private String shifts(String list) {
+        return Arrays.stream(list.split(",", -1))
+                .map(shift -> String.valueOf(within(Double.parseDouble(shift), -10_000, 10_000)))
+                .collect(Collectors.joining(","));
+    }
+
+    /** Proj4J takes turns off an angle one at a time, which for an absurd number never ends. */
+    private double within(double value, double least, double most) {
+        if (!(value >= least && value <= most)) {
+            throw unknown("a number");
+        }
+        return value;
     }
 
     private Optional<String> first(String pattern, int group) {

@@ -18,6 +18,7 @@ final class Crossings implements SegmentIntersector {
     private final Limit limit;
     private final boolean countsTouches;
     private int count;
+    private int pairs;
 
     private Crossings(Limit limit, boolean countsTouches) {
         this.limit = limit;
@@ -59,6 +60,9 @@ final class Crossings implements SegmentIntersector {
         int apart = Math.abs(i - j);
         if (one.equals(other) && (apart <= 1 || apart == one.size() - 2)) {
             return;
+        }
+        if (countsTouches) {
+            Limit.TANGLES.require(++pairs);
         }
         lines.computeIntersection(
                 one.getCoordinate(i), one.getCoordinate(i + 1), other.getCoordinate(j), other.getCoordinate(j + 1));

@@ -30,6 +30,11 @@ public record FlightPath(
     public record ProfilePoint(
             double alongM, double heightM, @Nullable Double groundM) {}
 
+    public FlightPath withoutProfile() {
+        return new FlightPath(
+                points, List.of(), band, launchGroundM, unknownM, leastAboveGroundM, mostAboveGroundM, keepsBand);
+    }
+
     public double lengthM() {
         return points.get(points.size() - 1).alongM();
     }

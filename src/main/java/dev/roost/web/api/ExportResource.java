@@ -1,5 +1,6 @@
 package dev.roost.web.api;
 
+import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.export.Export;
 import dev.roost.formats.export.ExportFile;
 import dev.roost.formats.export.ExportFormat;
@@ -9,6 +10,7 @@ import dev.roost.formats.export.Flights;
 import dev.roost.formats.export.Warnings;
 import dev.roost.missions.MissionQueries;
 import dev.roost.missions.MissionSummary;
+import dev.roost.model.Limit;
 import dev.roost.model.Plan;
 import dev.roost.model.Scenario;
 import dev.roost.web.Ids;
@@ -28,6 +30,7 @@ import org.jboss.resteasy.reactive.RestPath;
 /** A plan as files, and the heights that they hold. */
 @Path("/api/missions/{id}")
 public class ExportResource {
+    private static final int BYTES_A_TASK = 1600;
     private static final String OUTDATED = "The mission has changed since this version of the plan was made, "
             + "so it may not heed the present tasks, zones or wind.";
 
@@ -44,11 +47,11 @@ public class ExportResource {
 
     @GET
     @Path("export")
-    @LoadsMission(bytesATask = 2000)
+    @LoadsMission(bytesATask = BYTES_A_TASK)
     public Response download(@RestPath String id, @BeanParam FlightQuery query) {
         Export export = export(Ids.mission(id), query);
         ExportFile file = export.download();
-        return Response.ok(file.content(), file.mediaType())
+        return Response.ok(file.open(), file.mediaType())
                 .header("Content-Disposition", "attachment; filename=\"" + file.name() + "\"")
                 .header("Roost-Warnings", export.warnings().size())
                 .build();
@@ -57,7 +60,7 @@ public class ExportResource {
     @GET
     @Path("export/notes")
     @Produces(MediaType.APPLICATION_JSON)
-    @LoadsMission(bytesATask = 2000)
+    @LoadsMission(bytesATask = BYTES_A_TASK)
     public Notes notes(@RestPath String id, @BeanParam FlightQuery query) {
         Export export = export(Ids.mission(id), query);
         return new Notes(export.download().name(), export.files().size(), export.warnings(), export.advice());
@@ -66,7 +69,7 @@ public class ExportResource {
     @GET
     @Path("profiles")
     @Produces(MediaType.APPLICATION_JSON)
-    @LoadsMission(bytesATask = 2000)
+    @LoadsMission(bytesATask = BYTES_A_TASK)
     public Items<Profile> profiles(@RestPath String id, @BeanParam FlightQuery query) {
         UUID mission = Ids.mission(id);
         Plan plan = queries.plan(mission, query.planVersion()).plan();
@@ -80,12 +83,15 @@ public class ExportResource {
     }
 
     private Export export(UUID mission, FlightQuery query) {
+        MissionSummary summary = queries.summary(mission);
+        if (query.part().stop() == null && (long) BYTES_A_TASK * summary.taskCount() > ReadingBudget.BYTES) {
+            throw Limit.READING_PERCENT.exceeded().at("the whole mission cannot be exported, but each stop can");
+        }
         MissionQueries.VersionedPlan stored = queries.plan(mission, query.planVersion());
         Scenario scenario = queries.scenario(mission);
-        MissionSummary summary = queries.summary(mission);
         ExportOptions options = query.options(terrain.open(summary.region()));
         Export export = Exports.of(scenario, stored.plan(), query.part(), query.exportFormat(), options);
-        if (stored.summary().revision() == summary.revision()) {
+        if (stored.summary().revision() == queries.summary(mission).revision()) {
             return export;
         }
         List<String> warnings = new ArrayList<>(export.warnings());

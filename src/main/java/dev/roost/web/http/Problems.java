@@ -56,7 +56,7 @@ public class Problems {
 
     @ServerExceptionMapper
     public Response failed(Throwable e, HttpServerRequest request) {
-        if (e instanceof IOException && BodyLimits.isForm(request)) {
+        if ((e instanceof IOException || BodyLimits.isFormFault(e)) && BodyLimits.isForm(request)) {
             // Resources throw no checked exceptions, so this one is the multipart parser's.
             return Problem.of(400, "the form cannot be read, and may be cut short: " + e.getMessage())
                     .response()

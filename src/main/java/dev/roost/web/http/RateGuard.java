@@ -16,8 +16,10 @@ class RateGuard {
     private static final List<String> FREE = List.of("/static/", "/webjars/", "/q/health");
 
     private final RequestRates rates;
+    private final Site site;
 
-    RateGuard(RequestRates rates) {
+    RateGuard(RequestRates rates, Site site) {
+        this.site = site;
         this.rates = rates;
     }
 
@@ -44,6 +46,6 @@ class RateGuard {
         return context.user() instanceof QuarkusHttpUser user
                         && !user.getSecurityIdentity().isAnonymous()
                 ? "account " + user.getSecurityIdentity().getPrincipal().getName()
-                : "address " + context.request().remoteAddress().hostAddress();
+                : "address " + site.client(context.request());
     }
 }
