@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.testing.RoostProcess;
 import java.io.IOException;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -32,6 +33,12 @@ class ServeTest {
         String missions = get(first.awaitAddress().resolve("api/missions"));
         String id = missions.replaceFirst("(?s).*?(\"id\":[^,]+),.*", "$1");
         assertThat(id).startsWith("\"id\"");
+
+        for (String malformed : List.of("/api/%zz", "/static/%", "/api/missions?q=%zz", "/api/missions/{a}")) {
+            assertThat(sendRaw(first.awaitAddress(), malformed))
+                    .startsWith("HTTP/1.1 400")
+                    .contains("application/problem+json");
+        }
 
         RoostProcess twin = serve();
         assertThat(twin.awaitExit()).isEqualTo(2);
@@ -69,6 +76,14 @@ class ServeTest {
         RoostProcess roost = RoostProcess.serve(folder, Map.of(), all);
         started.add(roost);
         return roost;
+    }
+
+    private static String sendRaw(URI server, String target) throws IOException {
+        try (Socket socket = new Socket(server.getHost(), server.getPort())) {
+            String request = "GET " + target + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n";
+            socket.getOutputStream().write(request.getBytes(StandardCharsets.UTF_8));
+            return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        }
     }
 
     private static String get(URI address) throws IOException {

@@ -19,6 +19,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -150,6 +151,36 @@ class GeofabrikSourceTest {
 
         assertThatThrownBy(this::downloadAndorra).hasMessageContaining("not part of that source");
         assertThat(asked).noneMatch(path -> path.contains("outside"));
+    }
+
+    @Test
+    void noNameIndexEntryOrRedirectLeadsToAnotherServer() throws IOException {
+        AtomicInteger calls = new AtomicInteger();
+        HttpServer other = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        other.createContext("/", exchange -> {
+            calls.incrementAndGet();
+            bytes(content, content.length).handle(exchange);
+        });
+        other.start();
+        String authority = "127.0.0.1:" + other.getAddress().getPort();
+        try {
+            for (String start : List.of("http://", "//", site + "@", site + "/mirror/../../@")) {
+                String address = start + authority + "/mirror/europe/malta";
+                index(feature("Andorra", site + "/mirror/europe/andorra") + "," + feature("Malta", address));
+                routes.put(ANDORRA, redirect(address));
+
+                assertThatThrownBy(() -> source.resolve(address)).hasMessageContaining("has no region");
+                assertThatThrownBy(() -> source.resolve("malta")).hasMessageContaining("has no region");
+                assertThatThrownBy(this::downloadAndorra).hasMessageContaining("not part of that source");
+                assertThatThrownBy(() -> source.download(new Extract(address, "Malta"), folder, steps::add))
+                        .hasMessageContaining("not part of that source");
+                routes.put("/mirror/index-v1-nogeom.json", redirect(address));
+                assertThatThrownBy(() -> source.resolve("andorra")).hasMessageContaining("not part of that source");
+            }
+        } finally {
+            other.stop(0);
+        }
+        assertThat(calls).hasValue(0);
     }
 
     @Test
