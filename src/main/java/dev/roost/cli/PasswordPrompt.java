@@ -13,6 +13,7 @@ import java.util.Arrays;
 final class PasswordPrompt {
     private PasswordPrompt() {}
 
+    @SuppressWarnings("SystemConsoleNull") // It is null on Java 17, and isTerminal covers the later ones.
     static String read(String name) {
         Console terminal = System.console();
         return terminal != null && isTerminal(terminal) ? typedTwice(terminal, name) : firstLineOfInput();

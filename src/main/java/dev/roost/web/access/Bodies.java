@@ -4,14 +4,43 @@ import dev.roost.formats.Json;
 import dev.roost.formats.JsonValue;
 import dev.roost.model.BadInputException;
 import dev.roost.web.accounts.Role;
+import dev.roost.web.http.Refusals;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.ext.web.handler.BodyHandler;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
 /** The bodies of this package's routes. They are held small, since strangers may send one. */
+@Singleton
 final class Bodies {
     private static final int MOST_BYTES = 4096;
+    private static final String TOO_LARGE = "the request is too large; the limit here is " + MOST_BYTES + " bytes";
+    private static final int ONCE_ALLOWED = -1;
 
-    private Bodies() {}
+    /** A log-in waits for its body without a thread, or strangers who never send one could hold them all. */
+    void receiveLogInsFirst(@Observes Router router) {
+        router.post("/api/session")
+                .order(ONCE_ALLOWED)
+                .handler(BodyHandler.create(false).setBodyLimit(MOST_BYTES))
+                .failureHandler(context -> {
+                    if (context.statusCode() == 413) {
+                        Refusals.send(context, 413, TOO_LARGE);
+                    } else if (!context.response().closed()) {
+                        context.next();
+                    }
+                });
+    }
+
+    /** The body of a log-in, which has been received by now. */
+    static JsonValue received(RoutingContext context, String... keys) {
+        Buffer body = context.body().buffer();
+        return object(new ByteArrayInputStream(body == null ? new byte[0] : body.getBytes()), keys);
+    }
 
     static JsonValue object(InputStream body, String... keys) {
         byte[] content;
@@ -21,7 +50,7 @@ final class Bodies {
             throw new BadInputException("the request was cut short", e);
         }
         if (content.length > MOST_BYTES) {
-            throw new RefusedException(413, "the request is too large; the limit here is " + MOST_BYTES + " bytes");
+            throw new RefusedException(413, TOO_LARGE);
         }
         return (content.length == 0 ? Json.parse("{}") : Json.parse(content)).object(keys);
     }

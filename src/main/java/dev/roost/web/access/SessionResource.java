@@ -15,7 +15,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.io.InputStream;
 import java.util.Optional;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -57,8 +56,8 @@ public class SessionResource {
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
-    public Standing logIn(RoutingContext context, InputStream body) {
-        JsonValue json = Bodies.object(body, "name", "password");
+    public Standing logIn(RoutingContext context) {
+        JsonValue json = Bodies.received(context, "name", "password");
         String address = site.client(context.request());
         String browser = cookies.browser(context);
         Optional<NewSession> session =

@@ -12,6 +12,7 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -62,7 +63,7 @@ final class StreamWatch {
         open.removeIf(stream -> stream.response().closed() || stream.response().ended());
         Map<Credential, Caller> found = new HashMap<>();
         try {
-            for (Watched stream : open) {
+            for (Watched stream : List.copyOf(open)) {
                 if (!found.computeIfAbsent(stream.credential(), callers::find).may(stream.needed())) {
                     open.remove(stream);
                     // To the resource that feeds it, this is a client that has gone.

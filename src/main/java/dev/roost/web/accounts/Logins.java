@@ -42,17 +42,15 @@ public final class Logins {
                 }));
     }
 
-    /** Returns the browser's new secret, which also stands for the other accounts that its old one knew. */
+    /** Returns the browser's secret. One that we gave stays, or logging in as oneself would reset another's count. */
     public String rememberBrowser(Account account, @Nullable String old) {
-        String browser = Secrets.fresh();
-        byte[] hash = Secrets.hash(browser);
         return Statements.run(database, sql -> {
-            if (old != null) {
-                sql.update("update known_browser set hash = ? where hash = ?", hash, Secrets.hash(old));
-            }
+            String browser = old != null && sql.finds("select from known_browser where hash = ?", Secrets.hash(old))
+                    ? old
+                    : Secrets.fresh();
             sql.update("""
                     insert into known_browser select ?, id, now() + make_interval(secs => ?) from account where id = ?
-                    on conflict (hash, account_id) do update set expires_at = excluded.expires_at""", hash, BROWSER_KNOWN_FOR.toSeconds(), account.id());
+                    on conflict (hash, account_id) do update set expires_at = excluded.expires_at""", Secrets.hash(browser), BROWSER_KNOWN_FOR.toSeconds(), account.id());
             sql.deleteExpired("known_browser");
             return browser;
         });

@@ -10,9 +10,14 @@ import static org.hamcrest.Matchers.equalTo;
 
 import dev.roost.testing.Team;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.RestAssured;
 import io.restassured.response.Response;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -127,9 +132,33 @@ class SessionsTest extends AccessCase {
     @Test
     void aMalformedLogInIsTheClientsFault() {
         assertProblem(json(NOBODY, Map.of("name", "ada")).post(SESSION), 400, "password");
+        assertProblem(json(NOBODY, "").post(SESSION), 400, "name");
         assertProblem(logIn(NOBODY, "ada", "x".repeat(5000)), 413, "4096");
         for (String odd : List.of("", "a\0b", "x".repeat(100))) {
             assertProblem(logIn(NOBODY, odd, odd), 401, "wrong");
+        }
+    }
+
+    @Test
+    void logInsWhoseBodiesNeverComeHoldNobodyUp() throws Exception {
+        byte[] head = ("POST /api/session HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\n"
+                        + "Content-Length: 50\r\n\r\n{")
+                .getBytes(StandardCharsets.US_ASCII);
+        int moreThanTheServerHasThreads = Math.max(200, 8 * Runtime.getRuntime().availableProcessors()) + 20;
+        List<Socket> stalled = new ArrayList<>();
+        try {
+            while (stalled.size() < moreThanTheServerHasThreads) {
+                Socket socket = new Socket("127.0.0.1", RestAssured.port);
+                stalled.add(socket);
+                socket.getOutputStream().write(head);
+            }
+
+            assertThat(CompletableFuture.supplyAsync(() -> Team.session("otto")))
+                    .succeedsWithin(PATIENCE);
+        } finally {
+            for (Socket socket : stalled) {
+                socket.close();
+            }
         }
     }
 

@@ -68,6 +68,20 @@ class ThrottleTest extends AccessCase {
     }
 
     @Test
+    void loggingInAsOneselfOnASharedBrowserBuysNoMoreGuessesAtAnother() {
+        Map<String, String> shared = browserOf("ada");
+        for (int attempt = 0; attempt < 5; attempt++) {
+            logIn(shared, "ada", WRONG).then().statusCode(401);
+        }
+
+        String afterwards = logIn(shared, "vera", PASSWORD).cookie("roost_browser");
+
+        logIn(Map.of("Cookie", "roost_browser=" + afterwards), "ada", WRONG)
+                .then()
+                .statusCode(429);
+    }
+
+    @Test
     void oneAddressCannotTryEveryName() {
         for (int name = 0; name < 30; name++) {
             logIn(from(1), "name" + name, "").then().statusCode(401);
