@@ -29,7 +29,6 @@ class Admission {
     private static final long NEGLIGIBLE_BYTES = 1 << 18;
     private static final long MODEST_BYTES = ReadingBudget.BYTES / 20;
     private static final Duration PATIENCE = Duration.ofSeconds(Limit.WAITING_SECONDS.most());
-    private static final long LINGER_MS = 2000;
 
     // The most memory that one byte, or one character of attributes, becomes.
     private static final int JSON_GROWTH = 40;
@@ -89,9 +88,7 @@ class Admission {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (WebApplicationException tooLarge) {
-            // A client that is still sending would miss the answer if the connection closed at once.
-            sent.handler(dropped -> {}).resume();
-            context.vertx().setTimer(LINGER_MS, timer -> sent.connection().close());
+            Refusals.dropBody(context);
             context.response().putHeader("Connection", "close");
             throw tooLarge;
         }

@@ -45,9 +45,8 @@ class HttpManners {
         try {
             new URI(context.request().uri());
         } catch (URISyntaxException e) {
-            context.request().resume();
-            Problem.of(400, "the URL is malformed at character " + (e.getIndex() + 1) + "; percent-encode it")
-                    .send(context);
+            Refusals.send(
+                    context, 400, "the URL is malformed at character " + (e.getIndex() + 1) + "; percent-encode it");
             return;
         }
         context.addHeadersEndHandler(ending -> {

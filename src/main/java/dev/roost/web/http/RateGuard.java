@@ -34,9 +34,7 @@ class RateGuard {
             }
         } catch (BusyException e) {
             context.response().putHeader("Retry-After", e.retryAfter());
-            // Its body must be read, or the connection could carry no further request.
-            context.request().resume();
-            e.problem().send(context);
+            Refusals.send(context, 429, String.valueOf(e.getMessage()));
             return;
         }
         context.next();

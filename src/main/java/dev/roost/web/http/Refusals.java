@@ -14,12 +14,17 @@ public final class Refusals {
         return Problem.of(status, detail).response();
     }
 
-    /** Answers before the body is read. A client that is still sending has a moment to hear it, and is then cut off. */
+    /** Answers before the body is read. */
     public static void send(RoutingContext context, int status, String detail) {
         Problem.of(status, detail).send(context);
+        dropBody(context);
+    }
+
+    /** A client that is still sending would miss the answer if the connection closed at once. */
+    static void dropBody(RoutingContext context) {
         HttpServerRequest request = context.request();
         if (!request.isEnded()) {
-            request.resume();
+            request.handler(dropped -> {}).resume();
             context.vertx().setTimer(LINGER_MS, timer -> {
                 if (!request.isEnded()) {
                     request.connection().close();

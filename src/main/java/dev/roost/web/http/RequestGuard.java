@@ -16,7 +16,6 @@ import java.util.List;
 @ApplicationScoped
 class RequestGuard {
     private static final int BEFORE_OTHER_FILTERS = 1000;
-    private static final long LINGER_MS = 2000;
 
     private final Site site;
     private final SecurityHeaders securityHeaders;
@@ -61,10 +60,7 @@ class RequestGuard {
             Problem.of(403, "pages from " + origin + " may not use this server").send(context);
         } else if (BodyLimits.declaresTooMuch(request)) {
             context.response().putHeader("Connection", "close");
-            refuse(context, 413);
-            // A client that is still sending would miss the answer if the connection closed at once.
-            request.resume();
-            context.vertx().setTimer(LINGER_MS, timer -> request.connection().close());
+            Refusals.send(context, 413, BodyLimits.refusal(request));
         } else {
             context.next();
         }
