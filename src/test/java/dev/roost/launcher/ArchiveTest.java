@@ -40,7 +40,7 @@ class ArchiveTest {
     }
 
     @Test
-    void servesTheDemoAndPlans() throws IOException {
+    void servesTheDemoPlansAndBacksUp() throws IOException {
         Files.writeString(folder.resolve("two masts.json"), """
                 {"crs": "plane", "base": [0, 0], "parking": [{"id": "farm", "at": [6000, 0]}],
                  "fleet": {"drones": 2, "droneSpeedMps": 12, "rangeM": 14400, "truckSpeedMps": 15},
@@ -55,6 +55,9 @@ class ArchiveTest {
             visitor.planned("/api" + demo);
             assertThat(visitor.get("/api" + demo + "/plan").get("stops")).isNotEmpty();
             assertThat(visitor.text(demo)).contains("(fictional)");
+            String backup = roost.run("backup", ".");
+            assertThat(backup).matches("\\./roost-\\d{8}T\\d{6}Z\\.dump");
+            assertThat(folder.resolve(backup)).isNotEmptyFile();
             assertThat(server.err()).content().doesNotContain("WARN", "ERROR");
         }
     }

@@ -18,7 +18,7 @@ record Sql(Login login) {
             union all select pg_get_triggerdef(oid) || tgenabled::text from pg_trigger where not tgisinternal
             union all select conname || pg_get_constraintdef(oid) from pg_constraint where conrelid <> 0
             union all select pg_get_functiondef(oid) from pg_proc where proowner = current_user::regrole
-            union all select concat_ws(' ', sequencename, last_value) from pg_sequences
+            union all select sequencename from pg_sequences
             order by 1""";
 
     /** As ROOST_DATABASE_URL would name it. */
@@ -52,6 +52,7 @@ record Sql(Login login) {
     /** A digest of every row of every table, and how everything is defined. */
     Map<String, List<String>> contents() throws SQLException {
         Map<String, List<String>> contents = new TreeMap<>(Map.of("definitions", run(DEFINITIONS)));
+        contents.put("sequences", run("select concat_ws(' ', sequencename, last_value) from pg_sequences order by 1"));
         String rows = run("""
                 select coalesce(string_agg(format('select %L || '' '' || md5(t::text) from %I t', tablename, tablename),
                     ' union all '), 'select 1 where false') || ' order by 1'
