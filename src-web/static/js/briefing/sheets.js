@@ -102,7 +102,7 @@ export function stopSheet(state, stop, surface, map) {
     }),
     map,
     table(
-      ["Sortie", "Drone", "Launch", "Land", "Battery", "Tasks, in order"],
+      ["Sortie", "Drone", "Launch", "Land", "Battery used", "Tasks, in order"],
       sorties.map(({ number, drone, launchS, landingS, taskIds }) => [
         String(number),
         h("span", { class: "drone" }, swatch(droneStroke(drone, 3)), String(drone)),

@@ -49,7 +49,8 @@ async function load({ query }) {
 
 addEventListener("popstate", () => store.set({ query: queryOf(location.search), tool: null, corners: [] }));
 for (const mount of [filters, resultList, backdrop, resultMap, areaTools]) mount({ store, map, search });
-store.watch(["query"], load);
+// The regions decide how the first results are framed.
 request("GET", "/api/regions")
   .then((/** @type {{items: Region[]}} */ { items }) => store.set({ regions: items.filter(({ bounds }) => bounds) }))
-  .catch(toastError);
+  .catch(toastError)
+  .finally(() => store.watch(["query"], load));

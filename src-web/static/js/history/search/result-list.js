@@ -82,14 +82,12 @@ function rehearsalNote({ store, search }) {
 }
 
 /** @type {(page: Page, message: string) => HTMLElement} */
-function failure({ search }, message) {
+function failure({ store, search }, message) {
   const again = h("button", { class: "button", click: () => search({}) }, "Try again");
-  const actions = h(
-    "div",
-    { class: "actions" },
-    again,
-    h("a", { class: "button", href: "/history" }, "Clear the search"),
-  );
+  const { query } = store.state;
+  const clear =
+    (isFiltered(query) || query.cursor) && h("a", { class: "button", href: "/history" }, "Clear the search");
+  const actions = h("div", { class: "actions" }, again, clear);
   const heading = h("strong", {}, "The search failed");
   return h("div", { class: "empty", role: "alert" }, icon("warning"), heading, h("p", {}, message), actions);
 }

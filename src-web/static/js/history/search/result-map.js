@@ -51,20 +51,28 @@ export function resultMap(page) {
     return regions.map(boundsOf).flatMap((bounds) => [bounds.getSouthWest(), bounds.getNorthEast()]);
   }
 
-  function frame(animate = true) {
-    if (subject().length === 0) return;
-    const padding = { paddingTopLeft: L.point(32, 72), paddingBottomRight: L.point(32, 32) };
-    map.fitBounds(L.latLngBounds(subject()), { ...padding, maxZoom: CLOSEST_FRAMING_ZOOM, animate });
+  /** @param {L.LatLng[]} points the demo lies in mid-ocean, so a view of it and of real work would show neither */
+  function preferReal(points) {
+    const fictional = store.state.regions.filter((region) => region.fictional).map((region) => boundsOf(region).pad(1));
+    const real = points.filter((point) => !fictional.some((bounds) => bounds.contains(point.wrap())));
+    return real.length && outlines(store.state.query).length === 0 ? real : points;
+  }
+
+  /** @type {(points: L.LatLng[], animate: boolean) => void} */
+  function frame(points, animate) {
+    if (points.length === 0) return;
+    const padding = { paddingTopLeft: L.point(32, 72), paddingBottomRight: L.point(72, 40) };
+    map.fitBounds(L.latLngBounds(points), { ...padding, maxZoom: CLOSEST_FRAMING_ZOOM, animate });
     isFramed = true;
   }
 
-  addMapButton(map, "fit", "Show all results", frame);
+  addMapButton(map, "fit", "Show all results", () => frame(subject(), true));
   map.on("moveend", draw);
   store.watch(["query"], draw);
   store.watch(["results", "regions"], ({ results }) => {
     if (!results) return;
     const isSeen = subject().some(({ lng, lat }) => map.getBounds().contains(inView([[lng, lat]])[0]));
-    if (!isFramed || !isSeen) frame(false);
+    if (!isFramed || !isSeen) frame(preferReal(subject()), false);
     draw();
   });
   store.watch(["pointedKey"], ({ pointedKey, results }) => {

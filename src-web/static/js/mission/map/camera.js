@@ -52,10 +52,12 @@ export function toolsHeightPx() {
   return tools instanceof HTMLElement ? tools.offsetTop + tools.offsetHeight : 0;
 }
 
-/** How much of the map's foot the legend covers, where it lies along it. */
+/** How much of the map's foot the legend covers, unless it stands open as a column at the side. */
 function legendHeightPx() {
-  const { offsetWidth, offsetHeight } = document.getElementById("legend") ?? { offsetWidth: 0, offsetHeight: 0 };
-  return offsetWidth > 3 * offsetHeight ? offsetHeight + 12 : 0;
+  const legend = document.getElementById("legend");
+  if (!(legend instanceof HTMLDetailsElement)) return 0;
+  if (!legend.open) return legend.offsetHeight;
+  return legend.offsetWidth > 3 * legend.offsetHeight ? legend.offsetHeight + 12 : 0;
 }
 
 /**

@@ -9,6 +9,8 @@ import { scrubber } from "./scrubber.js";
 /** Zooming in ends when this much of the mission fills the chart, or at the largest zoom. */
 const LEAST_SPAN_S = 900;
 const LARGEST_ZOOM = 128;
+/** Of a tick's label, which is left out if the axis would cut it off. */
+const CHARACTER_PX = 7;
 
 /**
  * The chart under the map. It zooms and scrolls, so that a sortie can be picked out of a mission of days.
@@ -30,7 +32,9 @@ export function timeline(stage) {
   function drawAxis() {
     const stepS = tickStepS(totalS(), axis.offsetWidth);
     const ticks = Array.from({ length: Math.floor(totalS() / stepS) + 1 }, (_, index) => {
-      const tick = h("span", {}, elapsed(index * stepS));
+      const label = elapsed(index * stepS);
+      const roomPx = axis.offsetWidth * (1 - (index * stepS) / totalS());
+      const tick = h("span", {}, roomPx < label.length * CHARACTER_PX ? "" : label);
       tick.style.left = `${(100 * index * stepS) / totalS()}%`;
       return tick;
     });

@@ -120,6 +120,21 @@ class HistoryBrowserTest extends BrowserCase {
         assertThat(page.locator("#differences")).containsText("1 task added");
     }
 
+    @Test
+    void theMapOpensOnRealWorkRatherThanHalfwayToTheDemo() {
+        String inDemo = SampleMissions.emptyInDemo("Taveuni look-alike");
+        try {
+            Page page = desktop("/history?q=taveuni");
+            assertThat(page.locator(".result")).hasCount(2);
+            assertThat(page.locator(".leaflet-control-scale")).hasText(Pattern.compile("^\\d+ m$"));
+
+            button(page, "Show all results").click();
+            assertThat(page.locator(".leaflet-control-scale")).hasText(Pattern.compile("^\\d{3,} km$"));
+        } finally {
+            given().delete("/api" + inDemo);
+        }
+    }
+
     private void post(String route, String body) {
         given().contentType("application/json")
                 .header("Roost-Actor", "night shift")
