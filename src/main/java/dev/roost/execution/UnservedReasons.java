@@ -60,7 +60,7 @@ final class UnservedReasons {
         }
         for (Parking place : unusable) {
             if (surface.metres(place.at(), task.at()) <= reachM) {
-                return isForbidden(place) || !sky.isOpenAt(place.at())
+                return surface.isInAny(place.at(), scenario.parking().forbidden()) || !sky.isOpenAt(place.at())
                         ? outOfRange(task, "\"" + place.id() + "\" would reach it, but parking is forbidden there")
                         : new Unserved(
                                 task.id(),
@@ -83,11 +83,6 @@ final class UnservedReasons {
             return "in this wind";
         }
         return "round the no-fly zones" + (airspace.wind().isCalm() ? "" : " in this wind");
-    }
-
-    private boolean isForbidden(Parking place) {
-        return scenario.parking().forbidden().stream()
-                .anyMatch(circle -> surface.metres(circle.at(), place.at()) <= circle.radiusM());
     }
 
     private static Unserved outOfRange(Task task, String detail) {

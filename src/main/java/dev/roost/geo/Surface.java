@@ -1,6 +1,7 @@
 package dev.roost.geo;
 
 import dev.roost.model.Crs;
+import dev.roost.model.NoParking;
 import dev.roost.model.Position;
 import java.util.List;
 
@@ -91,6 +92,16 @@ public enum Surface {
     public abstract Vector3 direction(Position at, double east, double north);
 
     public abstract double metres(Position a, Position b);
+
+    /** Whether a place lies where parking is forbidden. */
+    public boolean isInAny(Position at, List<NoParking> circles) {
+        for (NoParking circle : circles) {
+            if (metres(circle.at(), at) <= circle.radiusM()) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     public double length(List<Position> path) {
         double lengthM = 0;

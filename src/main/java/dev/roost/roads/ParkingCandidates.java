@@ -84,7 +84,7 @@ final class ParkingCandidates {
     private Optional<Position> snap(Position place, int component, List<NoParking> forbidden) {
         return stands.nearest(place, SNAP_M, component, List.of())
                 .map(Stand::at)
-                .filter(at -> !Stands.isForbidden(at, forbidden) && !Stands.isForbidden(place, forbidden));
+                .filter(at -> !Surface.EARTH.isInAny(at, forbidden) && !Surface.EARTH.isInAny(place, forbidden));
     }
 
     private List<Stand> fromGrid(Scenario scenario, int component) {
@@ -109,7 +109,7 @@ final class ParkingCandidates {
         // Last, so that forbidding one place moves no other.
         return found.stream()
                 .filter(stand ->
-                        !Stands.isForbidden(stand.at(), scenario.parking().forbidden()))
+                        !Surface.EARTH.isInAny(stand.at(), scenario.parking().forbidden()))
                 .toList();
     }
 

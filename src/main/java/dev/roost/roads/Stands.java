@@ -71,15 +71,6 @@ final class Stands {
                 .isPresent();
     }
 
-    static boolean isForbidden(Position at, List<NoParking> circles) {
-        for (NoParking circle : circles) {
-            if (Surface.EARTH.metres(circle.at(), at) <= circle.radiusM()) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** The nearest legal point within a limit and outside the circles. */
     Optional<Stand> nearest(Position at, double limitM, int component, List<NoParking> forbidden) {
         return wishes.get(new Wish(at, limitM, component, forbidden), this::findNearest);
@@ -128,7 +119,7 @@ final class Stands {
     }
 
     private boolean isFree(Position at, Wish wish) {
-        return !isForbidden(at, wish.forbidden) && isUnambiguous(at, wish.component);
+        return !Surface.EARTH.isInAny(at, wish.forbidden) && isUnambiguous(at, wish.component);
     }
 
     private Stand stand(EdgeIteratorState edge, Position at) {

@@ -38,8 +38,7 @@ public final class StraightRoads implements Roads {
     @Override
     public List<Parking> parkingCandidates(Scenario scenario) {
         return scenario.parking().named().stream()
-                .filter(place -> scenario.parking().forbidden().stream()
-                        .allMatch(circle -> surface.metres(circle.at(), place.at()) > circle.radiusM()))
+                .filter(place -> !surface.isInAny(place.at(), scenario.parking().forbidden()))
                 .toList();
     }
 

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Flow;
@@ -28,7 +27,7 @@ final class Watcher implements Flow.Subscriber<String> {
         HttpRequest request = HttpRequest.newBuilder(server.address().resolve(mission + "/events"))
                 .header("Last-Event-ID", "0")
                 .build();
-        CompletableFuture<?> unused = Remote.CLIENT
+        Remote.CLIENT
                 .sendAsync(request, HttpResponse.BodyHandlers.fromLineSubscriber(this))
                 .whenComplete((response, failure) -> faults.add("ended: " + response + " " + failure));
     }

@@ -21,11 +21,8 @@ public final class Accounts {
         return Statements.run(database, sql -> !sql.finds("select from account"));
     }
 
-    /** May be asked of a database that has not been migrated yet. */
     public boolean hasAdministrator() {
-        return Statements.run(
-                database,
-                sql -> sql.finds("select where to_regclass('account') is not null") && sql.finds(ADMINISTRATORS));
+        return Statements.run(database, sql -> sql.finds(ADMINISTRATORS));
     }
 
     public List<Account> list() {
