@@ -60,6 +60,23 @@ class HugeMissionBenchmark {
         }
     }
 
+    @Test
+    void severalTakeTurnsAtTheHeap(@TempDir Path folder) throws IOException {
+        byte[] scenario = Json.bytes(ScenarioWriter.toJson(scenario()));
+        try (SmallServer server = new SmallServer(folder)) {
+            long start = System.nanoTime();
+            List<String> missions = IntStream.range(0, 5)
+                    .mapToObj(i -> "/api/missions/"
+                            + server.post("/api/missions", scenario)
+                                    .json()
+                                    .get("id")
+                                    .asText())
+                    .toList();
+            missions.forEach(server::awaitPlan);
+            System.out.printf("Five posted and planned: %.0f s%n", (System.nanoTime() - start) / 1e9);
+        }
+    }
+
     private void work(SmallServer server) {
         Answer created = server.post("/api/missions", Json.bytes(ScenarioWriter.toJson(scenario())));
         String mission = "/api/missions/" + created.json().get("id").asText();

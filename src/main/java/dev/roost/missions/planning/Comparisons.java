@@ -31,11 +31,13 @@ public class Comparisons implements Job {
     private final ComparisonLedger ledger;
     private final Grounds grounds;
     private final Cores cores;
+    private final PlanningRoom room;
 
-    Comparisons(ComparisonLedger ledger, Grounds grounds, Cores cores) {
+    Comparisons(ComparisonLedger ledger, Grounds grounds, Cores cores, PlanningRoom room) {
         this.ledger = ledger;
         this.grounds = grounds;
         this.cores = cores;
+        this.room = room;
     }
 
     /** Begins one in which each run searches for this long. Empty if there is no such mission. */
@@ -65,6 +67,10 @@ public class Comparisons implements Job {
 
     @Override
     public void run(UUID mission, BooleanSupplier isRecalled) {
+        room.run(mission, () -> takeTurn(mission, isRecalled));
+    }
+
+    private void takeTurn(UUID mission, BooleanSupplier isRecalled) {
         ledger.order(mission).ifPresent(order -> {
             try {
                 ledger.advance(order, next(order, isRecalled));

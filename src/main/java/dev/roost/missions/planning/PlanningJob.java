@@ -45,14 +45,22 @@ class PlanningJob implements Job {
     private final PlanningLedger ledger;
     private final Grounds grounds;
     private final Cores cores;
+    private final PlanningRoom room;
     private final Searches searches;
     private final Timer mendTimes;
     private final Timer searchTimes;
 
-    PlanningJob(PlanningLedger ledger, Grounds grounds, Cores cores, Searches searches, MeterRegistry meters) {
+    PlanningJob(
+            PlanningLedger ledger,
+            Grounds grounds,
+            Cores cores,
+            PlanningRoom room,
+            Searches searches,
+            MeterRegistry meters) {
         this.ledger = ledger;
         this.grounds = grounds;
         this.cores = cores;
+        this.room = room;
         this.searches = searches;
         this.mendTimes = timer("mend", meters);
         this.searchTimes = timer("search", meters);
@@ -86,6 +94,10 @@ class PlanningJob implements Job {
     /** A turn serves one change. The next joins the back of the queue, so a busy mission cannot keep a thread. */
     @Override
     public void run(UUID mission, BooleanSupplier isRecalled) {
+        room.run(mission, () -> takeTurn(mission, isRecalled));
+    }
+
+    private void takeTurn(UUID mission, BooleanSupplier isRecalled) {
         try (Searches.Signals signals = searches.open(mission)) {
             ledger.order(mission, -1, 0).ifPresent(order -> {
                 long number = order.searchNumber();
