@@ -72,8 +72,10 @@ function overWith({ summary, isDeleted }, now) {
   if (!now) return emptyState("play", "This is a rehearsal", "It runs on its own clock, and takes no reports.");
   if (summary.status === "aborted")
     return emptyState("warning", "Mission aborted", "Land the drones and return to base.");
-  if (now.truck.state === "home")
-    return emptyState("check", "Mission complete", `${counted(now.visited.length, "task")} visited.`);
+  if (now.truck.state === "home") {
+    const unserved = summary.plan?.unserved ? `, ${summary.plan.unserved} unserved` : "";
+    return emptyState("check", "Mission complete", `${counted(now.visited.length, "task")} visited${unserved}.`);
+  }
   return null;
 }
 

@@ -67,6 +67,7 @@
  * @property {string} reason
  * @property {number} totalS
  * @property {number} stops
+ * @property {number} unserved
  * @property {number} fromS the mission time at which it took over
  * @property {number} urgencyCostS
  * @property {{kind: string, drone: number, untilS: number, detail: string}[]} warnings

@@ -94,6 +94,8 @@ public class EventNotifications {
             } catch (SQLException e) {
                 if (listening != null && !stopped) {
                     LOG.warnf("The database is away; requests get 503 until it is back: %s", e.getMessage());
+                    // Their reads fail, which ends the streams, so no page goes on calling itself live.
+                    watchers.keySet().forEach(this::wake);
                 }
                 wasLost |= listening != null;
                 listening = null;

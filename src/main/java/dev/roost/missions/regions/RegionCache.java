@@ -106,7 +106,7 @@ public class RegionCache {
     void add(String name, Path osmFile, @Nullable UUID stored, Consumer<ImportProgress> progress) {
         exclusively(() -> {
             Region region = local.add(name, osmFile, progress);
- try {
+            try {
                 if (StoredRegion.named(name).filter(this::hasBuilt).isEmpty()) {
                     StoredFiles.change(
                             () -> StoredRegion.save(region, stored == null ? StoredFiles.store(osmFile) : stored));
