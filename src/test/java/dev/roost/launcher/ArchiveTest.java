@@ -3,13 +3,14 @@ package dev.roost.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.roost.testing.Remote;
 import dev.roost.testing.RoostProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The release archive, unpacked far from the sources and started through a link. */
 class ArchiveTest {
+    private static final ObjectMapper JSON = new ObjectMapper();
     /** Packs the launcher's build, to save making another. */
     private static final String PACK = """
             set -e; root=$1; source "$root/scripts/build.sh"
@@ -46,15 +48,15 @@ class ArchiveTest {
                  "fleet": {"drones": 2, "droneSpeedMps": 12, "rangeM": 14400, "truckSpeedMps": 15},
                  "tasks": [{"id": "north", "at": [6000, 3000]}, {"id": "east", "at": [9500, 0]}]}""");
         try (RoostProcess server = roost.serve()) {
-            JsonNode plan = Visitor.JSON.readTree(roost.run("plan", "two masts.json", "--iterations", "10"));
+            JsonNode plan = JSON.readTree(roost.run("plan", "two masts.json", "--iterations", "10"));
             assertThat(plan.findValuesAsText("task")).containsExactlyInAnyOrder("north", "east");
 
-            Visitor visitor = new Visitor(server.awaitAddress(), Map.of());
-            String demo = "/missions/"
-                    + visitor.get("/api/missions").at("/items/0/id").asText();
-            visitor.planned("/api" + demo);
-            assertThat(visitor.get("/api" + demo + "/plan").get("stops")).isNotEmpty();
-            assertThat(visitor.text(demo)).contains("(fictional)");
+            Remote api = Remote.of(server);
+            String demo =
+                    "/missions/" + api.get("/api/missions").at("/items/0/id").asText();
+            api.planned("/api" + demo);
+            assertThat(api.get("/api" + demo + "/plan").get("stops")).isNotEmpty();
+            assertThat(api.text(demo)).contains("(fictional)");
             String backup = roost.run("backup", ".");
             assertThat(backup).matches("\\./roost-\\d{8}T\\d{6}Z\\.dump");
             assertThat(folder.resolve(backup)).isNotEmptyFile();

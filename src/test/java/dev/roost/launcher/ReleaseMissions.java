@@ -1,6 +1,7 @@
 package dev.roost.launcher;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.roost.testing.Remote;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -24,19 +25,19 @@ final class ReleaseMissions {
                        {"id": "mast-4", "at": [-30.474, 40.536]},
                        {"id": "far-out", "at": [-30.3, 40.7]}]}""";
 
-    private final Visitor api;
+    private final Remote api;
 
-    ReleaseMissions(Visitor api) {
+    ReleaseMissions(Remote api) {
         this.api = api;
     }
 
     /** Returns the missions' paths. The demo goes, since it would be most of the backup. */
     List<String> create() throws IOException {
-        api.send(
+        api.text(
                 "DELETE",
                 "/api/missions/" + api.get("/api/missions").at("/items/0/id").asText(),
                 "");
-        api.send("DELETE", "/api/regions/demo", "");
+        api.text("DELETE", "/api/regions/demo", "");
         api.upload("/api/regions", "islet.osm", streets());
         api.until("/api/regions", regions -> regions.findValuesAsText("state").equals(List.of("ready")));
         api.upload(REGION + "/terrain", "N40W031.hgt", slope());
@@ -47,7 +48,7 @@ final class ReleaseMissions {
         String mission = mission(SCENARIO.formatted("Draft"));
         change(mission, "/parking/added", "{\"at\": [-30.47, 40.525]}");
         change(mission, "/parking/forbidden", "{\"at\": [-30.49, 40.5], \"radiusM\": 150}");
-        api.send("DELETE", mission + "/tasks/mast-4", "");
+        api.text("DELETE", mission + "/tasks/mast-4", "");
         api.planned(mission);
         JsonNode parking = api.get(mission + "/plan").at("/stops/0/parking");
         change(mission, "/locks", "{\"parking\": " + parking + "}");
@@ -90,7 +91,7 @@ final class ReleaseMissions {
     }
 
     private String mission(String scenario) throws IOException {
-        Visitor once = api.with("Idempotency-Key", Integer.toString(scenario.hashCode()));
+        Remote once = api.with("Idempotency-Key", Integer.toString(scenario.hashCode()));
         String mission = "/api/missions/"
                 + once.post("/api/missions", scenario).get("id").asText();
         api.planned(mission);

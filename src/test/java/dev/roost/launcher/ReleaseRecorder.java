@@ -1,7 +1,9 @@
 package dev.roost.launcher;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.roost.testing.Remote;
 import dev.roost.testing.RoostProcess;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Writes the present version's backup and answers, which {@link ReleasesTest} holds every later version to. */
 class ReleaseRecorder {
+    private static final ObjectMapper JSON = new ObjectMapper();
     /** Each account is named after its role. Neither this nor the token opens anything but the test's backup. */
     private static final String PASSWORD = "only for the test";
 
@@ -36,14 +39,13 @@ class ReleaseRecorder {
         roost.runGiven(PASSWORD, "user", "add", "administrator");
         String token = roost.run("token", "add", "administrator", "Release test");
         try (RoostProcess server = roost.serve()) {
-            Visitor api = Visitor.withToken(server.awaitAddress(), token);
-            ObjectNode recorded =
-                    Visitor.JSON.createObjectNode().put("token", token).put("password", PASSWORD);
+            Remote api = Remote.of(server).withToken(token);
+            ObjectNode recorded = JSON.createObjectNode().put("token", token).put("password", PASSWORD);
             for (String role : List.of("operator", "viewer")) {
                 api.post(
                         "/api/accounts",
-                        Visitor.JSON.writeValueAsString(Map.of("name", role, "role", role, "password", PASSWORD)));
-                Visitor.logIn(api.server(), role, PASSWORD);
+                        JSON.writeValueAsString(Map.of("name", role, "role", role, "password", PASSWORD)));
+                api.logIn(role, PASSWORD);
             }
 
             ObjectNode answers = recorded.putObject("answers");
@@ -58,7 +60,7 @@ class ReleaseRecorder {
         }
     }
 
-    private static List<String> routes(Visitor api, List<String> missions) throws IOException {
+    private static List<String> routes(Remote api, List<String> missions) throws IOException {
         List<String> routes = new ArrayList<>(ROUTES);
         for (String mission : missions) {
             MISSION_ROUTES.forEach(route -> routes.add(mission + route));

@@ -3,6 +3,8 @@ package dev.roost.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.roost.testing.Remote;
 import dev.roost.testing.RoostProcess;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every release's backup restores, migrates, gives the answers that it gave then, and can be worked on. */
 class ReleasesTest {
+    private static final ObjectMapper JSON = new ObjectMapper();
     static final Path RELEASES = Path.of("src/test/resources/releases").toAbsolutePath();
 
     static List<String> releases() throws IOException {
@@ -32,13 +35,11 @@ class ReleasesTest {
     @MethodSource("releases")
     void opensWhole(String version, @TempDir Path folder) throws IOException {
         Path release = RELEASES.resolve(version);
-        JsonNode recorded =
-                Visitor.JSON.readTree(release.resolve("answers.json").toFile());
+        JsonNode recorded = JSON.readTree(release.resolve("answers.json").toFile());
         Installed roost = new Installed(Installed.LAUNCHER, folder);
         roost.run("restore", release.resolve("roost.dump").toString());
         try (RoostProcess server = roost.serve()) {
-            Visitor api = Visitor.withToken(
-                    server.awaitAddress(), recorded.get("token").asText());
+            Remote api = Remote.of(server).withToken(recorded.get("token").asText());
 
             List<String> differences = new ArrayList<>();
             for (Map.Entry<String, JsonNode> answer : recorded.get("answers").properties()) {
@@ -48,9 +49,7 @@ class ReleasesTest {
             assertThat(differences).isEmpty();
 
             for (String role : List.of("administrator", "operator", "viewer")) {
-                assertThat(Visitor.logIn(
-                                api.server(), role, recorded.get("password").asText()))
-                        .isEqualTo(role);
+                assertThat(api.logIn(role, recorded.get("password").asText())).isEqualTo(role);
             }
             for (JsonNode mission : api.get("/api/missions").get("items")) {
                 goOnWith(mission, api);
@@ -61,18 +60,17 @@ class ReleasesTest {
 
     @Test
     void aLaterReleaseMayAddFieldsAndChangeNothing() throws IOException {
-        JsonNode then = Visitor.JSON.readTree("{\"a\": [1, {\"b\": null}], \"c\": \"x\"}");
-        assertThat(differences(
-                        "", then, Visitor.JSON.readTree("{\"a\": [1.0, {\"b\": null, \"d\": 2}], \"c\": \"x\"}")))
+        JsonNode then = JSON.readTree("{\"a\": [1, {\"b\": null}], \"c\": \"x\"}");
+        assertThat(differences("", then, JSON.readTree("{\"a\": [1.0, {\"b\": null, \"d\": 2}], \"c\": \"x\"}")))
                 .isEmpty();
-        assertThat(differences("", then, Visitor.JSON.readTree("{\"a\": [1.001, {}], \"c\": \"y\"}")))
+        assertThat(differences("", then, JSON.readTree("{\"a\": [1.001, {}], \"c\": \"y\"}")))
                 .hasSize(3);
-        assertThat(differences("", then, Visitor.JSON.readTree("{\"a\": [1, {\"b\": null}, 3], \"c\": \"x\"}")))
+        assertThat(differences("", then, JSON.readTree("{\"a\": [1, {\"b\": null}, 3], \"c\": \"x\"}")))
                 .hasSize(1);
     }
 
     /** Its page opens, and one that has not ended is planned on, over the restored roads. */
-    private static void goOnWith(JsonNode summary, Visitor api) throws IOException {
+    private static void goOnWith(JsonNode summary, Remote api) throws IOException {
         String mission = "/api/missions/" + summary.get("id").asText();
         String status = summary.get("status").asText();
         assertThat(api.text(mission.replace("/api", "")))

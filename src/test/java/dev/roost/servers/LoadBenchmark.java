@@ -7,6 +7,7 @@ import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.Task;
 import dev.roost.roads.demo.Demo;
+import dev.roost.testing.Remote;
 import dev.roost.testing.RoostProcess;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,11 +49,11 @@ class LoadBenchmark {
 
     @Test
     void fiveBusyMinutes(@TempDir Path folder) throws Exception {
-        try (Team team = new Team(folder, Map.of("ROOST_JAVA_OPTS", "-Xmx512m"))) {
+        try (ServerGroup group = new ServerGroup(folder, Map.of("ROOST_JAVA_OPTS", "-Xmx512m"))) {
             List<RoostProcess> processes = new ArrayList<>();
             List<Remote> servers = new ArrayList<>();
             while (servers.size() < SERVERS) {
-                processes.add(team.start());
+                processes.add(group.start());
                 servers.add(Remote.of(processes.get(servers.size())));
             }
             List<String> missions = running(servers.get(0));

@@ -3,6 +3,7 @@ package dev.roost.servers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.roost.testing.Remote;
 import dev.roost.testing.RoostProcess;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,6 +2,7 @@ package dev.roost.servers;
 
 import static org.awaitility.Awaitility.await;
 
+import dev.roost.testing.Remote;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;

@@ -12,13 +12,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Servers in processes of their own, each with its own data folder, that share one PostgreSQL. */
-final class Team implements AutoCloseable {
+final class ServerGroup implements AutoCloseable {
     private final Path folder;
     private final PrivateDatabase database;
     private final Map<String, String> environment;
     private final List<RoostProcess> servers = new ArrayList<>();
 
-    Team(Path folder, Map<String, String> settings) {
+    ServerGroup(Path folder, Map<String, String> settings) {
         this.folder = folder;
         this.database = PrivateDatabase.start(folder.resolve("shared"));
         Login login = database.login();

@@ -8,6 +8,7 @@ import dev.roost.formats.Json;
 import dev.roost.model.Scenario;
 import dev.roost.roads.demo.Demo;
 import dev.roost.testing.GeofabrikMirror;
+import dev.roost.testing.Remote;
 import dev.roost.testing.RoostProcess;
 import dev.roost.web.api.EventClient;
 import java.io.IOException;
@@ -32,7 +33,7 @@ class SeveralServersTest {
             {"base": [20.005, 10], "fleet": {"drones": 2, "droneSpeedMps": 10, "rangeM": 5000},
              "tasks": [{"id": "t1", "at": [20.008, 10.003]}]}""";
 
-    private Team team;
+    private ServerGroup group;
     private RoostProcess frontProcess;
     private RoostProcess plannerProcess;
     private Remote front;
@@ -41,16 +42,16 @@ class SeveralServersTest {
     /** At the same moment on an empty database, so that both try to migrate it and to add the demo. */
     @BeforeAll
     void startTwo(@TempDir Path folder) throws IOException {
-        team = new Team(folder, Map.of("ROOST_SEARCH_SECONDS", "0.1", "ROOST_JOBS_HEARTBEAT", "400ms"));
-        frontProcess = team.start("--no-worker");
-        plannerProcess = team.start();
+        group = new ServerGroup(folder, Map.of("ROOST_SEARCH_SECONDS", "0.1", "ROOST_JOBS_HEARTBEAT", "400ms"));
+        frontProcess = group.start("--no-worker");
+        plannerProcess = group.start();
         front = Remote.of(frontProcess);
         planner = Remote.of(plannerProcess);
     }
 
     @AfterAll
     void stopAll() {
-        team.close();
+        group.close();
     }
 
     @Test
@@ -114,7 +115,7 @@ class SeveralServersTest {
     void whenThePlanningServerIsKilledAWorkerFinishes() throws IOException {
         String mission = searching();
         assertThat(plannerProcess.err()).content().doesNotContain("WARN", "ERROR");
-        RoostProcess workerProcess = team.start("--worker");
+        RoostProcess workerProcess = group.start("--worker");
         Remote worker = Remote.of(workerProcess);
         assertThat(worker.metric(SEARCHING)).isZero();
 

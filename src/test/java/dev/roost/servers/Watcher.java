@@ -2,6 +2,7 @@ package dev.roost.servers;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.roost.formats.Json;
+import dev.roost.testing.Remote;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.HashMap;

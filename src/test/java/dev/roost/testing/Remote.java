@@ -1,4 +1,4 @@
-package dev.roost.servers;
+package dev.roost.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -11,7 +11,6 @@ import dev.roost.formats.ScenarioReader;
 import dev.roost.formats.ScenarioWriter;
 import dev.roost.model.Plan;
 import dev.roost.model.Scenario;
-import dev.roost.testing.RoostProcess;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -19,38 +18,59 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The API of a server in another process. */
-record Remote(URI address) {
-    static final Duration PATIENCE = Duration.ofSeconds(120);
-    static final HttpClient CLIENT =
+public record Remote(URI address, Map<String, String> headers) {
+    public static final Duration PATIENCE = Duration.ofSeconds(120);
+    public static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    static Remote of(RoostProcess roost) throws IOException {
-        return new Remote(roost.awaitAddress());
+    public static Remote of(RoostProcess roost) throws IOException {
+        return new Remote(roost.awaitAddress(), Map.of());
     }
 
-    HttpRequest.Builder request(String method, String path, String json) {
-        return HttpRequest.newBuilder(address.resolve(path))
-                .timeout(PATIENCE)
-                .header("Content-Type", "application/json")
+    public Remote with(String header, String value) {
+        Map<String, String> more = new HashMap<>(headers);
+        more.put(header, value);
+        return new Remote(address, more);
+    }
+
+    public Remote withToken(String token) {
+        return with("Authorization", "Bearer " + token);
+    }
+
+    /** Returns the account's role. */
+    public String logIn(String name, String password) {
+        String credentials = Json.MAPPER
+                .valueToTree(Map.of("name", name, "password", password))
+                .toString();
+        return new Remote(address, Map.of())
+                .post("/api/session", credentials)
+                .get("role")
+                .asText();
+    }
+
+    public HttpRequest.Builder request(String method, String path, String json) {
+        return to(path).header("Content-Type", "application/json")
                 .method(method, HttpRequest.BodyPublishers.ofString(json));
     }
 
-    static HttpResponse<String> send(HttpRequest.Builder request) {
+    public static HttpResponse<String> send(HttpRequest.Builder request) {
         return CLIENT.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
                 .join();
     }
 
-    int status(String method, String path) {
+    public int status(String method, String path) {
         return send(request(method, path, "")).statusCode();
     }
 
     /** The answer to a request that must succeed. */
-    String text(String method, String path, String json) {
+    public String text(String method, String path, String json) {
         HttpResponse<String> response = send(request(method, path, json));
         assertThat(response.statusCode())
                 .as("%s %s: %s", method, path, response.body())
@@ -58,64 +78,77 @@ record Remote(URI address) {
         return response.body();
     }
 
-    JsonNode get(String path) {
-        return Json.parse(text("GET", path, "")).node();
+    public String text(String path) {
+        return text("GET", path, "");
     }
 
-    JsonNode post(String path, String json) {
+    public JsonNode get(String path) {
+        return Json.parse(text(path)).node();
+    }
+
+    public JsonNode post(String path, String json) {
         return Json.parse(text("POST", path, json)).node();
     }
 
-    void upload(String path, String fileName, byte[] content) {
+    public void upload(String path, String fileName, byte[] content) {
         String head = "--cut\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + fileName + "\"\r\n\r\n";
         List<byte[]> parts = List.of(
                 head.getBytes(StandardCharsets.UTF_8), content, "\r\n--cut--\r\n".getBytes(StandardCharsets.UTF_8));
-        HttpResponse<String> response = send(HttpRequest.newBuilder(address.resolve(path))
-                .header("Content-Type", "multipart/form-data; boundary=cut")
+        HttpResponse<String> response = send(to(path).header("Content-Type", "multipart/form-data; boundary=cut")
                 .POST(HttpRequest.BodyPublishers.ofByteArrays(parts)));
         assertThat(response.statusCode()).as(response.body()).isBetween(201, 202);
     }
 
     /** Returns the new mission's path. */
-    String create(String scenario) {
+    public String create(String scenario) {
         return "/api/missions/" + post("/api/missions", scenario).get("id").asText();
     }
 
-    String create(Scenario scenario) {
+    public String create(Scenario scenario) {
         return create(ScenarioWriter.toJson(scenario).toString());
     }
 
-    JsonNode until(String path, Predicate<JsonNode> condition) {
+    public JsonNode until(String path, Predicate<JsonNode> condition) {
         return await().atMost(PATIENCE).until(() -> get(path), condition);
     }
 
-    JsonNode until(String path, String pointer, String value) {
+    public JsonNode until(String path, String pointer, String value) {
         return until(path, json -> json.at(pointer).asText().equals(value));
     }
 
-    /** The plan once planning has ended well. It must account for every task, and obey the scenario. */
-    Plan checkedPlan(String mission) {
+    /** Waits until planning has ended well. */
+    public void planned(String mission) {
         JsonNode summary =
                 until(mission, json -> !json.at("/planning/state").asText().equals("working"));
         assertThat(summary.get("planning").toString()).isEqualTo("{\"state\":\"idle\"}");
+    }
+
+    /** The plan once planning has ended. It must account for every task, and obey the scenario. */
+    public Plan checkedPlan(String mission) {
+        planned(mission);
         Plan plan = PlanReader.read(Json.bytes(get(mission + "/plan")));
         assertThat(PlanChecker.violations(scenario(mission), plan, PlanChecker.Scope.FLOWN))
                 .isEmpty();
         return plan;
     }
 
-    Scenario scenario(String mission) {
+    public Scenario scenario(String mission) {
         return ScenarioReader.read(Json.bytes(get(mission + "/scenario")));
     }
 
     /** The sum of the series whose name and labels begin so. */
-    double metric(String prefix) {
-        return Stream.of(send(HttpRequest.newBuilder(address.resolve("/q/metrics")))
-                        .body()
-                        .split("\n"))
+    public double metric(String prefix) {
+        return Stream.of(send(to("/q/metrics")).body().split("\n"))
                 .filter(line -> line.startsWith(prefix))
                 .map(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
                 .reduce(Double::sum)
                 .orElseThrow(() -> new AssertionError("no metric " + prefix));
+    }
+
+    private HttpRequest.Builder to(String path) {
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(address.resolve(path)).timeout(PATIENCE);
+        headers.forEach(request::header);
+        return request;
     }
 }

@@ -44,7 +44,7 @@ class SearchApiTest {
         Runs.post(mission + "/search", "{\"seconds\": 600}");
         given().delete(mission + "/tasks/" + Api.taskIds(mission).get(0));
         assertThat(Api.plan(mission).unserved()).anyMatch(task -> task.reason().equals("cancelled"));
-        assertProblem(json("{\"seconds\": 601}").post(mission + "/search"), 400, "between 0.1 and 600");
+        assertProblem(json("{\"seconds\": 601}").post(mission + "/search"), 400, "over the limit of 600 seconds");
     }
 
     @Test

@@ -122,9 +122,9 @@ class HistoryBrowserTest extends BrowserCase {
 
     @Test
     void theMapOpensOnRealWorkRatherThanHalfwayToTheDemo() {
-        String inDemo = SampleMissions.emptyInDemo("Taveuni look-alike");
+        String inDemo = SampleMissions.emptyInDemo("Taveuni ridge look-alike");
         try {
-            Page page = desktop("/history?q=taveuni");
+            Page page = desktop("/history?q=taveuni+ridge");
             assertThat(page.locator(".result")).hasCount(2);
             assertThat(page.locator(".leaflet-control-scale")).hasText(Pattern.compile("^\\d+ m$"));
 

@@ -28,6 +28,7 @@ class RegionsBrowserTest extends BrowserCase {
         page.getByLabel("File").first().setInputFiles(file("lone-lane.osm", LANE));
         button(page, "Upload").click();
         assertThat(row(page, "lone-lane")).containsText("Ready");
+        assertThat(row(page, "lone-lane")).containsText("Terrain unknown");
 
         button(page, "Remove lone-lane").click();
         button(page, "Remove region").click();
@@ -40,6 +41,7 @@ class RegionsBrowserTest extends BrowserCase {
         page.getByLabel("Region’s name").fill("lilliput");
         button(page, "Download").click();
         assertThat(row(page, "lilliput")).containsText("Ready");
+        assertThat(row(page, "lilliput")).containsText("Terrain unknown");
         given().delete("/api/regions/lilliput").then().statusCode(204);
         assertThat(row(page, "lilliput")).hasCount(0);
     }
