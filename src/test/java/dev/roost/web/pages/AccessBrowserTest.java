@@ -26,9 +26,9 @@ class AccessBrowserTest extends BrowserCase {
         choose(page, "Account menu", "Set up accounts");
         page.getByLabel("Name").fill("Ada");
         typePassword(page.locator("#first-account"), Team.PASSWORD);
-        button(page, "Make the first administrator").click();
+        onceLoaded(button(page, "Make the first administrator")).click();
 
-        button(page, "Add an account").click();
+        onceLoaded(button(page, "Add an account")).click();
         page.locator("#add-dialog [name=name]").fill("otto");
         typePassword(page.locator("#add-dialog"), Team.PASSWORD);
         button(page, "Add account").click();
@@ -38,7 +38,7 @@ class AccessBrowserTest extends BrowserCase {
         assertThat(page.locator(".record h2")).hasText(new String[] {"adaadministratorYou", "ottooperator"});
 
         choose(page, "Account menu", "My account");
-        button(page, "New token").click();
+        onceLoaded(button(page, "New token")).click();
         page.getByLabel("What it is for").fill("<b>Wall</b> screen");
         button(page, "Make token").click();
         assertThat(page.locator("#secret")).containsText("roost_");
@@ -133,7 +133,14 @@ class AccessBrowserTest extends BrowserCase {
     private static void logIn(Page page, String name, String password) {
         page.locator("#login [name=name]").fill(name);
         page.getByLabel("Password").fill(password);
-        button(page, "Log in").click();
+        onceLoaded(button(page, "Log in")).click();
+    }
+
+    /** After a link or a redirect, a button shows before the page's scripts have given it anything to do. */
+    private static Locator onceLoaded(Locator button) {
+        button.waitFor();
+        button.page().waitForLoadState();
+        return button;
     }
 
     private static void typePassword(Locator form, String password) {
