@@ -1,8 +1,8 @@
 package dev.roost.cli;
 
 import dev.roost.cli.database.Database;
-import dev.roost.missions.ConflictException;
-import dev.roost.missions.MissingException;
+import dev.roost.missions.requests.ConflictException;
+import dev.roost.missions.requests.MissingException;
 import dev.roost.model.BadInputException;
 import dev.roost.web.accounts.Connector;
 import dev.roost.web.accounts.Role;

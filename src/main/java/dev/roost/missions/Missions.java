@@ -4,10 +4,17 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import dev.roost.execution.live.Figures;
 import dev.roost.execution.live.RandomTasks;
 import dev.roost.formats.ScenarioWriter;
-import dev.roost.missions.planning.Grounds;
+import dev.roost.missions.editing.MissionChange;
+import dev.roost.missions.editing.MissionEditor;
+import dev.roost.missions.planning.MissionRoads;
+import dev.roost.missions.queries.MissionSummary;
+import dev.roost.missions.requests.ConflictException;
+import dev.roost.missions.requests.Idempotency;
+import dev.roost.missions.requests.MissingException;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.RunEntity;
 import dev.roost.missions.store.ScenarioStore;
+import dev.roost.missions.tasks.TaskIntake;
 import dev.roost.model.Fleet;
 import dev.roost.model.Scenario;
 import dev.roost.model.Task;
@@ -25,11 +32,11 @@ public class Missions {
     private static final int LONGEST_STEM = 190;
 
     private final MissionEditor editor;
-    private final Grounds grounds;
+    private final MissionRoads missionRoads;
 
-    Missions(MissionEditor editor, Grounds grounds) {
+    Missions(MissionEditor editor, MissionRoads missionRoads) {
         this.editor = editor;
-        this.grounds = grounds;
+        this.missionRoads = missionRoads;
     }
 
     public UUID create(Scenario scenario, Idempotency request) {
@@ -78,9 +85,9 @@ public class Missions {
                 change.note("Mission renamed", Map.of("before", old.name()));
             }
             if (!updated.fleet().equals(old.fleet())) {
-                grounds.requirePlannable(updated, change.mission().region);
+                missionRoads.requirePlannable(updated, change.mission().region);
                 change.mission().useFleet(updated.fleet());
-                change.rethink("Fleet changed", Map.of("before", ScenarioWriter.fleet(old.fleet())));
+                change.replanFully("Fleet changed", Map.of("before", ScenarioWriter.fleet(old.fleet())));
                 RunEntity.of(change.mission())
                         .ifPresent(run -> run.use(run.circumstances().replacing(Figures.of(old), run.nowS())));
             }
@@ -110,7 +117,7 @@ public class Missions {
     }
 
     public MissionSummary replan(UUID id) {
-        return editor.summarise(id, change -> change.rethink("Replanned on request", Map.of()));
+        return editor.summarise(id, change -> change.replanFully("Replanned on request", Map.of()));
     }
 
     public void delete(UUID id) {
@@ -122,11 +129,11 @@ public class Missions {
     /** Stores a mission that waits for its first plan, in the caller's transaction. */
     MissionEntity store(Scenario scenario) {
         TaskIntake.requireRoomFor(scenario.tasks().size());
-        String region = grounds.chooseRegion(scenario);
-        grounds.requirePlannable(scenario, region);
+        String region = missionRoads.chooseRegion(scenario);
+        missionRoads.requirePlannable(scenario, region);
         MissionEntity mission = ScenarioStore.create(scenario, region);
         mission.thorough = true;
-        new MissionChange(mission).askForPlan("Mission created", Map.of());
+        MissionChange.askForFirstPlan(mission);
         return mission;
     }
 }

@@ -1,4 +1,4 @@
-/** Stored missions, their plan versions and their planning jobs. */
+/** Stored missions: creating, copying and deleting them here, and all else in the packages below. */
 @NullMarked
 package dev.roost.missions;
 

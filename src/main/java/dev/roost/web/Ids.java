@@ -1,6 +1,6 @@
 package dev.roost.web;
 
-import dev.roost.missions.MissingException;
+import dev.roost.missions.requests.MissingException;
 import java.util.UUID;
 
 /** Ids as they come in URLs. */

@@ -1,7 +1,7 @@
 package dev.roost.web;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.roost.missions.MissingException;
+import dev.roost.missions.requests.MissingException;
 import dev.roost.roads.Region;
 import dev.roost.roads.atlas.Caption;
 import dev.roost.roads.atlas.Tile;

@@ -1,8 +1,8 @@
 package dev.roost.web;
 
-import dev.roost.missions.MissingException;
 import dev.roost.missions.regions.RegionCache;
 import dev.roost.missions.regions.StoredRegion;
+import dev.roost.missions.requests.MissingException;
 import dev.roost.roads.Region;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;

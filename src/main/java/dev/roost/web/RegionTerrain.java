@@ -2,9 +2,9 @@ package dev.roost.web;
 
 import dev.roost.geo.terrain.Terrain;
 import dev.roost.geo.terrain.TileName;
-import dev.roost.missions.MissingException;
 import dev.roost.missions.regions.StoredRegion;
 import dev.roost.missions.regions.TerrainStore;
+import dev.roost.missions.requests.MissingException;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;

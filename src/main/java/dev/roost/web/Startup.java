@@ -1,8 +1,8 @@
 package dev.roost.web;
 
-import dev.roost.missions.DemoOffer;
+import dev.roost.missions.DemoSetup;
 import dev.roost.missions.jobs.Workers;
-import dev.roost.missions.live.Timekeeper;
+import dev.roost.missions.live.MissionTimer;
 import dev.roost.missions.regions.RegionCache;
 import dev.roost.missions.regions.TerrainStore;
 import dev.roost.model.BadInputException;
@@ -28,23 +28,23 @@ class Startup {
 
     private final RegionCache regions;
     private final TerrainStore terrain;
-    private final DemoOffer demo;
+    private final DemoSetup demo;
     private final Workers workers;
-    private final Timekeeper timekeeper;
+    private final MissionTimer timer;
     private final List<Path> osmFiles;
 
     Startup(
             RegionCache regions,
             TerrainStore terrain,
-            DemoOffer demo,
+            DemoSetup demo,
             Workers workers,
-            Timekeeper timekeeper,
+            MissionTimer timer,
             @ConfigProperty(name = "roost.osm") Optional<List<Path>> osmFiles) {
         this.regions = regions;
         this.demo = demo;
         this.terrain = terrain;
         this.workers = workers;
-        this.timekeeper = timekeeper;
+        this.timer = timer;
         this.osmFiles = osmFiles.orElse(List.of());
     }
 
@@ -60,7 +60,7 @@ class Startup {
         terrain.start();
         workers.start();
         demo.makeOnce();
-        timekeeper.start();
+        timer.start();
     }
 
     private void add(Path file) {

@@ -1,7 +1,7 @@
 package dev.roost.missions.history;
 
-import dev.roost.missions.Cursor;
-import dev.roost.missions.MissionFilter;
+import dev.roost.missions.filter.Cursor;
+import dev.roost.missions.filter.MissionFilter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

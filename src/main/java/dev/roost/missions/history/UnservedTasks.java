@@ -1,8 +1,8 @@
 package dev.roost.missions.history;
 
-import dev.roost.missions.Clause;
-import dev.roost.missions.Cursor;
-import dev.roost.missions.MissionFilter;
+import dev.roost.missions.filter.Clause;
+import dev.roost.missions.filter.Cursor;
+import dev.roost.missions.filter.MissionFilter;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.sql.ResultSet;

@@ -3,11 +3,11 @@ package dev.roost.missions.live;
 import dev.roost.execution.live.Circumstances;
 import dev.roost.execution.live.Situation;
 import dev.roost.execution.live.Step;
-import dev.roost.missions.MissingException;
-import dev.roost.missions.MissionChange;
-import dev.roost.missions.MissionEditor;
-import dev.roost.missions.MissionSummary;
-import dev.roost.missions.planning.Grounds;
+import dev.roost.missions.editing.MissionChange;
+import dev.roost.missions.editing.MissionEditor;
+import dev.roost.missions.planning.MissionRoads;
+import dev.roost.missions.queries.MissionSummary;
+import dev.roost.missions.requests.MissingException;
 import dev.roost.missions.store.RunEntity;
 import dev.roost.missions.store.TelemetryRows;
 import dev.roost.model.BadInputException;
@@ -26,20 +26,20 @@ import java.util.stream.Stream;
 @ApplicationScoped
 public class DroneChanges {
     private final MissionEditor editor;
-    private final Grounds grounds;
+    private final MissionRoads missionRoads;
 
-    DroneChanges(MissionEditor editor, Grounds grounds) {
+    DroneChanges(MissionEditor editor, MissionRoads missionRoads) {
         this.editor = editor;
-        this.grounds = grounds;
+        this.missionRoads = missionRoads;
     }
 
     /** It launches no more. In the air, it turns for the truck if it can be told to. */
-    public MissionSummary ground(UUID id, int drone) {
+    public MissionSummary groundDrone(UUID id, int drone) {
         return change(id, drone, (change, running) -> {
             RunEntity run = running.run();
             if (run.circumstances().absence(drone).isEmpty()) {
                 run.use(run.circumstances().grounding(drone, run.nowS()));
-                change.rethink("Drone " + drone + " grounded", Map.of("drone", drone));
+                change.replanFully("Drone " + drone + " grounded", Map.of("drone", drone));
             }
         });
     }
@@ -55,7 +55,7 @@ public class DroneChanges {
                 return;
             }
             Position at = lastKnown(running, drone);
-            change.rethink("Drone " + drone + " lost", Map.of("drone", drone));
+            change.replanFully("Drone " + drone + " lost", Map.of("drone", drone));
             run.use(run.circumstances().losing(new Circumstances.Loss(drone, run.nowS(), at)));
             Optional<Step> flight = running.reports().flight(drone);
             if (flight.isPresent()) {
@@ -71,7 +71,7 @@ public class DroneChanges {
             RunEntity run = running.run();
             if (run.circumstances().absence(drone).isPresent()) {
                 run.use(run.circumstances().returning(drone));
-                change.rethink("Drone " + drone + " returned", Map.of("drone", drone));
+                change.replanFully("Drone " + drone + " returned", Map.of("drone", drone));
             }
         });
     }
@@ -79,7 +79,7 @@ public class DroneChanges {
     private MissionSummary change(UUID id, int drone, BiConsumer<MissionChange, Running> action) {
         return editor.summarise(id, change -> {
             change.requireOpen();
-            Running running = Running.of(change.mission(), grounds);
+            Running running = Running.of(change.mission(), missionRoads);
             if (drone
                     > running.run()
                             .circumstances()
@@ -118,7 +118,7 @@ public class DroneChanges {
         }
         List<String> missed =
                 tasks.stream().filter(task -> !visited.contains(task)).toList();
-        new ReportDesk(change, running)
+        new ReportIntake(change, running)
                 .take(
                         new ReportDraft(null, flight.as(Step.Type.LANDED), missed, null, When.NOW),
                         "Drone " + flight.drone() + " did not come back");

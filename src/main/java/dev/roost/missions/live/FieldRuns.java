@@ -1,8 +1,8 @@
 package dev.roost.missions.live;
 
-import dev.roost.missions.MissingException;
-import dev.roost.missions.MissionEditor;
-import dev.roost.missions.planning.Grounds;
+import dev.roost.missions.editing.MissionEditor;
+import dev.roost.missions.planning.MissionRoads;
+import dev.roost.missions.requests.MissingException;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.RunMode;
 import dev.roost.missions.store.TelemetryRows;
@@ -18,34 +18,34 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class FieldRuns {
     private final MissionEditor editor;
-    private final Grounds grounds;
+    private final MissionRoads missionRoads;
 
     /** A telemetry reading as it comes. Drone 0 is the truck. */
     public record Signal(
             int drone, @Nullable Position at, @Nullable Double battery, When when) {}
 
-    FieldRuns(MissionEditor editor, Grounds grounds) {
+    FieldRuns(MissionEditor editor, MissionRoads missionRoads) {
         this.editor = editor;
-        this.grounds = grounds;
+        this.missionRoads = missionRoads;
     }
 
     @Transactional
     public Progress progress(UUID id) {
         MissionEntity mission = MissionEntity.lockedForReading(id).orElseThrow(() -> MissingException.mission(id));
-        return Progress.of(Running.of(mission, grounds).require(RunMode.FIELD, "has reports"), null);
+        return Progress.of(Running.of(mission, missionRoads).require(RunMode.FIELD, "has reports"), null);
     }
 
     public Progress report(UUID id, ReportDraft draft) {
         return editor.edit(id, change -> {
-            Running running = Running.of(change.mission(), grounds);
-            return Progress.of(running, new ReportDesk(change, running).take(draft));
+            Running running = Running.of(change.mission(), missionRoads);
+            return Progress.of(running, new ReportIntake(change, running).take(draft));
         });
     }
 
     public Progress undo(UUID id, String report) {
         return editor.edit(id, change -> {
-            Running running = Running.of(change.mission(), grounds);
-            new ReportDesk(change, running).undo(report);
+            Running running = Running.of(change.mission(), missionRoads);
+            new ReportIntake(change, running).undo(report);
             return Progress.of(running, null);
         });
     }
@@ -54,7 +54,7 @@ public class FieldRuns {
     @Transactional
     public void receive(UUID id, List<Signal> signals) {
         MissionEntity mission = MissionEntity.lockedForChange(id).orElseThrow(() -> MissingException.mission(id));
-        Running running = Running.of(mission, grounds).require(RunMode.FIELD, "takes telemetry");
+        Running running = Running.of(mission, missionRoads).require(RunMode.FIELD, "takes telemetry");
         int drones = running.run().circumstances().widest(mission.toFleet()).drones();
         for (Signal signal : signals) {
             if (signal.drone() < 0 || signal.drone() > drones) {

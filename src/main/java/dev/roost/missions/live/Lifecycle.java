@@ -1,11 +1,11 @@
 package dev.roost.missions.live;
 
 import dev.roost.execution.live.Situation;
-import dev.roost.missions.ConflictException;
-import dev.roost.missions.MissionEditor;
-import dev.roost.missions.MissionSummary;
-import dev.roost.missions.planning.Grounds;
+import dev.roost.missions.editing.MissionEditor;
+import dev.roost.missions.planning.MissionRoads;
 import dev.roost.missions.planning.Publisher;
+import dev.roost.missions.queries.MissionSummary;
+import dev.roost.missions.requests.ConflictException;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.MissionStatus;
 import dev.roost.missions.store.PlanOrigin;
@@ -23,13 +23,13 @@ import java.util.function.Consumer;
 @ApplicationScoped
 public class Lifecycle {
     private final MissionEditor editor;
-    private final Grounds grounds;
-    private final Timekeeper timekeeper;
+    private final MissionRoads missionRoads;
+    private final MissionTimer timer;
 
-    Lifecycle(MissionEditor editor, Grounds grounds, Timekeeper timekeeper) {
+    Lifecycle(MissionEditor editor, MissionRoads missionRoads, MissionTimer timer) {
         this.editor = editor;
-        this.grounds = grounds;
-        this.timekeeper = timekeeper;
+        this.missionRoads = missionRoads;
+        this.timer = timer;
     }
 
     public MissionSummary rehearse(UUID id, double speed) {
@@ -69,7 +69,7 @@ public class Lifecycle {
         return editor.summarise(id, change -> {
             if (change.mission().status != MissionStatus.ABORTED) {
                 change.requireOpen();
-                windUp(Running.of(change.mission(), grounds));
+                windUp(Running.of(change.mission(), missionRoads));
             }
         });
     }
@@ -81,7 +81,7 @@ public class Lifecycle {
                 throw new ConflictException(
                         "the mission is already " + mission.status.label() + "; copy it to run it again");
             }
-            Running running = new Running(mission, RunEntity.start(mission, mode, speed, diversions), grounds);
+            Running running = new Running(mission, RunEntity.start(mission, mode, speed, diversions), missionRoads);
             if (mission.planningState == PlanningState.FAILED && !running.isPlanned()) {
                 throw new ConflictException("the mission cannot start without a plan: " + mission.planningDetail);
             }
@@ -95,7 +95,7 @@ public class Lifecycle {
             mission.thorough &= mode == RunMode.REHEARSAL;
             change.restartSearch();
         });
-        timekeeper.wake();
+        timer.wake();
         return summary;
     }
 
@@ -103,10 +103,10 @@ public class Lifecycle {
     private MissionSummary steer(UUID id, Consumer<Running> action) {
         MissionSummary summary = editor.summarise(id, change -> {
             change.requireOpen();
-            action.accept(Running.of(change.mission(), grounds));
+            action.accept(Running.of(change.mission(), missionRoads));
             change.restartSearch();
         });
-        timekeeper.wake();
+        timer.wake();
         return summary;
     }
 

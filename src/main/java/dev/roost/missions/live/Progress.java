@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.roost.execution.live.Circumstances;
 import dev.roost.execution.live.Reports;
 import dev.roost.execution.live.Step;
-import dev.roost.missions.RunSummary;
+import dev.roost.missions.queries.RunSummary;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.ReportRows;
 import dev.roost.missions.store.TelemetryRows;

@@ -1,13 +1,13 @@
 package dev.roost.missions.live;
 
 import dev.roost.execution.live.RandomTasks;
-import dev.roost.missions.Intake;
-import dev.roost.missions.MissionEditor;
-import dev.roost.missions.TaskIntake;
-import dev.roost.missions.planning.Grounds;
+import dev.roost.missions.editing.MissionEditor;
+import dev.roost.missions.planning.MissionRoads;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.RunMode;
 import dev.roost.missions.store.ScenarioStore;
+import dev.roost.missions.tasks.AddedTasks;
+import dev.roost.missions.tasks.TaskIntake;
 import dev.roost.model.Scenario;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
@@ -20,19 +20,19 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class RandomBatches {
     private final MissionEditor editor;
-    private final Grounds grounds;
+    private final MissionRoads missionRoads;
 
-    RandomBatches(MissionEditor editor, Grounds grounds) {
+    RandomBatches(MissionEditor editor, MissionRoads missionRoads) {
         this.editor = editor;
-        this.grounds = grounds;
+        this.missionRoads = missionRoads;
     }
 
     /** The first batch arrives now, and the planner learns of each other one only when its time comes. */
-    public Intake add(UUID id, @Nullable Integer count, int batches, double everyS, @Nullable Integer seed) {
+    public AddedTasks add(UUID id, @Nullable Integer count, int batches, double everyS, @Nullable Integer seed) {
         return editor.edit(id, change -> {
             change.requireOpen();
             MissionEntity mission = change.mission();
-            Running running = Running.of(mission, grounds).require(RunMode.REHEARSAL, "takes random tasks");
+            Running running = Running.of(mission, missionRoads).require(RunMode.REHEARSAL, "takes random tasks");
             Scenario scenario = ScenarioStore.load(mission);
             RandomTasks random = new RandomTasks(
                     scenario,
@@ -47,7 +47,7 @@ public class RandomBatches {
                 added.addAll(TaskIntake.append(
                         mission, random.draw(each), running.run().nowS() + batch * everyS));
             }
-            return new Intake(added, List.of());
+            return new AddedTasks(added, List.of());
         });
     }
 }

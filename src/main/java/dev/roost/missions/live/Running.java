@@ -4,10 +4,9 @@ import dev.roost.execution.live.Clock;
 import dev.roost.execution.live.FieldPlan;
 import dev.roost.execution.live.Reports;
 import dev.roost.execution.live.Situation;
-import dev.roost.missions.ConflictException;
-import dev.roost.missions.Flown;
 import dev.roost.missions.events.EventLog;
-import dev.roost.missions.planning.Grounds;
+import dev.roost.missions.planning.MissionRoads;
+import dev.roost.missions.requests.ConflictException;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.MissionStatus;
 import dev.roost.missions.store.PlanVersionEntity;
@@ -17,6 +16,7 @@ import dev.roost.missions.store.RunEntity;
 import dev.roost.missions.store.RunMode;
 import dev.roost.missions.store.ScenarioStore;
 import dev.roost.missions.store.VisitRows;
+import dev.roost.missions.tasks.Flown;
 import dev.roost.model.Plan;
 import dev.roost.model.Scenario;
 import dev.roost.roads.Roads;
@@ -25,11 +25,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A started mission, read within one transaction. */
-record Running(MissionEntity mission, RunEntity run, Grounds grounds) {
-    static Running of(MissionEntity mission, Grounds grounds) {
+record Running(MissionEntity mission, RunEntity run, MissionRoads missionRoads) {
+    static Running of(MissionEntity mission, MissionRoads missionRoads) {
         RunEntity run =
                 RunEntity.of(mission).orElseThrow(() -> new ConflictException("the mission has not been started"));
-        return new Running(mission, run, grounds);
+        return new Running(mission, run, missionRoads);
     }
 
     Running require(RunMode mode, String what) {
@@ -59,7 +59,7 @@ record Running(MissionEntity mission, RunEntity run, Grounds grounds) {
     }
 
     Roads roads(Scenario scenario) {
-        return grounds.roadsFor(scenario, mission.region);
+        return missionRoads.roadsFor(scenario, mission.region);
     }
 
     Reports reports() {

@@ -28,25 +28,25 @@ public class Comparisons implements Job {
     private static final int MOST_DRONES = 8;
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
 
-    private final ComparisonLedger ledger;
-    private final Grounds grounds;
+    private final ComparisonStore store;
+    private final MissionRoads missionRoads;
     private final Cores cores;
-    private final PlanningRoom room;
+    private final HeapQuota quota;
 
-    Comparisons(ComparisonLedger ledger, Grounds grounds, Cores cores, PlanningRoom room) {
-        this.ledger = ledger;
-        this.grounds = grounds;
+    Comparisons(ComparisonStore store, MissionRoads missionRoads, Cores cores, HeapQuota quota) {
+        this.store = store;
+        this.missionRoads = missionRoads;
         this.cores = cores;
-        this.room = room;
+        this.quota = quota;
     }
 
     /** Begins one in which each run searches for this long. Empty if there is no such mission. */
     public Optional<Comparison> start(UUID mission, double seconds) {
-        return ledger.begin(mission, STRATEGIES.size() + MOST_DRONES, seconds);
+        return store.begin(mission, STRATEGIES.size() + MOST_DRONES, seconds);
     }
 
     public Optional<Comparison> find(UUID mission) {
-        return ledger.find(mission);
+        return store.find(mission);
     }
 
     @Override
@@ -62,28 +62,28 @@ public class Comparisons implements Job {
 
     @Override
     public boolean isPending(UUID mission) {
-        return ledger.isWorking(mission);
+        return store.isWorking(mission);
     }
 
     @Override
     public void run(UUID mission, BooleanSupplier isRecalled) {
-        room.run(mission, () -> takeTurn(mission, isRecalled));
+        quota.run(mission, () -> takeTurn(mission, isRecalled));
     }
 
     private void takeTurn(UUID mission, BooleanSupplier isRecalled) {
-        ledger.order(mission).ifPresent(order -> {
+        store.order(mission).ifPresent(order -> {
             try {
-                ledger.advance(order, next(order, isRecalled));
+                store.advance(order, next(order, isRecalled));
             } catch (RuntimeException | OutOfMemoryError e) {
                 if (PlanningJob.isPassing(e) || isRecalled.getAsBoolean()) {
                     throw e;
                 }
-                ledger.advance(order, order.sofar().failed(PlanningJob.describe(mission, e)));
+                store.advance(order, order.sofar().failed(PlanningJob.describe(mission, e)));
             }
         });
     }
 
-    private Comparison next(ComparisonLedger.Order order, BooleanSupplier isRecalled) {
+    private Comparison next(ComparisonStore.Order order, BooleanSupplier isRecalled) {
         Comparison sofar = order.sofar();
         int own = order.scenario().fleet().drones();
         if (sofar.done() >= STRATEGIES.size()) {
@@ -104,10 +104,10 @@ public class Comparisons implements Job {
     }
 
     private Comparison.Result plan(
-            ComparisonLedger.Order order, Strategy strategy, int drones, BooleanSupplier isRecalled) {
+            ComparisonStore.Order order, Strategy strategy, int drones, BooleanSupplier isRecalled) {
         cores.awaitQuiet(LONGEST_WAIT);
         Scenario scenario = order.scenario().withFleet(order.scenario().fleet().withDrones(drones));
-        Roads roads = grounds.roadsFor(scenario, order.region());
+        Roads roads = missionRoads.roadsFor(scenario, order.region());
         BooleanSupplier enough = () -> {
             if (isRecalled.getAsBoolean()) {
                 throw new CancellationException("The run is left to another turn");

@@ -42,25 +42,25 @@ class PlanningJob implements Job {
     private static final double SHORTEST_SEARCH_S = 0.02;
     private static final double LEAST_GAIN_S = 1;
 
-    private final PlanningLedger ledger;
-    private final Grounds grounds;
+    private final PlanningStore store;
+    private final MissionRoads missionRoads;
     private final Cores cores;
-    private final PlanningRoom room;
+    private final HeapQuota quota;
     private final Searches searches;
     private final Timer mendTimes;
     private final Timer searchTimes;
 
     PlanningJob(
-            PlanningLedger ledger,
-            Grounds grounds,
+            PlanningStore store,
+            MissionRoads missionRoads,
             Cores cores,
-            PlanningRoom room,
+            HeapQuota quota,
             Searches searches,
             MeterRegistry meters) {
-        this.ledger = ledger;
-        this.grounds = grounds;
+        this.store = store;
+        this.missionRoads = missionRoads;
         this.cores = cores;
-        this.room = room;
+        this.quota = quota;
         this.searches = searches;
         this.mendTimes = timer("mend", meters);
         this.searchTimes = timer("search", meters);
@@ -88,18 +88,18 @@ class PlanningJob implements Job {
 
     @Override
     public boolean isPending(UUID mission) {
-        return ledger.needsPlan(mission);
+        return store.needsPlan(mission);
     }
 
     /** A turn serves one change. The next joins the back of the queue, so a busy mission cannot keep a thread. */
     @Override
     public void run(UUID mission, BooleanSupplier isRecalled) {
-        room.run(mission, () -> takeTurn(mission, isRecalled));
+        quota.run(mission, () -> takeTurn(mission, isRecalled));
     }
 
     private void takeTurn(UUID mission, BooleanSupplier isRecalled) {
         try (Searches.Signals signals = searches.open(mission)) {
-            ledger.order(mission, -1, 0).ifPresent(order -> {
+            store.order(mission, -1, 0).ifPresent(order -> {
                 long number = order.searchNumber();
                 BooleanSupplier isOver = () -> isRecalled.getAsBoolean() || signals.isOutdated(number);
                 try {
@@ -110,7 +110,7 @@ class PlanningJob implements Job {
                     if (isPassing(e) || isRecalled.getAsBoolean()) {
                         throw e;
                     }
-                    ledger.fail(order, describe(mission, e));
+                    store.fail(order, describe(mission, e));
                 }
             });
         }
@@ -132,18 +132,18 @@ class PlanningJob implements Job {
                 Supplier<Double> search = () -> cores.search(() -> improve(order, isOver, isEnough));
                 Double urgencyCostS = searches ? searchTimes.record(search) : null;
                 if (!searches || order.seconds() - spentS < SHORTEST_SEARCH_S || isEnough.getAsBoolean()) {
-                    ledger.finish(order, urgencyCostS);
+                    store.finish(order, urgencyCostS);
                     return;
                 }
             }
             next = isOver.getAsBoolean()
                     ? null
-                    : ledger.order(order.mission(), number, spentS).orElse(null);
+                    : store.order(order.mission(), number, spentS).orElse(null);
         }
     }
 
     private void mend(PlanningOrder order) {
-        Roads roads = grounds.roadsFor(order.stored().scenario(), order.region());
+        Roads roads = missionRoads.roadsFor(order.stored().scenario(), order.region());
         AtomicReference<@Nullable Long> validSince = new AtomicReference<>();
         Steering steering = new Steering(
                 order.thresholdS(),
@@ -156,13 +156,13 @@ class PlanningJob implements Job {
                 },
                 null);
         PlanSettings settings = new PlanSettings(Strategy.ROOST, order.searchNumber(), MEND);
-        ledger.publish(
+        store.publish(
                 order, order.version(), order.plan(), order.situation(roads).replan(roads, settings, steering));
     }
 
     /** Returns what urgency costs. */
     private double improve(PlanningOrder order, BooleanSupplier isOver, BooleanSupplier isEnough) {
-        Roads roads = grounds.roadsFor(order.stored().scenario(), order.region());
+        Roads roads = missionRoads.roadsFor(order.stored().scenario(), order.region());
         Situation situation = order.situation(roads);
         Improvements improvements =
                 new Improvements(order, Objects.requireNonNull(situation.plan()).totalS());
@@ -201,7 +201,7 @@ class PlanningJob implements Job {
         @Override
         public void accept(Outcome outcome) {
             if (outcome.plan().totalS() <= finishS - LEAST_GAIN_S
-                    && ledger.publish(order, version, published, outcome)) {
+                    && store.publish(order, version, published, outcome)) {
                 version += 1;
                 published = outcome.plan();
                 finishS = outcome.plan().totalS();

@@ -1,9 +1,9 @@
 package dev.roost.missions.planning;
 
 import dev.roost.missions.events.EventNotifications;
+import dev.roost.missions.jobs.CoalescingRunner;
 import dev.roost.missions.jobs.DaemonThreads;
 import dev.roost.missions.jobs.JobQueue;
-import dev.roost.missions.jobs.Nudged;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -24,7 +24,7 @@ class Searches {
     /** A job that is still waiting after this long was wanted by no other server. */
     private static final long UNCLAIMED_MS = 15;
 
-    private final PlanningLedger ledger;
+    private final PlanningStore store;
     private final EventNotifications notifications;
     private final ScheduledExecutorService thread =
             Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("planning-signals"));
@@ -32,8 +32,8 @@ class Searches {
     /** Oldest first. */
     private final List<Signals> turns = new CopyOnWriteArrayList<>();
 
-    Searches(PlanningLedger ledger, EventNotifications notifications) {
-        this.ledger = ledger;
+    Searches(PlanningStore store, EventNotifications notifications) {
+        this.store = store;
         this.notifications = notifications;
         notifications.watch(JobQueue.PLANNING.table(), this::checkCrowdSoon);
     }
@@ -41,8 +41,8 @@ class Searches {
     /** What one turn of a job should keep asking. Any thread may. */
     final class Signals implements AutoCloseable {
         private final UUID mission;
-        private final Runnable watcher = new Nudged(thread, this::readWish);
-        private volatile PlanningLedger.Wish wish = new PlanningLedger.Wish(0, false);
+        private final Runnable watcher = new CoalescingRunner(thread, this::readWish);
+        private volatile PlanningStore.Wish wish = new PlanningStore.Wish(0, false);
         private volatile boolean isSearching;
         private volatile boolean mustMakeWay;
 
@@ -57,7 +57,7 @@ class Searches {
 
         /** Whether the best plan so far will do: the operator says so, or another mission is waiting for a thread. */
         boolean isEnough(long searchNumber) {
-            return mustMakeWay || wish.equals(new PlanningLedger.Wish(searchNumber, true));
+            return mustMakeWay || wish.equals(new PlanningStore.Wish(searchNumber, true));
         }
 
         /** Only a search can make way; a mend must be finished. */
@@ -67,7 +67,7 @@ class Searches {
         }
 
         private void readWish() {
-            wish = ledger.wish(mission);
+            wish = store.wish(mission);
         }
 
         @Override
@@ -99,7 +99,7 @@ class Searches {
     /** The searches that have had the most time are the ones to end. */
     private void makeWay() {
         isCheckingCrowd.set(false);
-        long lacking = ledger.waiting() - (THREADS - turns.size());
+        long lacking = store.waiting() - (THREADS - turns.size());
         turns.stream()
                 .filter(turn -> turn.isSearching)
                 .limit(Math.max(0, lacking))

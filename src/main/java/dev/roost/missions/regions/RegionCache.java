@@ -1,9 +1,9 @@
 package dev.roost.missions.regions;
 
 import dev.roost.missions.events.EventNotifications;
+import dev.roost.missions.jobs.CoalescingRunner;
 import dev.roost.missions.jobs.DaemonThreads;
 import dev.roost.missions.jobs.NotYetException;
-import dev.roost.missions.jobs.Nudged;
 import dev.roost.missions.store.Outage;
 import dev.roost.model.Position;
 import dev.roost.roads.ImportProgress;
@@ -46,7 +46,7 @@ public class RegionCache {
     private final Staging staging;
     private final EventNotifications notifications;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(DaemonThreads.named("region-cache"));
-    private final Runnable follower = new Nudged(thread, this::follow);
+    private final Runnable follower = new CoalescingRunner(thread, this::follow);
     /** One build at a time, since each takes much memory. */
     private final Lock building = new ReentrantLock();
     /** By stored file, so that adding the region again brings another try. */

@@ -4,8 +4,8 @@ import dev.roost.formats.terrain.HgtFiles;
 import dev.roost.geo.terrain.Terrain;
 import dev.roost.geo.terrain.TileName;
 import dev.roost.missions.events.EventNotifications;
+import dev.roost.missions.jobs.CoalescingRunner;
 import dev.roost.missions.jobs.DaemonThreads;
-import dev.roost.missions.jobs.Nudged;
 import dev.roost.missions.store.Sql;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.ShutdownEvent;
@@ -44,7 +44,7 @@ public class TerrainStore {
     }
 
     public void start() {
-        Runnable tidier = new Nudged(thread, this::discardUnusedCopies);
+        Runnable tidier = new CoalescingRunner(thread, this::discardUnusedCopies);
         notifications.watch(RegionCache.TOPIC, tidier);
         tidier.run();
     }

@@ -1,8 +1,8 @@
 package dev.roost.web.access;
 
 import dev.roost.formats.JsonValue;
-import dev.roost.missions.ConflictException;
-import dev.roost.missions.MissingException;
+import dev.roost.missions.requests.ConflictException;
+import dev.roost.missions.requests.MissingException;
 import dev.roost.model.BadInputException;
 import dev.roost.web.accounts.Account;
 import dev.roost.web.accounts.Logins;

@@ -1,6 +1,6 @@
 package dev.roost.web.access;
 
-import dev.roost.missions.MissingException;
+import dev.roost.missions.requests.MissingException;
 import dev.roost.web.accounts.ProviderAccounts;
 import dev.roost.web.accounts.Role;
 import io.quarkus.oidc.runtime.OidcUtils;

@@ -1,7 +1,7 @@
 package dev.roost.web.accounts;
 
-import dev.roost.missions.ConflictException;
-import dev.roost.missions.MissingException;
+import dev.roost.missions.requests.ConflictException;
+import dev.roost.missions.requests.MissingException;
 import java.sql.SQLException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

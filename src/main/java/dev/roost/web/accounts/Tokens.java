@@ -1,8 +1,8 @@
 package dev.roost.web.accounts;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.roost.missions.ConflictException;
-import dev.roost.missions.MissingException;
+import dev.roost.missions.requests.ConflictException;
+import dev.roost.missions.requests.MissingException;
 import dev.roost.model.BadInputException;
 import java.util.List;
 import java.util.Optional;

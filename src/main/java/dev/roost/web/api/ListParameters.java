@@ -1,9 +1,9 @@
 package dev.roost.web.api;
 
-import dev.roost.missions.Area;
-import dev.roost.missions.Cursor;
-import dev.roost.missions.MissionFilter;
-import dev.roost.missions.MissionFilter.Rehearsals;
+import dev.roost.missions.filter.Area;
+import dev.roost.missions.filter.Cursor;
+import dev.roost.missions.filter.MissionFilter;
+import dev.roost.missions.filter.MissionFilter.Rehearsals;
 import dev.roost.missions.store.MissionStatus;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Position;

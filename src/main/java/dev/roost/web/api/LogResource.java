@@ -1,7 +1,7 @@
 package dev.roost.web.api;
 
-import dev.roost.missions.MissionQueries;
 import dev.roost.missions.events.LogEntry;
+import dev.roost.missions.queries.MissionQueries;
 import dev.roost.model.BadInputException;
 import dev.roost.web.Ids;
 import jakarta.ws.rs.GET;

@@ -1,10 +1,10 @@
 package dev.roost.web.api;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.roost.missions.MissingException;
-import dev.roost.missions.MissionQueries;
 import dev.roost.missions.events.EventNotifications;
 import dev.roost.missions.events.MissionEvent;
+import dev.roost.missions.queries.MissionQueries;
+import dev.roost.missions.requests.MissingException;
 import dev.roost.missions.store.TelemetryRows;
 import dev.roost.web.Ids;
 import io.smallrye.common.annotation.Blocking;

@@ -1,6 +1,6 @@
 package dev.roost.web.api;
 
-import dev.roost.missions.MissionQueries;
+import dev.roost.missions.queries.MissionQueries;
 import dev.roost.web.RegionCatalog;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.UUID;

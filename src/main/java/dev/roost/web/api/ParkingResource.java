@@ -1,7 +1,7 @@
 package dev.roost.web.api;
 
 import dev.roost.formats.JsonValue;
-import dev.roost.missions.ParkingEdits;
+import dev.roost.missions.editing.ParkingEdits;
 import dev.roost.model.NoParking;
 import dev.roost.model.Parking;
 import dev.roost.web.Ids;

@@ -1,10 +1,10 @@
 package dev.roost.web.api;
 
-import dev.roost.missions.ConflictException;
-import dev.roost.missions.MissingException;
-import dev.roost.missions.MissionQueries;
+import dev.roost.missions.queries.MissionQueries;
 import dev.roost.missions.regions.RegionImport;
 import dev.roost.missions.regions.StoredRegion;
+import dev.roost.missions.requests.ConflictException;
+import dev.roost.missions.requests.MissingException;
 import dev.roost.roads.GeofabrikSource;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package dev.roost.web.api;
 
 import dev.roost.formats.JsonValue;
-import dev.roost.missions.MissingException;
-import dev.roost.missions.MissionSummary;
 import dev.roost.missions.live.DroneChanges;
 import dev.roost.missions.live.Lifecycle;
+import dev.roost.missions.queries.MissionSummary;
+import dev.roost.missions.requests.MissingException;
 import dev.roost.web.Ids;
 import dev.roost.web.http.LoadsMission;
 import jakarta.ws.rs.Consumes;
@@ -73,8 +73,8 @@ public class RunResource {
     @POST
     @Path("drones/{drone}/ground")
     @LoadsMission
-    public MissionSummary ground(@RestPath String id, @RestPath String drone) {
-        return drones.ground(Ids.mission(id), number(drone));
+    public MissionSummary groundDrone(@RestPath String id, @RestPath String drone) {
+        return drones.groundDrone(Ids.mission(id), number(drone));
     }
 
     @POST

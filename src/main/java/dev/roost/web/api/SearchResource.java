@@ -1,12 +1,12 @@
 package dev.roost.web.api;
 
 import dev.roost.formats.JsonValue;
-import dev.roost.missions.MissingException;
-import dev.roost.missions.MissionQueries;
-import dev.roost.missions.MissionSummary;
-import dev.roost.missions.SearchControls;
+import dev.roost.missions.editing.SearchControls;
 import dev.roost.missions.planning.Comparison;
 import dev.roost.missions.planning.Comparisons;
+import dev.roost.missions.queries.MissionQueries;
+import dev.roost.missions.queries.MissionSummary;
+import dev.roost.missions.requests.MissingException;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Limit;
 import dev.roost.web.Ids;

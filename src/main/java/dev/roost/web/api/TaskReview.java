@@ -6,7 +6,7 @@ import dev.roost.formats.tasks.Layout;
 import dev.roost.formats.tasks.Skipped;
 import dev.roost.formats.tasks.TaskFile;
 import dev.roost.formats.tasks.TaskPreview;
-import dev.roost.missions.TaskBatch;
+import dev.roost.missions.tasks.TaskBatch;
 import dev.roost.model.Position;
 import dev.roost.model.Task;
 import dev.roost.model.TaskDraft;

@@ -4,11 +4,11 @@ import dev.roost.formats.JsonValue;
 import dev.roost.formats.tasks.ChoiceNeededException;
 import dev.roost.geo.Surface;
 import dev.roost.geo.shapes.Spacing;
-import dev.roost.missions.Idempotency;
-import dev.roost.missions.Intake;
-import dev.roost.missions.MissionQueries;
-import dev.roost.missions.TaskBatch;
-import dev.roost.missions.TaskIntake;
+import dev.roost.missions.queries.MissionQueries;
+import dev.roost.missions.requests.Idempotency;
+import dev.roost.missions.tasks.AddedTasks;
+import dev.roost.missions.tasks.TaskBatch;
+import dev.roost.missions.tasks.TaskIntake;
 import dev.roost.model.Position;
 import dev.roost.model.TaskDraft;
 import dev.roost.web.Ids;
@@ -59,7 +59,8 @@ public class TaskSourcesResource {
     @Path("drawn")
     @Consumes(MediaType.APPLICATION_JSON)
     @ResponseStatus(201)
-    public Intake addDrawn(@RestPath String id, @RestHeader("Idempotency-Key") @Nullable String key, InputStream body) {
+    public AddedTasks addDrawn(
+            @RestPath String id, @RestHeader("Idempotency-Key") @Nullable String key, InputStream body) {
         byte[] content = BodyLimits.read(body);
         JsonValue json = Inputs.json(content);
         List<TaskDraft> drafts = points(id, json).stream()

@@ -2,15 +2,15 @@ package dev.roost.web.api;
 
 import dev.roost.formats.JsonValue;
 import dev.roost.formats.ScenarioReader;
-import dev.roost.missions.ConflictException;
-import dev.roost.missions.Idempotency;
-import dev.roost.missions.Intake;
-import dev.roost.missions.MissionQueries;
-import dev.roost.missions.MissionSummary;
-import dev.roost.missions.TaskBatch;
-import dev.roost.missions.TaskEdits;
-import dev.roost.missions.TaskIntake;
 import dev.roost.missions.live.RandomBatches;
+import dev.roost.missions.queries.MissionQueries;
+import dev.roost.missions.queries.MissionSummary;
+import dev.roost.missions.requests.ConflictException;
+import dev.roost.missions.requests.Idempotency;
+import dev.roost.missions.tasks.AddedTasks;
+import dev.roost.missions.tasks.TaskBatch;
+import dev.roost.missions.tasks.TaskEdits;
+import dev.roost.missions.tasks.TaskIntake;
 import dev.roost.model.Limit;
 import dev.roost.model.Task;
 import dev.roost.model.TaskDraft;
@@ -65,7 +65,7 @@ public class TasksResource {
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @ResponseStatus(201)
-    public Intake add(@RestPath String id, @RestHeader(KEY) @Nullable String key, InputStream body) {
+    public AddedTasks add(@RestPath String id, @RestHeader(KEY) @Nullable String key, InputStream body) {
         byte[] content = BodyLimits.read(body);
         List<TaskDraft> drafts = ScenarioReader.taskDrafts(Inputs.json(content));
         TaskBatch batch = new TaskBatch(drafts, List.of(), 0, TaskBatch.OnClash.REFUSE);
@@ -76,7 +76,7 @@ public class TasksResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @ResponseStatus(201)
     @LoadsMission
-    public Intake upload(@RestPath String id, @RestHeader(KEY) @Nullable String key, @BeanParam TaskUpload upload) {
+    public AddedTasks upload(@RestPath String id, @RestHeader(KEY) @Nullable String key, @BeanParam TaskUpload upload) {
         Surroundings surroundings = places.around(Ids.mission(id));
         byte[] content = upload.content();
         TaskBatch batch = upload.review(content, surroundings).batch(upload.defaultDwellS());
@@ -87,7 +87,7 @@ public class TasksResource {
     @Path("from-osm")
     @Consumes(MediaType.APPLICATION_JSON)
     @ResponseStatus(201)
-    public Intake addFromOsm(@RestPath String id, @RestHeader(KEY) @Nullable String key, InputStream body) {
+    public AddedTasks addFromOsm(@RestPath String id, @RestHeader(KEY) @Nullable String key, InputStream body) {
         byte[] content = BodyLimits.read(body);
         AssetRequest request = AssetRequest.read(Inputs.json(content));
         MissionSummary mission = queries.summary(Ids.mission(id));
@@ -103,7 +103,7 @@ public class TasksResource {
     @Path("random")
     @ResponseStatus(201)
     @LoadsMission
-    public Intake addRandom(@RestPath String id, InputStream body) {
+    public AddedTasks addRandom(@RestPath String id, InputStream body) {
         JsonValue json = Inputs.options(body, "count", "batches", "everyS", "seed");
         return random.add(
                 Ids.mission(id),

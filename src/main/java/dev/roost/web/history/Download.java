@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.roost.formats.export.Csv;
-import dev.roost.missions.MissionFilter;
+import dev.roost.missions.filter.MissionFilter;
 import dev.roost.missions.history.Listing;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;

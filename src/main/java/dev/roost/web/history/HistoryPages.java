@@ -1,7 +1,7 @@
 package dev.roost.web.history;
 
-import dev.roost.missions.MissionQueries;
-import dev.roost.missions.MissionSummary;
+import dev.roost.missions.queries.MissionQueries;
+import dev.roost.missions.queries.MissionSummary;
 import dev.roost.web.Ids;
 import dev.roost.web.pages.OnlineTiles;
 import io.quarkus.qute.CheckedTemplate;

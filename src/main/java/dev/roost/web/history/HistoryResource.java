@@ -1,12 +1,12 @@
 package dev.roost.web.history;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.roost.missions.MissingException;
-import dev.roost.missions.MissionFilter.Rehearsals;
+import dev.roost.missions.filter.MissionFilter.Rehearsals;
 import dev.roost.missions.history.Listing;
 import dev.roost.missions.history.PastMissions;
 import dev.roost.missions.history.UnservedTasks;
 import dev.roost.missions.history.Visits;
+import dev.roost.missions.requests.MissingException;
 import dev.roost.web.api.ListParameters;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;

@@ -1,6 +1,6 @@
 package dev.roost.web.http;
 
-import dev.roost.missions.Actor;
+import dev.roost.missions.requests.Actor;
 import dev.roost.model.BadInputException;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.ws.rs.core.HttpHeaders;

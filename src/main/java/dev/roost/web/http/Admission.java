@@ -1,7 +1,7 @@
 package dev.roost.web.http;
 
 import dev.roost.formats.ReadingBudget;
-import dev.roost.missions.MissionQueries;
+import dev.roost.missions.queries.MissionQueries;
 import dev.roost.missions.store.TaskRows;
 import dev.roost.model.Limit;
 import dev.roost.web.Ids;

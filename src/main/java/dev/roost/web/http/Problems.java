@@ -1,9 +1,9 @@
 package dev.roost.web.http;
 
-import dev.roost.missions.ConflictException;
-import dev.roost.missions.MissingException;
-import dev.roost.missions.ReusedKeyException;
 import dev.roost.missions.jobs.NotYetException;
+import dev.roost.missions.requests.ConflictException;
+import dev.roost.missions.requests.MissingException;
+import dev.roost.missions.requests.ReusedKeyException;
 import dev.roost.missions.store.Outage;
 import dev.roost.model.BadInputException;
 import io.vertx.core.http.HttpServerRequest;

@@ -1,7 +1,7 @@
 package dev.roost.web.pages;
 
-import dev.roost.missions.MissionSummary;
-import dev.roost.missions.PlanSummary;
+import dev.roost.missions.queries.MissionSummary;
+import dev.roost.missions.queries.PlanSummary;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Objects;

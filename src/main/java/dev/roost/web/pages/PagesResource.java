@@ -1,10 +1,10 @@
 package dev.roost.web.pages;
 
-import dev.roost.missions.Cursor;
-import dev.roost.missions.MissionFilter;
-import dev.roost.missions.MissionQueries;
-import dev.roost.missions.MissionSearch;
-import dev.roost.missions.MissionSummary;
+import dev.roost.missions.filter.Cursor;
+import dev.roost.missions.filter.MissionFilter;
+import dev.roost.missions.queries.MissionQueries;
+import dev.roost.missions.queries.MissionSearch;
+import dev.roost.missions.queries.MissionSummary;
 import dev.roost.web.Ids;
 import dev.roost.web.RegionCatalog;
 import io.quarkus.qute.TemplateInstance;

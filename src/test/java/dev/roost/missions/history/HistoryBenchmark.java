@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.roost.formats.Json;
-import dev.roost.missions.Area;
-import dev.roost.missions.Clause;
-import dev.roost.missions.Cursor;
-import dev.roost.missions.MissionFilter;
+import dev.roost.missions.filter.Area;
+import dev.roost.missions.filter.Clause;
+import dev.roost.missions.filter.Cursor;
+import dev.roost.missions.filter.MissionFilter;
 import dev.roost.model.Position;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.common.http.TestHTTPResource;

@@ -3,12 +3,12 @@ package dev.roost.missions.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.roost.missions.Idempotency;
-import dev.roost.missions.MissionQueries;
-import dev.roost.missions.MissionSummary;
 import dev.roost.missions.Missions;
-import dev.roost.missions.SearchControls;
+import dev.roost.missions.editing.SearchControls;
 import dev.roost.missions.jobs.JobQueue;
+import dev.roost.missions.queries.MissionQueries;
+import dev.roost.missions.queries.MissionSummary;
+import dev.roost.missions.requests.Idempotency;
 import dev.roost.model.Scenario;
 import dev.roost.roads.demo.Demo;
 import io.quarkus.narayana.jta.QuarkusTransaction;

@@ -10,7 +10,7 @@ import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.notNullValue;
 
-import dev.roost.missions.ConflictException;
+import dev.roost.missions.requests.ConflictException;
 import dev.roost.testing.Team;
 import dev.roost.web.accounts.Role;
 import io.quarkus.test.junit.QuarkusTest;

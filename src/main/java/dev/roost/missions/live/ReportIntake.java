@@ -1,0 +1,175 @@
+package dev.roost.missions.live;
+
+import dev.roost.execution.live.Amendments;
+import dev.roost.execution.live.FieldPlan;
+import dev.roost.execution.live.Report;
+import dev.roost.execution.live.Step;
+import dev.roost.missions.editing.MissionChange;
+import dev.roost.missions.events.EventLog;
+import dev.roost.missions.planning.Publisher;
+import dev.roost.missions.requests.ConflictException;
+import dev.roost.missions.requests.MissingException;
+import dev.roost.missions.store.MissionEntity;
+import dev.roost.missions.store.MissionStatus;
+import dev.roost.missions.store.PlanOrigin;
+import dev.roost.missions.store.PlanVersionEntity;
+import dev.roost.missions.store.ReportRows;
+import dev.roost.missions.store.RunMode;
+import dev.roost.missions.tasks.TaskIntake;
+import dev.roost.model.BadInputException;
+import dev.roost.model.Plan;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** Takes reports into a locked field run, and out again. Each time, the plan is published with its new times. */
+final class ReportIntake {
+    private final MissionChange change;
+    private final MissionEntity mission;
+    private final Running running;
+    private final List<ReportRows.Row> rows;
+    private final Plan latest;
+
+    ReportIntake(MissionChange change, Running running) {
+        this.change = change;
+        this.mission = change.mission();
+        this.running = running.require(RunMode.FIELD, "takes reports");
+        this.rows = ReportRows.all(mission);
+        this.latest = running.latest().loadPlan();
+    }
+
+    /** Returns the report that stands for this one: an earlier one, if this repeats it. */
+    ReportRows.Row take(ReportDraft draft) {
+        return take(draft, draft.step().inWords());
+    }
+
+    ReportRows.Row take(ReportDraft draft, String description) {
+        Optional<ReportRows.Row> earlier = earlier(draft);
+        if (earlier.isPresent()) {
+            return earlier.get();
+        }
+        Step step = draft.step();
+        Plan seen = seen(draft);
+        Plan outline = Amendments.adopting(latest, seen, step, ReportRows.standing(rows))
+                .orElseThrow(() -> new ConflictException(
+                        "the truck made stop " + step.stop() + " at another place than that plan has it"));
+        for (String task : draft.missed()) {
+            if (Stream.of(outline, seen)
+                    .noneMatch(plan -> step.sortieIn(plan).orElseThrow().tasks().contains(task))) {
+                throw new BadInputException("missed: that sortie has no task \"" + task + "\"");
+            }
+        }
+        ReportRows.Row row = new ReportRows.Row(
+                Objects.requireNonNullElseGet(
+                        draft.id(), () -> UUID.randomUUID().toString()),
+                new Report(step, draft.when().inMissionTime(running), draft.missed()),
+                step.timeIn(seen).orElseThrow(),
+                mission.lastVersion,
+                mission.actor,
+                false);
+        ReportRows.append(mission, row);
+        int missed = draft.missed().size();
+        log(row, description + (missed == 0 ? "" : ", " + TaskIntake.count(missed) + " missed"), outline);
+        return row;
+    }
+
+    void undo(String id) {
+        ReportRows.Row row = rows.stream()
+                .filter(one -> one.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new MissingException("the mission has no report \"" + id + "\""));
+        if (!row.undone()) {
+            ReportRows.undo(mission, id);
+            Plan outline =
+                    planBefore(row).orElseGet(() -> Amendments.undoing(latest, row.report(), running.scenario()));
+            log(row, "Undone (" + row.report().step().inWords().toLowerCase(Locale.ROOT) + ")", outline);
+        }
+    }
+
+    private Optional<ReportRows.Row> earlier(ReportDraft draft) {
+        Optional<ReportRows.Row> same =
+                rows.stream().filter(row -> row.id().equals(draft.id())).findFirst();
+        Optional<ReportRows.Row> earlier = same.or(() -> rows.stream()
+                .filter(row -> !row.undone() && row.report().step().equals(draft.step()))
+                .findFirst());
+        earlier.map(ReportRows.Row::report).ifPresent(report -> {
+            if (!report.step().equals(draft.step())) {
+                throw new ConflictException("another report already has the id \"" + draft.id() + "\"");
+            }
+            if (!report.missed().containsAll(draft.missed())) {
+                throw new ConflictException(
+                        "that landing is already reported without these missed tasks; undo it first");
+            }
+        });
+        return earlier;
+    }
+
+    /** Without a version, a step that the latest plan has dropped is sought where the truck's reports found it. */
+    private Plan seen(ReportDraft draft) {
+        Stream<Integer> versions = draft.version() != null
+                ? Stream.of(draft.version())
+                : Stream.concat(
+                        Stream.of(mission.lastVersion),
+                        rows.stream()
+                                .filter(row -> !row.report().step().type().isDrones())
+                                .filter(row -> row.report().step().stop()
+                                                >= draft.step().stop()
+                                        || row.report().step().equals(Step.HOME))
+                                .map(ReportRows.Row::version));
+        for (int version : versions.toList()) {
+            Plan plan = version == mission.lastVersion
+                    ? latest
+                    : PlanVersionEntity.numbered(mission, version)
+                            .orElseThrow(() -> new ConflictException("there is no plan version " + version))
+                            .loadPlan();
+            if (draft.step().timeIn(plan).isPresent()) {
+                return plan;
+            }
+        }
+        Step step = draft.step();
+        throw new ConflictException("the plan has no "
+                + (step.type().isDrones() ? "sortie " + step.sortie() + " for drone " + step.drone() + " at " : "")
+                + "stop " + step.stop());
+    }
+
+    /** Undoing the last report brings back the plan that it upset, unless a change since has ruled that one out. */
+    private Optional<Plan> planBefore(ReportRows.Row row) {
+        boolean isLast = rows.stream().skip(rows.indexOf(row) + 1L).allMatch(ReportRows.Row::undone);
+        boolean mayHaveDiverted = running.run().diversions
+                && row.report().step().type() != Step.Type.DEPARTED
+                && !row.report().step().equals(Step.HOME);
+        return PlanVersionEntity.numbered(mission, row.version())
+                .filter(version -> isLast && !mayHaveDiverted && version.revision >= mission.brokenRevision)
+                .map(PlanVersionEntity::loadPlan);
+    }
+
+    private void log(ReportRows.Row row, String description, Plan outline) {
+        EventLog.append(mission, "report", Map.of("change", description, "report", row.id()));
+        boolean isHome = running.reports().hasHappened(Step.HOME);
+        if (isHome && !mission.status.hasEnded()) {
+            running.enter(MissionStatus.COMPLETED, "Completed");
+        } else if (!isHome && mission.status == MissionStatus.COMPLETED) {
+            running.enter(MissionStatus.RUNNING, "Reopened");
+        }
+        FieldPlan now = running.reported(outline);
+        PlanVersionEntity last = running.latest();
+        long revision = mission.status.hasEnded() ? mission.revision : last.revision;
+        Publisher.publish(
+                mission,
+                new PlanOrigin(PlanOrigin.Cause.REPORT, revision, description, last.urgencyCostS),
+                latest,
+                now.plan());
+        running.record(now.plan());
+        if (now.needsReplan() && running.isPlanned()) {
+            change.extend("Open tasks replanned", Map.of());
+        } else if (!mission.status.hasEnded() && !running.isPlanned()) {
+            change.search();
+        } else {
+            change.restartSearch();
+        }
+    }
+}
