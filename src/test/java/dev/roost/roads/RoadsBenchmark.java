@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Envelope;
 
-/** Prints the figures in docs/roads.md. */
+/** Prints the figures on roads in docs/benchmarks.md. */
 class RoadsBenchmark {
     private static final int COUNTIES_ACROSS = 8;
     private static final int REPLANS = 21;
