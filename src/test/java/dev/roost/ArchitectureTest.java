@@ -62,6 +62,7 @@ class ArchitectureTest {
                     "cli",
                     JTS,
                     JACKSON,
+                    "org.apache.commons.rng",
                     "picocli io.quarkus org.flywaydb org.postgresql com.sun.security.auth.module"));
 
     private record Layer(String name, String... libraries) {

@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Spec;
         name = "bench",
         description = "Measure roost beside gampda and against its targets. All the rows take about 12 minutes.",
         sortOptions = false,
-        subcommands = BenchPaperCommand.class)
+        subcommands = {BenchPaperCommand.class, BenchScenariosCommand.class})
 final class BenchCommand implements Callable<Integer> {
     private static final double LARGEST_SCALE = 1000;
 
@@ -43,12 +44,8 @@ final class BenchCommand implements Callable<Integer> {
             description = "Only these rows: ${COMPLETION-CANDIDATES}.")
     private List<String> names = new ArrayList<>();
 
-    @Option(
-            names = "--test-data",
-            paramLabel = "DIR",
-            defaultValue = "${env:ROOST_TEST_DATA:-../shared}",
-            description = "The folder that holds scenarios, tsplib and osm (default: ROOST_TEST_DATA, or ../shared).")
-    private Path data;
+    @Mixin
+    private BenchDataOption data = new BenchDataOption();
 
     @Option(names = "--seed", paramLabel = "N", description = "The planners' seed (default: 1).")
     private long seed = 1;
@@ -62,6 +59,14 @@ final class BenchCommand implements Callable<Integer> {
             description = "The folder for table.csv (default: ${DEFAULT-VALUE}).")
     private Path output = BenchPaperCommand.RESULTS;
 
+    /** Options before a subcommand's name would be taken for this command's, and have no effect. */
+    static void requireNothingBefore(CommandSpec subcommand) {
+        if (!subcommand.commandLine().getParent().getParseResult().matchedArgs().isEmpty()) {
+            throw new BadInputException(
+                    "put " + subcommand.name() + " straight after bench, and its options after that");
+        }
+    }
+
     @Override
     public Integer call() {
         List<Row> rows = names.isEmpty()
@@ -74,7 +79,7 @@ final class BenchCommand implements Callable<Integer> {
         QuietLogs.install();
         PrintWriter out = command.commandLine().getOut();
         List<Result> results = new ArrayList<>();
-        Trial trial = new Trial(data, DataFolder.byDefault().resolve("bench-regions"), seed, scale, result -> {
+        Trial trial = new Trial(data.open(), seed, scale, result -> {
             out.println((results.isEmpty() ? Result.MARKDOWN_HEAD + "\n" : "") + result.markdown());
             results.add(result);
             Result.write(results, folder);

@@ -53,9 +53,7 @@ final class BenchPaperCommand implements Callable<Integer> {
         if (seeds < 1 || seeds > MOST_SEEDS) {
             throw new BadInputException("--seeds must be between 1 and " + MOST_SEEDS + ", not " + seeds);
         }
-        if (!command.commandLine().getParent().getParseResult().matchedArgs().isEmpty()) {
-            throw new BadInputException("put paper straight after bench, and its options after that");
-        }
+        BenchCommand.requireNothingBefore(command);
         Budget budget = SearchOptions.budget(seconds, iterations, Budget.seconds(1));
         PaperExperiments experiments =
                 new PaperExperiments(figures, strategies.isEmpty() ? List.of(Strategy.values()) : strategies, seeds);

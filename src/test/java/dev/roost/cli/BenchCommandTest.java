@@ -8,8 +8,10 @@ import static dev.roost.testing.Scenarios.task;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.roost.formats.Json;
+import dev.roost.formats.ScenarioReader;
 import dev.roost.formats.ScenarioWriter;
 import dev.roost.model.Scenario;
+import dev.roost.testing.SharedData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,6 +78,40 @@ class BenchCommandTest {
                 .contains("\"plan paper-2, 0.01 s\",h,18,18,24.76,yes");
     }
 
+    @Test
+    void aRowWhoseScenariosAreNotAtHandGeneratesThem() {
+        Run run = roost("bench", "zones", "--scale", 0.001, "--test-data", folder, "-o", folder);
+
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.out()).contains("20 zones in paper-1");
+    }
+
+    @Test
+    void theScenariosAreWrittenAsFilesAndThoseOnRoadsFromTheirExtracts() throws IOException {
+        Files.createSymbolicLink(
+                Files.createDirectory(folder.resolve("osm")).resolve("rutland.osm.pbf"),
+                SharedData.path("osm/rutland.osm.pbf"));
+
+        Run run = roost("bench", "scenarios", "--test-data", folder, "-o", folder);
+
+        assertThat(run.err()).contains("left out andorra.json, which is made from osm/andorra.osm.pbf");
+        Scenario rutland = ScenarioReader.read(Files.readAllBytes(folder.resolve("rutland.json")));
+        Scenario reference = ScenarioReader.read(SharedData.bytes("scenarios/rutland.json"));
+        assertThat(rutland.fleet()).isEqualTo(reference.fleet());
+        assertThat(rutland.tasks()).hasSize(707);
+    }
+
+    @Test
+    void theSyntheticScenariosNeedNoData() throws IOException {
+        Run run = roost("bench", "scenarios", "--test-data", folder, "-o", folder);
+
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder("paper-1.json", "paper-2.json", "paper-3.json", "large-20k.json");
+        Scenario large = ScenarioReader.read(Files.readAllBytes(folder.resolve("large-20k.json")));
+        assertThat(large.knownAt(0).tasks()).hasSize(20_000);
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -86,6 +122,7 @@ class BenchCommandTest {
                 "paper --seeds 0 | --seeds must be between",
                 "paper --figures 4 | numbered 5 to 13",
                 "paper --figures 7 --strategies truck-only | truck-only appears only in",
+                "--seed 2 scenarios | put scenarios straight after bench",
                 "--seed 2 paper | put paper straight after bench"
             })
     void mistakesAreNamedBeforeAnythingRuns(String arguments, String message) {

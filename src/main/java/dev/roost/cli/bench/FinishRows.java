@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finish times on the paper's scenarios. */
 final class FinishRows {
-    private static final List<String> SCENARIOS = List.of("paper-1", "paper-2", "paper-3");
+    private static final List<UniformScenario> SCENARIOS =
+            List.of(UniformScenario.PAPER_1, UniformScenario.PAPER_2, UniformScenario.PAPER_3);
 
     private FinishRows() {}
 
@@ -22,7 +23,7 @@ final class FinishRows {
 
     static void planAtLength(Trial trial) {
         List<Result> results = new ArrayList<>();
-        SCENARIOS.forEach(name -> results.add(plan(trial, name, 60, null)));
+        SCENARIOS.forEach(uniform -> results.add(plan(trial, uniform, 60, null)));
         double gampdaH = results.stream()
                 .mapToDouble(result -> Objects.requireNonNull(result.gampda()))
                 .sum();
@@ -32,14 +33,14 @@ final class FinishRows {
     }
 
     static void simulate(Trial trial) {
-        for (String name : SCENARIOS) {
-            Scenario scenario = trial.scenario(name);
-            trial.compare("simulate " + name, 10, "h", 52.0, settings -> hours(Checked.flown(scenario, settings)));
+        for (UniformScenario uniform : SCENARIOS) {
+            Scenario scenario = trial.data().scenario(uniform);
+            trial.compare("simulate " + uniform.label(), 10, "h", 52.0, settings -> hours(Checked.flown(scenario, settings)));
         }
     }
 
     static void large(Trial trial) {
-        Scenario scenario = trial.scenario("large-20k");
+        Scenario scenario = trial.data().scenario(UniformScenario.LARGE_20K);
         double heapGib = Runtime.getRuntime().maxMemory() / (double) (1 << 30);
         String name = String.format(Locale.ROOT, "plan large-20k, %.1f GiB heap", heapGib);
         trial.compare(name, 60, "h", 250.0, settings -> hours(Checked.plan(scenario, settings)));
@@ -49,9 +50,9 @@ final class FinishRows {
         return plan.totalS() / 3600;
     }
 
-    private static Result plan(Trial trial, String name, double seconds, @Nullable Double targetH) {
-        Scenario scenario = trial.scenario(name);
+    private static Result plan(Trial trial, UniformScenario uniform, double seconds, @Nullable Double targetH) {
+        Scenario scenario = trial.data().scenario(uniform);
         return trial.compare(
-                "plan " + name, seconds, "h", targetH, settings -> hours(Checked.plan(scenario, settings)));
+                "plan " + uniform.label(), seconds, "h", targetH, settings -> hours(Checked.plan(scenario, settings)));
     }
 }

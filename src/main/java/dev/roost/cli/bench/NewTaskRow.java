@@ -20,7 +20,7 @@ final class NewTaskRow {
     private NewTaskRow() {}
 
     static void measure(Trial trial) {
-        Scenario scenario = trial.scenario("paper-1").knownAt(0);
+        Scenario scenario = trial.data().scenario(UniformScenario.PAPER_1).knownAt(0);
         double[] gampdaMs = sortedWaitsMs(scenario, trial.settings(Strategy.GAMPDA, 2));
         double[] roostMs = sortedWaitsMs(scenario, trial.settings(Strategy.ROOST, 2));
         String name = "one new task into paper-1, first valid plan, ";

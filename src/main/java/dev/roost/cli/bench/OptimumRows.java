@@ -60,7 +60,7 @@ final class OptimumRows {
     }
 
     private static Scenario tsplib(Trial trial, String name, int drones) {
-        return trial.read("tsplib/" + name + ".tsp", file -> Tsplib.scenario(file, drones));
+        return trial.data().read("tsplib/" + name + ".tsp", file -> Tsplib.scenario(file, drones));
     }
 
     private static double percentOver(double value, double best) {

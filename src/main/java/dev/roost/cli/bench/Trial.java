@@ -2,28 +2,19 @@ package dev.roost.cli.bench;
 
 import dev.roost.execution.PlanSettings;
 import dev.roost.execution.Strategy;
-import dev.roost.formats.ScenarioReader;
-import dev.roost.model.BadInputException;
-import dev.roost.model.Scenario;
 import dev.roost.planner.Budget;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the rows of the table share.
  *
- * @param data the folder with {@code scenarios}, {@code tsplib} and {@code osm} in it
- * @param regions where roads are imported
  * @param scale multiplies every budget
  */
-public record Trial(Path data, Path regions, long seed, double scale, Consumer<Result> results) {
+public record Trial(BenchData data, long seed, double scale, Consumer<Result> results) {
 
     PlanSettings settings(Strategy strategy, double seconds) {
         return Checked.settings(strategy, seed, Budget.seconds(seconds * scale));
@@ -45,29 +36,5 @@ public record Trial(Path data, Path regions, long seed, double scale, Consumer<R
         Result result = new Result(name + ", " + budget(seconds), unit, target, gampda, roost);
         results.accept(result);
         return result;
-    }
-
-    Scenario scenario(String name) {
-        return read("scenarios/" + name + ".json", ScenarioReader::read);
-    }
-
-    <T> T read(String relative, Function<byte[], T> reader) {
-        Path file = file(relative);
-        try {
-            return reader.apply(Files.readAllBytes(file));
-        } catch (IOException e) {
-            throw new BadInputException(file + ": cannot be read", e);
-        } catch (BadInputException e) {
-            throw e.at(file.toString());
-        }
-    }
-
-    Path file(String relative) {
-        Path file = data.resolve(relative);
-        if (!Files.isRegularFile(file)) {
-            throw new BadInputException(
-                    file + ": no such file; name the benchmark data's folder with --test-data or ROOST_TEST_DATA");
-        }
-        return file;
     }
 }

@@ -22,7 +22,7 @@ final class ZonesRow {
     private ZonesRow() {}
 
     static void measure(Trial trial) {
-        Scenario open = trial.scenario("paper-1").knownAt(0);
+        Scenario open = trial.data().scenario(UniformScenario.PAPER_1).knownAt(0);
         Dice dice = new Dice(trial.seed());
         List<NoFlyZone> zones = IntStream.range(0, ZONES)
                 .mapToObj(number -> zone(number, open.base(), dice))
