@@ -127,7 +127,7 @@ public final class ScenarioReader {
                 attributes(json.get("attributes"))));
     }
 
-    private static Parking parking(JsonValue json) {
+    public static Parking parking(JsonValue json) {
         json.object("id", "at");
         return json.build(
                 () -> new Parking(json.get("id").text(), json.get("at").position()));
