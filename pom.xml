@@ -441,8 +441,9 @@
         </plugins>
       </build>
       <properties>
-        <!-- The planner and the maps keep primitive arrays in records; the enum check knows only Guava's immutable sets. -->
-        <errorProne.checks>-Xep:NullAway:ERROR -Xep:ArrayRecordComponent:OFF -Xep:ImmutableEnumChecker:OFF</errorProne.checks>
+        <!-- The planner and the maps keep primitive arrays in records; the enum check knows only Guava's immutable sets;
+             a deprecated forwarder is there to stay, and needs no annotation for inlining it. -->
+        <errorProne.checks>-Xep:NullAway:ERROR -Xep:ArrayRecordComponent:OFF -Xep:ImmutableEnumChecker:OFF -Xep:InlineMeSuggester:OFF</errorProne.checks>
         <nullAway.options>-XepOpt:NullAway:AnnotatedPackages=dev.roost -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.Embeddable,jakarta.persistence.MappedSuperclass -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine,jakarta.inject.Inject,jakarta.ws.rs,org.jboss.resteasy.reactive,org.eclipse.microprofile.config.inject.ConfigProperty</nullAway.options>
       </properties>
     </profile>

@@ -15,7 +15,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Writes the present version's backup and answers, which {@link ReleasesTest} holds every later version to. */
+/** Writes the present version's backup, answers and Java signatures, to which tests hold every later version. */
 class ReleaseRecorder {
     private static final ObjectMapper JSON = new ObjectMapper();
     /** Each account is named after its role. Neither this nor the token opens anything but the test's backup. */
@@ -36,6 +36,7 @@ class ReleaseRecorder {
         Installed roost = new Installed(Installed.LAUNCHER, folder);
         String version = roost.run("--version").replace("Roost ", "");
         Path release = Files.createDirectories(ReleasesTest.RELEASES.resolve(version));
+        Files.write(Signatures.FOLDER.resolve(version + ".txt"), Signatures.listing());
         roost.runGiven(PASSWORD, "user", "add", "administrator");
         String token = roost.run("token", "add", "administrator", "Release test");
         try (RoostProcess server = roost.serve()) {
