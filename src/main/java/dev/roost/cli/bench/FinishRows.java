@@ -35,7 +35,8 @@ final class FinishRows {
     static void simulate(Trial trial) {
         for (UniformScenario uniform : SCENARIOS) {
             Scenario scenario = trial.data().scenario(uniform);
-            trial.compare("simulate " + uniform.label(), 10, "h", 52.0, settings -> hours(Checked.flown(scenario, settings)));
+            trial.compare(
+                    "simulate " + uniform.label(), 10, "h", 52.0, settings -> hours(Checked.flown(scenario, settings)));
         }
     }
 
