@@ -11,7 +11,7 @@ public interface Job {
     int threads();
 
     /**
-     * Takes one turn. After an exception the subject waits a moment and gets another.
+     * Takes one turn. After an exception the subject waits and gets another, until its attempts are used up.
      *
      * @param isRecalled whether to leave the rest to another turn, since this server is stopping or was given up for dead
      */
@@ -22,4 +22,10 @@ public interface Job {
      * until the job is gone from the queue, so a request that comes just as a turn ends is never lost.
      */
     boolean isPending(UUID subject);
+
+    /**
+     * Shows the subject as failed, so that it is pending no more. It is called under {@link #isPending}'s lock, and must
+     * read as little as it can, since reading the subject may be what fails.
+     */
+    void fail(UUID subject, String reason);
 }

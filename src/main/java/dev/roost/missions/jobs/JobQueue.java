@@ -21,12 +21,15 @@ public enum JobQueue {
      * has one job at most: if it has one already, {@link Job#isPending} will bring that round again.
      */
     public void add(UUID subject) {
-        Sql.update(
+        int added = Sql.update(
                 "insert into " + table() + " (task_name, task_instance, execution_time) values (?, ?, ?) "
                         + "on conflict do nothing",
                 label(),
                 subject.toString(),
                 atOnce().atOffset(ZoneOffset.UTC));
+        if (added == 0) {
+            new Attempts(this, subject).allowOneMore();
+        }
     }
 
     /** How many jobs are due and have no thread on any server. Needs a transaction. */

@@ -39,7 +39,7 @@ public class Workers {
     private final boolean isWorker;
     private final Duration heartbeat;
     private final List<Runnable> closings = new CopyOnWriteArrayList<>();
-    private volatile boolean stopping;
+    private final JobRunner runner = new JobRunner();
 
     Workers(
             @All List<Job> jobs,
@@ -76,13 +76,13 @@ public class Workers {
 
     /** Hands the jobs under way back to their queues, which needs the database. */
     void stop(@Observes ShutdownEvent event) {
-        stopping = true;
+        runner.stop();
         closings.forEach(Runnable::run);
     }
 
     private void start(Job job, AgroalDataSource pool) {
         JobQueue queue = job.queue();
-        Scheduler scheduler = Scheduler.create(pool, JobTask.of(job, () -> stopping))
+        Scheduler scheduler = Scheduler.create(pool, JobTask.of(job, runner))
                 .tableName(queue.table())
                 .schedulerName(new SchedulerName.Fixed(
                         ManagementFactory.getRuntimeMXBean().getName()))

@@ -95,6 +95,19 @@ class ComparisonStore {
         });
     }
 
+    /** Ends the mission's comparison with the runs that it has. */
+    void fail(UUID id, String detail) {
+        MissionEntity.lockedForChange(id)
+                .ifPresent(mission -> find(id).ifPresent(sofar -> {
+                    Comparison failed = sofar.failed(detail);
+                    Sql.update(
+                            "update comparison set content = ?::json, scenario = null where mission_id = ?",
+                            JsonText.of(failed),
+                            id);
+                    announce(mission, failed);
+                }));
+    }
+
     /** Locks the mission. */
     boolean isWorking(UUID id) {
         return MissionEntity.lockedForChange(id)

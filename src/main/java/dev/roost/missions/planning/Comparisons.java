@@ -66,6 +66,11 @@ public class Comparisons implements Job {
     }
 
     @Override
+    public void fail(UUID mission, String reason) {
+        store.fail(mission, reason);
+    }
+
+    @Override
     public void run(UUID mission, BooleanSupplier isRecalled) {
         quota.run(mission, () -> takeTurn(mission, isRecalled));
     }

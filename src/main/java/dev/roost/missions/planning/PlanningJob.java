@@ -91,6 +91,11 @@ class PlanningJob implements Job {
         return store.needsPlan(mission);
     }
 
+    @Override
+    public void fail(UUID mission, String reason) {
+        store.fail(mission, reason);
+    }
+
     /** A turn serves one change. The next joins the back of the queue, so a busy mission cannot keep a thread. */
     @Override
     public void run(UUID mission, BooleanSupplier isRecalled) {

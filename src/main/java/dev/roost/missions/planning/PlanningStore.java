@@ -118,6 +118,11 @@ class PlanningStore {
         current(order).ifPresent(mission -> EventLog.planning(mission, PlanningState.FAILED, detail));
     }
 
+    /** Shows a failure of whatever the mission is waiting for. */
+    void fail(UUID id, String detail) {
+        working(id).ifPresent(mission -> EventLog.planning(mission, PlanningState.FAILED, detail));
+    }
+
     /** A mend that only lacks the newest tasks is still worth having: under a stream of them no other would come. */
     private static boolean stillHolds(PlanningOrder order, MissionEntity mission) {
         Optional<RunEntity> run = RunEntity.of(mission);

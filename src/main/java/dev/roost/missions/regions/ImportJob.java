@@ -62,6 +62,11 @@ class ImportJob implements Job {
     }
 
     @Override
+    public void fail(UUID id, String reason) {
+        unfinished(id).ifPresent(order -> order.fail(reason));
+    }
+
+    @Override
     public void run(UUID id, BooleanSupplier isRecalled) {
         unfinished(id).ifPresent(order -> {
             try {

@@ -157,9 +157,10 @@ public class RegionCache {
             LockSupport.parkNanos(POLL.toNanos());
         }
         return local.find(stored.name())
-                .orElseThrow(() -> new NotYetException(failureOf(stored)
-                        .orElse("this server is still building the region \"" + stored.name()
-                                + "\"; try again in a moment")));
+                .orElseThrow(() -> failureOf(stored)
+                        .map(NotYetException::untilRestarted)
+                        .orElseGet(() -> new NotYetException("this server is still building the region \""
+                                + stored.name() + "\"; try again in a moment")));
     }
 
     private void exclusively(Runnable work) {
