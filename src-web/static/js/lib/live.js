@@ -14,6 +14,8 @@ export class LiveFeed {
   #stream;
   /** @type {Promise<void> | undefined} */
   #refreshing;
+  /** @type {[string, (event: MessageEvent<string>) => void][]} */
+  #listeners = [];
   #isStale = false;
   #isStopped = false;
   #retryMs = FIRST_RETRY_MS;
@@ -42,6 +44,19 @@ export class LiveFeed {
     return this.#refreshing;
   }
 
+  /**
+   * For an event that carries all its news, and calls for no refresh.
+   *
+   * @param {string} name
+   * @param {(data: string) => void} take
+   */
+  onData(name, take) {
+    /** @param {MessageEvent<string>} event */
+    const listener = (event) => take(event.data);
+    this.#listeners.push([name, listener]);
+    this.#stream?.addEventListener(name, listener);
+  }
+
   stop() {
     this.#isStopped = true;
     this.#disconnect();
@@ -65,6 +80,7 @@ export class LiveFeed {
     if (document.hidden || this.#isStopped) return;
     const stream = new EventSource(this.url);
     for (const name of ["open", ...this.eventNames]) stream.addEventListener(name, () => this.catchUp());
+    for (const [name, listener] of this.#listeners) stream.addEventListener(name, listener);
     stream.addEventListener("ping", () => this.#awaitPing());
     stream.addEventListener("error", () => {
       // A refused stream hides its status; a refresh finds out whether its subject is gone.

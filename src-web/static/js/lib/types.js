@@ -125,6 +125,15 @@
  * @property {{sortie: number, of: number, launchS: number, landingS: number, tasks: string[]} | null} sortie
  */
 /**
+ * @typedef {object} Reading
+ * @property {number} drone 0 is the truck
+ * @property {number} atS when it was last heard from
+ * @property {Position | null} at
+ * @property {number | null} positionAtS
+ * @property {number | null} battery
+ * @property {number | null} batteryAtS
+ */
+/**
  * How far a field run has come, by the crew's reports.
  *
  * @typedef {object} Progress
@@ -133,7 +142,7 @@
  * @property {DroneProgress[]} drones
  * @property {string[]} visited
  * @property {Report[]} reports
- * @property {{drone: number, atS: number, at: Position | null, battery: number | null}[]} telemetry drone 0 is the truck
+ * @property {Reading[]} telemetry
  */
 /** @typedef {{strategy: string, drones: number, totalS: number, stops: number, sorties: number, unserved: number}} Trial */
 /**

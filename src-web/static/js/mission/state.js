@@ -1,5 +1,5 @@
 /** @import { Store } from '../lib/store.js' */
-/** @import { Comparison, Parking, Plan, PlanVersion, Position, Progress, Scenario, Summary } from '../lib/types.js' */
+/** @import { Comparison, Parking, Plan, PlanVersion, Position, Progress, Reading, Scenario, Summary } from '../lib/types.js' */
 /** @import { Surface } from '../map/surface.js' */
 /** @import { MissionApi } from './api.js' */
 /** @import { News } from './news.js' */
@@ -42,6 +42,7 @@ import { viewOf } from "./view.js";
  * @typedef {object} Derived
  * @property {number | null} nowS the mission's present; null until it starts
  * @property {News | null} news
+ * @property {Reading[] | null} telemetry as last streamed; apart from `progress`, so that only the vehicles are redrawn
  * @property {Comparison | null} comparison followed once it has been asked for
  * @property {Map<string, Position[][][]>} reach by a stop's place, where wind or zones shape it
  * @property {boolean} isDeleted
@@ -85,6 +86,7 @@ export const firstState = (loaded) => ({
   ...FIRST_CHOICES,
   nowS: null,
   news: null,
+  telemetry: null,
   comparison: null,
   reach: new Map(),
   isDeleted: false,

@@ -9,7 +9,7 @@ import { selectionIn } from "./selection.js";
 import { showsParking } from "./state.js";
 import { viewOf } from "./view.js";
 
-const EVENTS = ["mission", "plan", "planning", "run", "report", "telemetry", "compare", "deleted"];
+const EVENTS = ["mission", "plan", "planning", "run", "report", "compare", "deleted"];
 
 /**
  * Fetches the summary, and then only the parts that it shows to have changed.
@@ -74,6 +74,8 @@ export function follow(store, api) {
       store.set({ isDeleted: true });
     }
   });
+  // Readings come several times a second, and fetching the progress for each would hold up planning and reports.
+  feed.onData("telemetry", (data) => store.set({ telemetry: JSON.parse(data).items }));
   store.watch(["pinnedVersion", "tab", "tool", "hiddenLayers"], () => feed.catchUp());
   return feed;
 }

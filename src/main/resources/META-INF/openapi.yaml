@@ -1355,7 +1355,9 @@ components:
         at: {oneOf: [{$ref: '#/components/schemas/Position'}, {type: 'null'}]}
         battery: {type: [number, 'null'], minimum: 0, maximum: 1}
         time: {type: string, format: date-time, writeOnly: true}
-        atS: {type: number}
+        atS: {type: number, description: 'in an answer, when the vehicle was last heard from'}
+        positionAtS: {type: [number, 'null'], readOnly: true, description: when it was at `at`}
+        batteryAtS: {type: [number, 'null'], readOnly: true, description: when it had that battery}
     Flight:
       type: object
       properties:

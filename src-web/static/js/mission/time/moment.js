@@ -1,6 +1,6 @@
 // Where everything is at a moment of a plan. Nothing here touches the page.
 
-/** @import { Absence, Fleet, Plan, Position, Progress } from '../../lib/types.js' */
+/** @import { Absence, Fleet, Plan, Position, Progress, Reading } from '../../lib/types.js' */
 /** @import { MissionView, SortieView, StopView, TaskState, TaskView } from '../view.js' */
 /** @import { Between } from './track.js' */
 import { along, driveTrack } from "./track.js";
@@ -59,25 +59,36 @@ function truckAt(plan, view, timeS, between) {
 /**
  * Where a field run's reports and telemetry put everything. Without telemetry, a vehicle stays where it set out.
  *
- * @type {(mission: {plan: Plan, view: MissionView}, progress: Progress) => Moment}
+ * @type {(mission: {plan: Plan, view: MissionView}, progress: Progress, readings: Reading[]) => Moment}
  */
-export function reportedMoment({ plan, view }, progress) {
+export function reportedMoment({ plan, view }, progress, readings) {
   const stop = view.stops[progress.truck.stop - 1];
   const { path, departS } = stop?.drive ?? plan.drives[plan.drives.length - 1];
-  /** @type {(drone: number, sinceS: number) => Progress['telemetry'][number] | undefined} */
-  const heard = (drone, sinceS) => progress.telemetry.find((entry) => entry.drone === drone && entry.atS >= sinceS);
   const isDriving = progress.truck.state === "driving";
-  const at = isDriving ? (heard(0, departS)?.at ?? path[0]) : path[path.length - 1];
+  const at = isDriving ? (heard(readings, 0, departS).at ?? path[0]) : path[path.length - 1];
   const drones = progress.drones.map(({ drone, state, sortie: flown }) => {
     /** @type {DroneMoment} */
     const aboard = { drone, doing: "aboard", at, ahead: [], battery: null };
     if (state === "grounded" || state === "lost") return { ...aboard, doing: state };
     const sortie = stop?.sorties.find((other) => other.drone === drone && other.number === flown?.sortie);
     if (state !== "flying" || !sortie) return aboard;
-    const { at: aloft, battery = null } = heard(drone, sortie.launchS) ?? {};
+    const { at: aloft, battery } = heard(readings, drone, sortie.launchS);
     return { drone, doing: state, at: aloft ?? at, ahead: sortie.path, battery, sortie };
   });
   return { truck: { doing: progress.truck.state, at, ahead: isDriving ? path : [], stop }, drones };
+}
+
+/**
+ * Leaves out a position or a battery from before the vehicle set out, however fresh the other is.
+ *
+ * @type {(readings: Reading[], drone: number, sinceS: number) => Pick<Reading, 'at' | 'battery'>}
+ */
+function heard(readings, drone, sinceS) {
+  const reading = readings.find((entry) => entry.drone === drone);
+  return {
+    at: reading && (reading.positionAtS ?? -1) >= sinceS ? reading.at : null,
+    battery: reading && (reading.batteryAtS ?? -1) >= sinceS ? reading.battery : null,
+  };
 }
 
 /**

@@ -11,7 +11,7 @@ import { followsReports } from "./past.js";
  * @param {(moment: Moment | null) => void} listener
  */
 export function watchMoment({ store, surface }, listener) {
-  store.watch(["view", "summary", "progress", "scrubS", "nowS", "hiddenLayers"], (state) =>
+  store.watch(["view", "summary", "progress", "telemetry", "scrubS", "nowS", "hiddenLayers"], (state) =>
     listener(momentShown(state, surface.between)),
   );
 }
@@ -25,6 +25,8 @@ export function momentShown(state, between) {
   const { plan, view, summary } = state;
   const timeS = shownS(state);
   if (!plan || timeS === null) return null;
-  if (state.scrubS === null && followsReports(state)) return reportedMoment({ plan, view }, state.progress);
+  if (state.scrubS === null && followsReports(state)) {
+    return reportedMoment({ plan, view }, state.progress, state.telemetry ?? state.progress.telemetry);
+  }
   return momentAt({ plan, view, fleet: summary.fleet, out: summary.run?.out }, timeS, between);
 }

@@ -75,6 +75,14 @@ class ReleasesTest {
         String status = summary.get("status").asText();
         assertThat(api.text(mission.replace("/api", "")))
                 .contains(summary.get("name").asText());
+        if (summary.at("/run/mode").asText().equals("field")) {
+            for (JsonNode reading : api.get(mission + "/progress").get("telemetry")) {
+                assertThat(reading.get("positionAtS").isNumber())
+                        .isEqualTo(reading.get("at").isArray());
+                assertThat(reading.get("batteryAtS").isNumber())
+                        .isEqualTo(reading.get("battery").isNumber());
+            }
+        }
         if (status.equals("paused")) {
             api.post(mission + "/resume", "{}");
         }

@@ -14,7 +14,10 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +35,14 @@ public class EventNotifications {
     private static final Logger LOG = Logger.getLogger(EventNotifications.class);
     private static final int QUIET_MS = 10_000;
     private static final int RETRY_MS = 500;
+    private static final String TELEMETRY = "telemetry:";
+    /** However many drones send, and however often, a stream reads their news five times a second at most. */
+    private static final Executor AFTER_GATHERING =
+            CompletableFuture.delayedExecutor(200, TimeUnit.MILLISECONDS, Runnable::run);
 
     private final AgroalDataSource database;
     private final Map<String, Set<Runnable>> watchers = new ConcurrentHashMap<>();
+    private final Set<String> gathering = ConcurrentHashMap.newKeySet();
     private final Thread listener = new Thread(this::listenUntilStopped, "mission-events");
     private volatile boolean stopped;
     private boolean wasLost;
@@ -47,6 +55,11 @@ public class EventNotifications {
     /** Wakes a mission's watchers on every server when the transaction commits. Its log and its deletion do so already. */
     public static void announce(UUID mission) {
         Sql.list("select pg_notify('roost', ?)", row -> true, mission.toString());
+    }
+
+    /** Where a mission's readings are announced. They do not wake the watchers of the mission itself. */
+    public static String telemetryOf(UUID mission) {
+        return TELEMETRY + mission;
     }
 
     public void watch(UUID mission, Runnable watcher) {
@@ -139,9 +152,20 @@ public class EventNotifications {
                     statement.execute("listen roost");
                 }
                 for (PGNotification notification : notifications) {
-                    wake(notification.getParameter());
+                    pass(notification.getParameter());
                 }
             }
+        }
+    }
+
+    private void pass(String topic) {
+        if (!topic.startsWith(TELEMETRY)) {
+            wake(topic);
+        } else if (gathering.add(topic)) {
+            AFTER_GATHERING.execute(() -> {
+                gathering.remove(topic);
+                wake(topic);
+            });
         }
     }
 

@@ -20,7 +20,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 
 /** Takes drones out of a running mission, and brings them back. Saying the same twice changes nothing. */
 @ApplicationScoped
@@ -102,8 +101,8 @@ public class DroneChanges {
                 .flatMap(step -> step.timeIn(Objects.requireNonNull(present)))
                 .orElse(Double.POSITIVE_INFINITY);
         return TelemetryRows.all(running.mission()).stream()
-                .filter(reading -> reading.drone() == drone && reading.atS() >= launchS)
-                .flatMap(reading -> Stream.ofNullable(reading.at()))
+                .filter(reading -> reading.drone() == drone)
+                .flatMap(reading -> reading.positionSince(launchS).stream())
                 .findFirst()
                 .orElseGet(() -> situation.positionOf(drone));
     }

@@ -10,6 +10,7 @@ import dev.roost.model.BadInputException;
 import dev.roost.model.Position;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +54,10 @@ public class FieldRuns {
     /** Telemetry is shown, and moves nothing on. */
     @Transactional
     public void receive(UUID id, List<Signal> signals) {
-        MissionEntity mission = MissionEntity.lockedForChange(id).orElseThrow(() -> MissingException.mission(id));
+        MissionEntity mission = MissionEntity.keptFromDeletion(id).orElseThrow(() -> MissingException.mission(id));
         Running running = Running.of(mission, missionRoads).require(RunMode.FIELD, "takes telemetry");
         int drones = running.run().circumstances().widest(mission.toFleet()).drones();
+        List<TelemetryRows.Reading> readings = new ArrayList<>();
         for (Signal signal : signals) {
             if (signal.drone() < 0 || signal.drone() > drones) {
                 throw new BadInputException("the fleet has no drone " + signal.drone());
@@ -64,7 +66,8 @@ public class FieldRuns {
                 mission.crs.requireValid("a reading", signal.at());
             }
             double atS = signal.when().inMissionTime(running);
-            TelemetryRows.keep(mission, new TelemetryRows.Reading(signal.drone(), atS, signal.at(), signal.battery()));
+            readings.add(TelemetryRows.Reading.of(signal.drone(), atS, signal.at(), signal.battery()));
         }
+        TelemetryRows.keep(mission, readings);
     }
 }

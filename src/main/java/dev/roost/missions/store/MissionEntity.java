@@ -21,7 +21,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 
-/** A mission's own row. Its lock guards everything that belongs to the mission. */
+/** A mission's own row. Its lock guards everything that belongs to the mission, except its telemetry. */
 @Entity
 @Table(name = "mission")
 public class MissionEntity extends PanacheEntityBase {
@@ -95,6 +95,12 @@ public class MissionEntity extends PanacheEntityBase {
     /** Holds off writers, so that what several queries read belongs to one revision. */
     public static Optional<MissionEntity> lockedForReading(UUID id) {
         return findByIdOptional(id, LockModeType.PESSIMISTIC_READ);
+    }
+
+    /** Holds off only the mission's deletion, so it neither waits for writers nor delays them. */
+    public static Optional<MissionEntity> keptFromDeletion(UUID id) {
+        Sql.list("select 1 from mission where id = ? for key share", row -> true, id);
+        return byId(id);
     }
 
     /** The time as PostgreSQL will keep it. */

@@ -50,12 +50,13 @@ public class MissionEventsResource {
         UUID mission = queries.summary(Ids.mission(id)).id();
         Long after = Inputs.optional("Last-Event-ID", lastEventId, text -> Inputs.wholeNumber(text, 0, Long.MAX_VALUE))
                 .orElse(null);
+        List<String> topics = List.of(mission.toString(), EventNotifications.telemetryOf(mission));
         streams.open(
                 sink,
                 sse,
                 new LogFeed(mission, after, sse),
-                watcher -> notifications.watch(mission, watcher),
-                watcher -> notifications.unwatch(mission, watcher));
+                watcher -> topics.forEach(topic -> notifications.watch(topic, watcher)),
+                watcher -> topics.forEach(topic -> notifications.unwatch(topic, watcher)));
     }
 
     private final class LogFeed implements EventStream.Feed {
