@@ -1,5 +1,6 @@
 package dev.roost.roads;
 
+import dev.roost.roads.support.Interruption;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 

@@ -1,5 +1,6 @@
 package dev.roost.roads;
 
+import dev.roost.roads.support.Interruption;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Limit;
 import java.io.IOException;

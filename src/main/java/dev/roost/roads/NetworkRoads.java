@@ -1,5 +1,11 @@
 package dev.roost.roads;
 
+import dev.roost.roads.routing.Router;
+import dev.roost.roads.parking.ParkingCandidates;
+import dev.roost.roads.support.Caches;
+import dev.roost.roads.routing.TravelMatrices;
+import com.github.benmanes.caffeine.cache.Cache;
+import dev.roost.geo.Surface;
 import dev.roost.model.Parking;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
@@ -10,23 +16,21 @@ import java.util.List;
 final class NetworkRoads implements Roads {
     private static final int CACHED_ROUTE_VERTICES = 300_000;
 
-    private final Stands stands;
     private final ParkingCandidates candidates;
     private final Router router;
-    private final TimeTables tables;
-    private final LruCache<List<Position>, Route> routes =
-            new LruCache<>(CACHED_ROUTE_VERTICES, route -> route.path().size());
+    private final TravelMatrices matrices;
+    private final Cache<List<Position>, Route> routes =
+            Caches.ofWeight(CACHED_ROUTE_VERTICES, route -> route.path().size());
 
-    NetworkRoads(Stands stands, ParkingCandidates candidates, Router router) {
-        this.stands = stands;
+    NetworkRoads(ParkingCandidates candidates, Router router) {
         this.candidates = candidates;
         this.router = router;
-        this.tables = new TimeTables(router);
+        this.matrices = new TravelMatrices(router);
     }
 
     @Override
     public Position snapBase(Position base) {
-        return stands.base(base).at();
+        return candidates.snapBase(base);
     }
 
     @Override
@@ -36,19 +40,24 @@ final class NetworkRoads implements Roads {
 
     @Override
     public TravelTimes travelTimes(List<Position> places) {
-        return tables.between(List.copyOf(places));
+        return matrices.between(List.copyOf(places));
     }
 
     @Override
     public double[] secondsFrom(Position start, List<Position> places) {
-        Place from = router.place(start);
-        return places.stream()
-                .mapToDouble(to -> Router.seconds(router.ticks(from, router.place(to))))
-                .toArray();
+        return router.secondsFrom(start, places);
     }
 
     @Override
     public Route route(Position from, Position to) {
-        return routes.get(List.of(from, to), ends -> router.route(router.place(from), router.place(to)));
+        return routes.get(List.of(from, to), ends -> router.route(from, to, NetworkRoads::measured));
+    }
+
+    private static Route measured(List<Position> path, List<Double> elapsedS) {
+        double distanceM = 0;
+        for (int i = 1; i < path.size(); i++) {
+            distanceM += Surface.EARTH.metres(path.get(i - 1), path.get(i));
+        }
+        return new Route(path, elapsedS, distanceM);
     }
 }

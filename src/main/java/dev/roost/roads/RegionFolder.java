@@ -1,5 +1,7 @@
 package dev.roost.roads;
 
+import dev.roost.roads.graph.GraphImport;
+import dev.roost.roads.osm.OsmSource;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
@@ -21,7 +23,7 @@ final class RegionFolder {
     private static final String CURRENT = "current";
     private static final String SOURCE = "source";
     private static final String FICTIONAL = "fictional";
-    private static final String FORMATS = "-van" + VanModel.VERSION + "-atlas" + Atlas.FORMAT;
+    private static final String FORMATS = "-van" + GraphImport.VERSION + "-atlas" + Atlas.FORMAT;
     private static final String EDITION = "[0-9a-f]{32}-van\\d+-atlas\\d+";
     private static final double ROADS_FROM = 0.1;
     private static final double ROADS_TO = 0.65;
@@ -39,7 +41,7 @@ final class RegionFolder {
     }
 
     static String editionOf(Path osmFile) {
-        return OsmFile.fingerprint(osmFile) + FORMATS;
+        return OsmSource.fingerprint(osmFile) + FORMATS;
     }
 
     boolean isAt(String edition) throws IOException {
@@ -122,18 +124,18 @@ final class RegionFolder {
     private void build(Path osmFile, Path home, Consumer<ImportProgress> progress) throws IOException {
         progress.accept(new ImportProgress("Checking the file", 0.02));
         Path scratch = Files.createDirectory(home.resolve("scratch"));
-        OsmFile osm = OsmFile.prepare(Files.copy(osmFile, home.resolve(SOURCE)), scratch);
+        OsmSource osm = OsmSource.prepare(Files.copy(osmFile, home.resolve(SOURCE)), scratch);
         GraphImport.run(
                 osm,
                 Files.createDirectory(home.resolve("roads")),
-                roads -> progress.accept(
-                        new ImportProgress(roads.step(), ROADS_FROM + roads.share() * (ROADS_TO - ROADS_FROM))));
+                (step, share) -> progress.accept(
+                        new ImportProgress(step, ROADS_FROM + share * (ROADS_TO - ROADS_FROM))));
         progress.accept(new ImportProgress("Drawing the map", ROADS_TO));
         try {
             Atlas.build(osm.path(), home.resolve("atlas"));
         } catch (BadInputException e) {
             // Its message names our working copy, which the user has never seen.
-            throw OsmFile.damaged(e);
+            throw OsmSource.damaged(e);
         }
         if (name.equals(Demo.REGION) && osm.generator().startsWith("Roost")) {
             Files.createFile(home.resolve(FICTIONAL));

@@ -1,5 +1,8 @@
 package dev.roost.roads;
 
+import dev.roost.roads.support.Interruption;
+import dev.roost.roads.graph.RoadGraph;
+import dev.roost.roads.graph.RoadIndex;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Position;
 import java.io.IOException;

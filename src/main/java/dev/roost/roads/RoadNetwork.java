@@ -1,5 +1,15 @@
 package dev.roost.roads;
 
+import dev.roost.roads.graph.VanWeighting;
+import dev.roost.roads.graph.RoadGraph;
+import dev.roost.roads.support.Caches;
+import dev.roost.roads.routing.Router;
+import dev.roost.roads.support.Interruption;
+import dev.roost.roads.parking.ParkingCandidates;
+import dev.roost.roads.graph.RoadPoint;
+import dev.roost.roads.osm.OsmSource;
+import dev.roost.roads.graph.GraphImport;
+import com.github.benmanes.caffeine.cache.Cache;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Fleet;
 import dev.roost.model.Position;
@@ -17,17 +27,15 @@ public final class RoadNetwork implements AutoCloseable {
     private static final int CACHED_SPEED_CAPS = 3;
 
     private final RoadGraph graph;
-    private final Stands stands;
     private final ParkingCandidates candidates;
     private final Roads uncapped;
-    private final LruCache<Double, Roads> capped = LruCache.ofSize(CACHED_SPEED_CAPS);
+    private final Cache<Double, Roads> capped = Caches.ofSize(CACHED_SPEED_CAPS);
 
     /** Opens a folder that {@link GraphImport} has filled. */
     RoadNetwork(Path folder) {
         graph = new RoadGraph(folder);
-        stands = new Stands(graph);
-        candidates = new ParkingCandidates(graph, stands);
-        uncapped = new NetworkRoads(stands, candidates, new Router(graph, VanWeighting.TOP_SPEED_MPS));
+        candidates = new ParkingCandidates(graph);
+        uncapped = new NetworkRoads(candidates, new Router(graph, VanWeighting.TOP_SPEED_MPS));
     }
 
     /**
@@ -37,7 +45,7 @@ public final class RoadNetwork implements AutoCloseable {
      */
     public static RoadNetwork open(Path osmFile, Path cacheRoot) {
         try {
-            Path folder = cacheRoot.resolve(OsmFile.fingerprint(osmFile) + "-van" + VanModel.VERSION);
+            Path folder = cacheRoot.resolve(OsmSource.fingerprint(osmFile) + "-van" + GraphImport.VERSION);
             boolean cached = Files.isDirectory(folder);
             try {
                 return importOnce(osmFile, folder);
@@ -60,7 +68,7 @@ public final class RoadNetwork implements AutoCloseable {
     private static RoadNetwork importOnce(Path osmFile, Path folder) {
         Folders.ensure(folder, unfinished -> {
             Path scratch = Files.createDirectory(unfinished.resolve("scratch"));
-            GraphImport.run(OsmFile.prepare(osmFile, scratch), unfinished, progress -> {});
+            GraphImport.run(OsmSource.prepare(osmFile, scratch), unfinished, (step, share) -> {});
             Folders.delete(scratch);
         });
         return new RoadNetwork(folder);
@@ -74,7 +82,7 @@ public final class RoadNetwork implements AutoCloseable {
         }
         // Preparing takes much of the heap in a large region, so only one thread does it at a time.
         synchronized (capped) {
-            return capped.get(capMps, cap -> new NetworkRoads(stands, candidates, new Router(graph, cap)));
+            return capped.get(capMps, cap -> new NetworkRoads(candidates, new Router(graph, cap)));
         }
     }
 
@@ -107,6 +115,6 @@ public final class RoadNetwork implements AutoCloseable {
     /** Frees the capped hierarchies. A thread still at work is safe: the files stay mapped until it lets go. */
     @Override
     public void close() {
-        capped.clear();
+        capped.invalidateAll();
     }
 }

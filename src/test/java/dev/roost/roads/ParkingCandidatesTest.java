@@ -1,5 +1,6 @@
 package dev.roost.roads;
 
+import dev.roost.roads.parking.ParkingCandidates;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;

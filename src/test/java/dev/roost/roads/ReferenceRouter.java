@@ -1,5 +1,8 @@
 package dev.roost.roads;
 
+import dev.roost.roads.graph.RoadGraph;
+import dev.roost.roads.graph.EdgeValues;
+import dev.roost.roads.graph.RoadLine;
 import com.graphhopper.routing.querygraph.QueryGraph;
 import com.graphhopper.storage.RAMDirectory;
 import com.graphhopper.storage.index.LocationIndexTree;

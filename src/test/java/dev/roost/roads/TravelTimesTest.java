@@ -1,5 +1,6 @@
 package dev.roost.roads;
 
+import dev.roost.roads.routing.TravelMatrices;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -86,7 +87,7 @@ class TravelTimesTest {
     void tooManyPlacesForATableAreStillAnswered() {
         Roads roads =
                 map.way("highway=unclassified", 0, 0, 6000, 0).open(folder).roadsFor(TestMap.FLEET);
-        List<Position> places = IntStream.rangeClosed(0, TimeTables.MOST_PLACES)
+        List<Position> places = IntStream.rangeClosed(0, TravelMatrices.MOST_PLACES)
                 .mapToObj(metres -> map.at(metres, 0))
                 .toList();
 

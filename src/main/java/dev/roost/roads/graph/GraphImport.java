@@ -1,0 +1,146 @@
+package dev.roost.roads.graph;
+
+import dev.roost.roads.support.Interruption;
+import dev.roost.roads.osm.OsmSource;
+import com.carrotsearch.hppc.IntArrayList;
+import com.graphhopper.GraphHopper;
+import com.graphhopper.reader.osm.OSMReader;
+import com.graphhopper.routing.OSMReaderConfig;
+import com.graphhopper.routing.ch.PrepareContractionHierarchies;
+import com.graphhopper.routing.subnetwork.TarjanSCC;
+import com.graphhopper.routing.util.AllEdgesIterator;
+import com.graphhopper.storage.BaseGraph;
+import com.graphhopper.storage.DAType;
+import com.graphhopper.storage.GHDirectory;
+import com.graphhopper.storage.index.LocationIndexTree;
+import com.graphhopper.util.shapes.BBox;
+import dev.roost.model.BadInputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ObjDoubleConsumer;
+
+/** Writes the files that {@link RoadGraph} maps: GraphHopper's graph, its spatial index and its shortcuts. */
+public final class GraphImport {
+    /** Raise this whenever an import would give another graph: cached imports are keyed by it. */
+    public static final int VERSION = 1;
+
+    /** The index needs an area, even round a single straight road. */
+    private static final double MARGIN_DEGREES = 1e-4;
+
+    private final EdgeValues values = new EdgeValues();
+    private final GHDirectory directory;
+    private final BaseGraph graph;
+    private final ObjDoubleConsumer<String> progress;
+
+    private GraphImport(Path folder, ObjDoubleConsumer<String> progress) {
+        this.directory = new GHDirectory(folder.toString(), DAType.MMAP);
+        this.graph = new BaseGraph.Builder(values.manager).setDir(directory).create();
+        this.progress = progress;
+    }
+
+    /** Tells of each step, with the share of the job that is done. */
+    public static void run(OsmSource osm, Path folder, ObjDoubleConsumer<String> progress) throws IOException {
+        GraphImport job = new GraphImport(folder, progress);
+        try {
+            job.build(osm.path());
+        } catch (RuntimeException e) {
+            Interruption.check(e);
+            throw e;
+        } finally {
+            job.directory.close();
+        }
+    }
+
+    private void build(Path file) throws IOException {
+        step("Finding car parks", 0);
+        List<CarPark> carParks = CarParkReader.read(file);
+        step("Reading the roads", 0.2);
+        readRoads(file);
+        step("Connecting the roads", 0.55);
+        measure();
+        GraphHopper.sortGraphAlongHilbertCurve(graph);
+        numberComponents();
+        LocationIndexTree tree = new LocationIndexTree(graph, directory);
+        tree.prepareIndex();
+        RoadIndex index = new RoadIndex(graph, tree);
+        carParks.forEach(carPark -> carPark.closeRoadsInside(index, values));
+        carParks.forEach(carPark -> carPark.markBay(index, values));
+        step("Preparing fast routing", 0.7);
+        graph.freeze();
+        PrepareContractionHierarchies.fromGraph(graph, RoadGraph.uncappedConfig(values))
+                .doWork()
+                .getCHStorage()
+                .flush();
+        graph.flush();
+    }
+
+    private void step(String name, double share) {
+        Interruption.check();
+        progress.accept(name, share);
+    }
+
+    private void readRoads(Path file) throws IOException {
+        OSMReaderConfig config = new OSMReaderConfig().setParseWayNames(false);
+        try {
+            new OSMReader(graph, new VanModel(values), config)
+                    .setFile(file.toFile())
+                    .readGraph();
+        } catch (RuntimeException e) {
+            // Faults of the file come wrapped; the complaint about an empty graph does not.
+            if (e.getCause() != null) {
+                throw new BadInputException("the roads cannot be read: " + rootMessage(e), e);
+            }
+            if (graph.getNodes() > 0) {
+                throw e;
+            }
+        }
+        if (graph.getEdges() == 0) {
+            throw new BadInputException("the file has no roads that a van may drive on: use an extract with"
+                    + " its highway ways and their nodes");
+        }
+    }
+
+    private static String rootMessage(Throwable fault) {
+        Throwable cause = fault.getCause();
+        return cause == null ? String.valueOf(fault.getMessage()) : rootMessage(cause);
+    }
+
+    /** Sets true lengths, and bounds that hold every bend: GraphHopper's hold only the junctions. */
+    private void measure() {
+        BBox bounds = graph.getBounds();
+        for (AllEdgesIterator edge = graph.getAllEdges(); edge.next(); ) {
+            RoadLine line = new RoadLine(edge);
+            edge.setDistance(Math.ceil(line.lengthM() * 1000) / 1000);
+            for (int i = 0; i < line.size(); i++) {
+                double lon = line.vertex(i).x();
+                double lat = line.vertex(i).y();
+                bounds.update(Math.max(-90, lat - MARGIN_DEGREES), Math.max(-180, lon - MARGIN_DEGREES));
+                bounds.update(Math.min(90, lat + MARGIN_DEGREES), Math.min(180, lon + MARGIN_DEGREES));
+            }
+        }
+    }
+
+    private void numberComponents() {
+        List<IntArrayList> components = TarjanSCC.findComponents(graph, edge -> edge.get(values.speedKmh) > 0, true)
+                .getComponents();
+        int[] componentOf = new int[graph.getNodes()];
+        for (int i = 0; i < components.size(); i++) {
+            for (int node : components.get(i).toArray()) {
+                componentOf[node] = i + 1;
+            }
+        }
+        double[] lengthM = new double[components.size() + 1];
+        for (AllEdgesIterator edge = graph.getAllEdges(); edge.next(); ) {
+            int component = componentOf[edge.getBaseNode()];
+            boolean inside = component != EdgeValues.NO_COMPONENT && component == componentOf[edge.getAdjNode()];
+            if (inside && values.isOpen(edge)) {
+                edge.set(values.component, component);
+                lengthM[component] += edge.getDistance();
+            }
+        }
+        for (AllEdgesIterator edge = graph.getAllEdges(); edge.next(); ) {
+            edge.set(values.componentM, (int) lengthM[edge.get(values.component)]);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package dev.roost.roads.parking;
+
+import dev.roost.roads.graph.Roadside;
+import dev.roost.geo.Surface;
+import dev.roost.geo.Vector3;
+import dev.roost.model.Parking;
+import dev.roost.model.Position;
+import java.util.Locale;
+
+/**
+ * A point of a road at which the truck can stand.
+ *
+ * @param parking the point as a generated candidate, named after its position so that the name never moves
+ * @param point the position in Cartesian metres
+ */
+record ParkingPoint(Parking parking, Vector3 point, Roadside kind, int component) {
+    static ParkingPoint of(Position at, Roadside kind, int component) {
+        String id = String.format(
+                Locale.ROOT,
+                "%.6f%s-%.6f%s",
+                Math.abs(at.y()),
+                at.y() < 0 ? "S" : "N",
+                Math.abs(at.x()),
+                at.x() < 0 ? "W" : "E");
+        return new ParkingPoint(new Parking(id, at), Surface.EARTH.embed(at), kind, component);
+    }
+
+    Position at() {
+        return parking.at();
+    }
+}

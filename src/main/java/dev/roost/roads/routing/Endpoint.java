@@ -1,0 +1,12 @@
+package dev.roost.roads.routing;
+
+import dev.roost.roads.graph.RoadPoint;
+import dev.roost.model.Position;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A position made ready for routing under one speed cap.
+ *
+ * @param point null where no road is near, and then both spaces are empty
+ */
+record Endpoint(Position at, @Nullable RoadPoint point, SearchSpace outward, SearchSpace inward) {}
