@@ -17,7 +17,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.LongNode;
 import dev.roost.model.BadInputException;
-import dev.roost.model.Limit;
 import dev.roost.model.Position;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -42,7 +41,7 @@ public final class Json {
                     .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
                     .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
                     .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNestingDepth(Limit.JSON_DEPTH.most())
+                            .maxNestingDepth(FileLimits.JSON_DEPTH.most())
                             .maxStringLength(LONGEST_STRING)
                             .build())
                     .build())
@@ -74,7 +73,7 @@ public final class Json {
         } catch (JsonProcessingException e) {
             if (e instanceof StreamConstraintsException
                     && e.getOriginalMessage().contains("nesting depth")) {
-                throw Limit.JSON_DEPTH.exceeded();
+                throw FileLimits.JSON_DEPTH.exceeded();
             }
             JsonLocation at = e.getLocation();
             String place = at == null ? "" : "line " + at.getLineNr() + ", column " + at.getColumnNr() + ": ";

@@ -1,5 +1,6 @@
 package dev.roost.formats;
 
+import dev.roost.model.Maximum;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Limit;
@@ -111,6 +112,10 @@ public final class JsonValue {
 
     /** Refuses a list that is too long before it reads any of it. */
     public JsonValue within(Limit limit) {
+        return within(limit.maximum());
+    }
+
+    public JsonValue within(Maximum limit) {
         return build(() -> {
             limit.require(node.size());
             return this;

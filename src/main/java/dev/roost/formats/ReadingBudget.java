@@ -1,6 +1,5 @@
 package dev.roost.formats;
 
-import dev.roost.model.Limit;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -9,7 +8,7 @@ import java.io.InputStream;
  * little: readers count what they are about to build, and are stopped while the heap still has room.
  */
 public final class ReadingBudget {
-    public static final long BYTES = Runtime.getRuntime().maxMemory() / 100 * Limit.READING_PERCENT.most();
+    public static final long BYTES = Runtime.getRuntime().maxMemory() / 100 * FileLimits.READING_PERCENT.most();
 
     private static final int STRING_BYTES = 48;
     /** Its text must fit one string. */
@@ -31,7 +30,7 @@ public final class ReadingBudget {
         int most = (int) Math.min(BYTES / 2, LONGEST_FILE_BYTES);
         byte[] content = in.readNBytes(most + 1);
         if (content.length > most) {
-            throw Limit.READING_PERCENT.exceeded();
+            throw FileLimits.READING_PERCENT.exceeded();
         }
         return content;
     }
@@ -45,7 +44,7 @@ public final class ReadingBudget {
     /** For what is soon dropped. */
     public void requireRoom(long bytes) {
         if (bytes > left) {
-            throw Limit.READING_PERCENT.exceeded();
+            throw FileLimits.READING_PERCENT.exceeded();
         }
     }
 
@@ -62,8 +61,8 @@ public final class ReadingBudget {
     /** Counts across all the zips in a file. */
     public void unzip(long bytes) {
         unzippedBytes += bytes;
-        if (unzippedBytes > Limit.UNZIPPED_MIB.bytes()) {
-            throw Limit.UNZIPPED_MIB.exceeded();
+        if (unzippedBytes > FileLimits.UNZIPPED_MIB.bytes()) {
+            throw FileLimits.UNZIPPED_MIB.exceeded();
         }
     }
 }

@@ -1,8 +1,8 @@
 package dev.roost.model;
 
-import java.util.Locale;
+import java.util.function.Supplier;
 
-/** How much Roost takes of everything. docs/limits.md states each one, and a test keeps the two alike. */
+/** How large a mission may be. The limits on files and requests are in the packages that keep them. */
 public enum Limit {
     TASKS(200_000, "tasks in a mission", "split the work into several missions"),
     DRONES(100, "drones in a fleet", "use fewer"),
@@ -21,73 +21,130 @@ public enum Limit {
     MISSION_TEXT(40_000_000, "characters in all of a mission's attributes", "leave some columns out"),
 
     DRAWN_TASKS(20_000, "tasks from one drawn line or area", "choose a wider spacing, or draw less"),
-    RANDOM_TASKS(10_000, "tasks in a random batch", "ask for fewer"),
-    RANDOM_BATCHES(100, "random batches at a time", "ask for fewer"),
-    READINGS(1_000, "telemetry readings at a time", "send them in several requests"),
-    PROFILE_KM(5_000, "km of flight in one request for height profiles", "ask for one stop's"),
-    SEARCH_SECONDS(600, "seconds of search at a time", "search again when it ends"),
-    COMPARISON_SECONDS(60, "seconds for each plan of a comparison", "ask for less"),
+    /** @deprecated moved to {@code RequestLimits} */
+    @Deprecated
+    RANDOM_TASKS("web.http.RequestLimits"),
+    /** @deprecated moved to {@code RequestLimits} */
+    @Deprecated
+    RANDOM_BATCHES("web.http.RequestLimits"),
+    /** @deprecated moved to {@code RequestLimits} */
+    @Deprecated
+    READINGS("web.http.RequestLimits"),
+    /** @deprecated moved to {@code FileLimits} */
+    @Deprecated
+    PROFILE_KM("formats.FileLimits"),
+    /** @deprecated moved to {@code RequestLimits} */
+    @Deprecated
+    SEARCH_SECONDS("web.http.RequestLimits"),
+    /** @deprecated moved to {@code RequestLimits} */
+    @Deprecated
+    COMPARISON_SECONDS("web.http.RequestLimits"),
 
-    BODY_MIB(64, "MiB in a request's body", "split it, or zip a file"),
-    FORM_FIELD(2_048, "bytes in a form's field, other than its file", "shorten it"),
-    REGION_MIB(8_192, "MiB in a region's file", "use a smaller extract"),
-    REGION_GROWTH(100, "times its size for a gzipped region, once unzipped", "unzip it first"),
-    OSM_CHILDREN(100_000, "nodes, members and tags in one OSM object", "split it"),
-    UNZIPPED_MIB(256, "MiB in a zip, once unzipped", "split it"),
-    ZIP_ENTRIES(10_000, "files in a zip", "zip only those needed"),
-    ZIP_DEPTH(3, "zips inside one another", "unzip it first"),
-    LAYERS(200, "sheets or map files in one file", "keep only those needed"),
-    COLUMNS(1_000, "columns in a table", "keep only those needed"),
-    JSON_DEPTH(64, "levels of nesting in JSON", "flatten it"),
-    XML_DEPTH(200, "levels of nesting in XML", "flatten it"),
-    CRS_TEXT(10_000, "characters in a coordinate system's definition", "give its EPSG code instead"),
-    READING_PERCENT(
-            50,
-            "per cent of Java's heap for one file or export",
-            "split it, leave out what is not needed, or give Roost more, as with ROOST_JAVA_OPTS=-Xmx4g"),
+    /** @deprecated moved to {@code RequestLimits} */
+    @Deprecated
+    BODY_MIB("web.http.RequestLimits"),
+    /** @deprecated moved to {@code RequestLimits} */
+    @Deprecated
+    FORM_FIELD("web.http.RequestLimits"),
+    /** @deprecated moved to {@code OsmLimits} */
+    @Deprecated
+    REGION_MIB("roads.osm.OsmLimits"),
+    /** @deprecated moved to {@code OsmLimits} */
+    @Deprecated
+    REGION_GROWTH("roads.osm.OsmLimits"),
+    /** @deprecated moved to {@code OsmLimits} */
+    @Deprecated
+    OSM_CHILDREN("roads.osm.OsmLimits"),
+    /** @deprecated moved to {@code FileLimits} */
+    @Deprecated
+    UNZIPPED_MIB("formats.FileLimits"),
+    /** @deprecated moved to {@code FileLimits} */
+    @Deprecated
+    ZIP_ENTRIES("formats.FileLimits"),
+    /** @deprecated moved to {@code FileLimits} */
+    @Deprecated
+    ZIP_DEPTH("formats.FileLimits"),
+    /** @deprecated moved to {@code FileLimits} */
+    @Deprecated
+    LAYERS("formats.FileLimits"),
+    /** @deprecated moved to {@code FileLimits} */
+    @Deprecated
+    COLUMNS("formats.FileLimits"),
+    /** @deprecated moved to {@code FileLimits} */
+    @Deprecated
+    JSON_DEPTH("formats.FileLimits"),
+    /** @deprecated moved to {@code OsmLimits} */
+    @Deprecated
+    XML_DEPTH("roads.osm.OsmLimits"),
+    /** @deprecated moved to {@code FileLimits} */
+    @Deprecated
+    CRS_TEXT("formats.FileLimits"),
+    /** @deprecated moved to {@code FileLimits} */
+    @Deprecated
+    READING_PERCENT("formats.FileLimits"),
 
-    REQUEST_RATE(200, "requests a second from one caller", "slow down"),
-    STREAMS(1_000, "open event streams on a server", "close some, or try again later"),
-    WAITING(32, "large requests that wait for memory", "try again in a moment"),
-    WAITING_SECONDS(60, "seconds of waiting for memory", "try again in a moment"),
-    DOWNLOAD_SECONDS(300, "seconds to take a large answer", "use a quicker link");
+    /** @deprecated moved to {@code RequestLimits} */
+    @Deprecated
+    REQUEST_RATE("web.http.RequestLimits"),
+    /** @deprecated moved to {@code RequestLimits} */
+    @Deprecated
+    STREAMS("web.http.RequestLimits"),
+    /** @deprecated moved to {@code RequestLimits} */
+    @Deprecated
+    WAITING("web.http.RequestLimits"),
+    /** @deprecated moved to {@code RequestLimits} */
+    @Deprecated
+    WAITING_SECONDS("web.http.RequestLimits"),
+    /** @deprecated moved to {@code RequestLimits} */
+    @Deprecated
+    DOWNLOAD_SECONDS("web.http.RequestLimits");
 
-    private final int most;
-    private final String what;
-    private final String advice;
+    private final Supplier<Maximum> maximum;
 
     Limit(int most, String what, String advice) {
-        this.most = most;
-        this.what = what;
-        this.advice = advice;
+        Maximum own = new Maximum(most, what, advice);
+        this.maximum = () -> own;
+    }
+
+    /** A released constant that has moved to a package which the model may not import, and so is found by name. */
+    Limit(String owner) {
+        this.maximum = () -> {
+            try {
+                return (Maximum) Class.forName("dev.roost." + owner).getField(name()).get(null);
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError(owner + " has no " + name(), e);
+            }
+        };
+    }
+
+    public Maximum maximum() {
+        return maximum.get();
     }
 
     public int most() {
-        return most;
+        return maximum().most();
     }
 
     /** What is counted, as it reads after the number. */
     public String what() {
-        return what;
+        return maximum().what();
     }
 
     /** For a limit in MiB. */
     public long bytes() {
-        return (long) most << 20;
+        return maximum().bytes();
     }
 
     public void require(long count) {
-        if (count > most) {
-            throw exceeded();
-        }
+        maximum().require(count);
     }
 
     public BadInputException exceeded() {
-        return new BadInputException(refusal(most));
+        return maximum().exceeded();
     }
 
     /** The words of a refusal, for a limit that this server may have set otherwise. */
     public String refusal(long inForce) {
-        return String.format(Locale.ROOT, "over the limit of %,d %s; %s", inForce, what, advice);
+        return maximum().refusal(inForce);
     }
 }

@@ -1,8 +1,8 @@
 package dev.roost.roads;
 
+import dev.roost.roads.osm.OsmLimits;
 import dev.roost.roads.support.Interruption;
 import dev.roost.model.BadInputException;
-import dev.roost.model.Limit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -92,8 +92,8 @@ public final class GeofabrikSource {
                 Interruption.check();
                 out.write(buffer, 0, count);
                 done += count;
-                if (Math.max(done, total) > Limit.REGION_MIB.bytes()) {
-                    throw Limit.REGION_MIB.exceeded();
+                if (Math.max(done, total) > OsmLimits.REGION_MIB.bytes()) {
+                    throw OsmLimits.REGION_MIB.exceeded();
                 }
                 if (done - reported >= REPORT_BYTES) {
                     reported = done;

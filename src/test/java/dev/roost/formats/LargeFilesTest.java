@@ -11,7 +11,6 @@ import dev.roost.formats.gis.LooseXml;
 import dev.roost.formats.tasks.TaskFiles;
 import dev.roost.fuzz.Samples;
 import dev.roost.model.BadInputException;
-import dev.roost.model.Limit;
 import dev.roost.model.Position;
 import dev.roost.testing.Bulk;
 import dev.roost.testing.Zips;
@@ -74,7 +73,7 @@ class LargeFilesTest {
         for (Consumer<ReadingBudget> reader : readers) {
             reader.accept(new ReadingBudget(20_000_000));
             assertThatThrownBy(() -> reader.accept(new ReadingBudget(1_000_000)))
-                    .hasMessageContaining(Limit.READING_PERCENT.what());
+                    .hasMessageContaining(FileLimits.READING_PERCENT.what());
         }
     }
 

@@ -4,12 +4,19 @@ import static dev.roost.fuzz.Samples.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.roost.model.Maximum;
 import dev.roost.formats.tasks.TaskFiles;
 import dev.roost.formats.zones.ZoneFiles;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Limit;
 import dev.roost.testing.Bulk;
 import dev.roost.testing.Zips;
+import dev.roost.roads.osm.OsmLimits;
+import dev.roost.web.http.RequestLimits;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,9 +85,23 @@ class LimitsTest {
         assertThatThrownBy(() -> scenario("noFly", Bulk.zone(0, star))).hasMessageContaining(Limit.TANGLES.what());
     }
 
+    /** The released constants, those that have moved included, and any that their new owners have gained. */
+    static List<Maximum> limits() throws IllegalAccessException {
+        List<Maximum> limits = new ArrayList<>();
+        for (Limit limit : Limit.values()) {
+            limits.add(limit.maximum());
+        }
+        for (Class<?> owner : List.of(OsmLimits.class, FileLimits.class, RequestLimits.class)) {
+            for (Field field : owner.getFields()) {
+                limits.add((Maximum) field.get(null));
+            }
+        }
+        return limits.stream().distinct().toList();
+    }
+
     @ParameterizedTest
-    @EnumSource
-    void theDocsStateIt(Limit limit) throws IOException {
+    @MethodSource("limits")
+    void theDocsStateIt(Maximum limit) throws IOException {
         assertThat(Files.readString(Path.of("docs/limits.md")))
                 .contains(String.format(Locale.ROOT, "| %,d | %s |", limit.most(), limit.what()));
     }

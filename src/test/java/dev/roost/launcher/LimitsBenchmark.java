@@ -3,6 +3,7 @@ package dev.roost.launcher;
 import static dev.roost.fuzz.Samples.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.roost.web.http.RequestLimits;
 import dev.roost.fuzz.Samples;
 import dev.roost.launcher.SmallServer.Answer;
 import dev.roost.model.Limit;
@@ -29,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Large and hostile requests against a real server with a small heap, which must answer each and log no error. */
 class LimitsBenchmark {
-    private static final int ALMOST = (int) Limit.BODY_MIB.bytes() - 1000;
+    private static final int ALMOST = (int) RequestLimits.BODY_MIB.bytes() - 1000;
     private static final int ROWS = 100_000;
 
     private static SmallServer server;
@@ -119,7 +120,7 @@ class LimitsBenchmark {
     @Test
     void streamsAndRequestsAreCounted() throws IOException {
         List<Socket> streams = new ArrayList<>();
-        for (int i = 0; i < Limit.STREAMS.most(); i++) {
+        for (int i = 0; i < RequestLimits.STREAMS.most(); i++) {
             assertThat(openStream(streams)).endsWith("200");
         }
         assertThat(openStream(streams)).endsWith("429");
@@ -130,7 +131,7 @@ class LimitsBenchmark {
                 .containsOnlyKeys(404, 429);
         while (server.get("/api/nothing").status() == 429
                 || !openStream(streams).endsWith("200")) {
-            assertThat(streams).hasSizeLessThan(2 * Limit.STREAMS.most());
+            assertThat(streams).hasSizeLessThan(2 * RequestLimits.STREAMS.most());
         }
     }
 

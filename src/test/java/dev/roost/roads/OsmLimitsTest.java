@@ -3,10 +3,10 @@ package dev.roost.roads;
 import static dev.roost.fuzz.Samples.utf8;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.roost.roads.osm.OsmLimits;
 import com.google.protobuf.ByteString;
 import dev.roost.fuzz.Samples;
 import dev.roost.model.BadInputException;
-import dev.roost.model.Limit;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -28,9 +28,9 @@ class OsmLimitsTest {
             out.write(utf8("<osm>" + "<a/>".repeat(100_000)));
         }
 
-        assertRefused(bomb.toByteArray(), Limit.REGION_GROWTH.what());
-        assertRefused(utf8("<osm>" + "<a>".repeat(300)), Limit.XML_DEPTH.what());
-        assertRefused(utf8("<osm><way id='1'>" + "<nd ref='1'/>".repeat(100_001)), Limit.OSM_CHILDREN.what());
+        assertRefused(bomb.toByteArray(), OsmLimits.REGION_GROWTH.what());
+        assertRefused(utf8("<osm>" + "<a>".repeat(300)), OsmLimits.XML_DEPTH.what());
+        assertRefused(utf8("<osm><way id='1'>" + "<nd ref='1'/>".repeat(100_001)), OsmLimits.OSM_CHILDREN.what());
         assertRefused(utf8(Samples.OSM.replace("town", "x".repeat(17 << 20))), "damaged");
     }
 

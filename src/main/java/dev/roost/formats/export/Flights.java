@@ -1,12 +1,12 @@
 package dev.roost.formats.export;
 
+import dev.roost.formats.FileLimits;
 import dev.roost.geo.Surface;
 import dev.roost.geo.terrain.Band;
 import dev.roost.geo.terrain.FlightPath;
 import dev.roost.geo.terrain.Heights;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Crs;
-import dev.roost.model.Limit;
 import dev.roost.model.Plan;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
@@ -38,7 +38,7 @@ public final class Flights {
                         Surface.of(scenario.crs()).length(places(stop.sorties().get(sortie - 1)));
             }
         }
-        Limit.PROFILE_KM.require((long) (flownM / 1000));
+        FileLimits.PROFILE_KM.require((long) (flownM / 1000));
         return of(scenario, plan, part, format, options, path -> path);
     }
 

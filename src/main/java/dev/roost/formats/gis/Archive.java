@@ -1,9 +1,9 @@
 package dev.roost.formats.gis;
 
+import dev.roost.formats.FileLimits;
 import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.Text;
 import dev.roost.model.BadInputException;
-import dev.roost.model.Limit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -93,9 +93,9 @@ public final class Archive {
 
     /** A zip in memory holds nothing that needs closing. */
     private void list(byte[] content, String prefix, int depth) throws IOException {
-        Limit.ZIP_DEPTH.require(depth);
+        FileLimits.ZIP_DEPTH.require(depth);
         entries += directoryRecords(content);
-        Limit.ZIP_ENTRIES.require(entries);
+        FileLimits.ZIP_ENTRIES.require(entries);
         budget.spend(content.length);
         ZipFile zip = ZipFile.builder()
                 .setByteArray(content)

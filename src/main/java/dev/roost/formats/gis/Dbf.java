@@ -1,9 +1,9 @@
 package dev.roost.formats.gis;
 
+import dev.roost.formats.FileLimits;
 import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.Text;
 import dev.roost.model.Attributes;
-import dev.roost.model.Limit;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -65,7 +65,7 @@ final class Dbf {
             words.writeBytes(trimmed(content, at, NAME_BYTES));
             words.write(' ');
         }
-        Limit.COLUMNS.require(columns.size());
+        FileLimits.COLUMNS.require(columns.size());
         if (offset > length + 1) {
             throw new IllegalArgumentException("the columns are wider than a record");
         }

@@ -1,8 +1,8 @@
 package dev.roost.formats.gis;
 
+import dev.roost.formats.FileLimits;
 import dev.roost.formats.ReadingBudget;
 import dev.roost.model.BadInputException;
-import dev.roost.model.Limit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -52,8 +52,8 @@ final class ElementTree {
 
     private Open start(XMLStreamReader reader) {
         int line = reader.getLocation().getLineNumber();
-        if (open.size() >= Limit.XML_DEPTH.most()) {
-            throw Limit.XML_DEPTH.exceeded().at("line " + line);
+        if (open.size() >= FileLimits.XML_DEPTH.most()) {
+            throw FileLimits.XML_DEPTH.exceeded().at("line " + line);
         }
         budget.spend(ELEMENT_BYTES + (long) ATTRIBUTE_BYTES * reader.getAttributeCount());
         Map<String, String> attributes = new HashMap<>();

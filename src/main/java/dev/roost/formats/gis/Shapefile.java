@@ -1,9 +1,9 @@
 package dev.roost.formats.gis;
 
+import dev.roost.formats.FileLimits;
 import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.Text;
 import dev.roost.model.BadInputException;
-import dev.roost.model.Limit;
 import dev.roost.model.Position;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -68,7 +68,7 @@ public final class Shapefile {
     }
 
     private static String definition(byte[] content) {
-        Limit.CRS_TEXT.require(content.length);
+        FileLimits.CRS_TEXT.require(content.length);
         return Text.decode(content);
     }
 

@@ -1,7 +1,7 @@
 package dev.roost.formats.gis;
 
+import dev.roost.formats.FileLimits;
 import dev.roost.model.BadInputException;
-import dev.roost.model.Limit;
 import dev.roost.model.Position;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -33,7 +33,7 @@ public final class SourceCrs {
 
     /** Takes "EPSG:25832", a bare code, an OGC URN or URL, or the well-known text of a .prj file. */
     public static SourceCrs named(String text) {
-        Limit.CRS_TEXT.require(text.length());
+        FileLimits.CRS_TEXT.require(text.length());
         if (text.contains("[")) {
             return PrjText.read(text);
         }

@@ -1,7 +1,7 @@
 package dev.roost.formats.tasks;
 
+import dev.roost.formats.FileLimits;
 import dev.roost.formats.ReadingBudget;
-import dev.roost.model.Limit;
 import java.util.List;
 
 /** A row of a table, with the line that an editor shows it on. */
@@ -14,8 +14,8 @@ record Row(long line, List<String> cells) {
 
     /** Counts it against a budget. Spreadsheets save empty columns by the thousand, which are dropped. */
     Row keptIn(ReadingBudget budget) {
-        if (width() > Limit.COLUMNS.most()) {
-            throw Limit.COLUMNS.exceeded().at("line " + line);
+        if (width() > FileLimits.COLUMNS.most()) {
+            throw FileLimits.COLUMNS.exceeded().at("line " + line);
         }
         Row kept = narrowed();
         budget.spend(OWN_BYTES);
@@ -24,7 +24,7 @@ record Row(long line, List<String> cells) {
     }
 
     Row narrowed() {
-        return cells.size() > Limit.COLUMNS.most() ? new Row(line, cells.subList(0, Limit.COLUMNS.most())) : this;
+        return cells.size() > FileLimits.COLUMNS.most() ? new Row(line, cells.subList(0, FileLimits.COLUMNS.most())) : this;
     }
 
     /** Empty past the end of a short row. */

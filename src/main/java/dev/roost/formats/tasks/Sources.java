@@ -1,5 +1,6 @@
 package dev.roost.formats.tasks;
 
+import dev.roost.formats.FileLimits;
 import dev.roost.formats.Json;
 import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.Text;
@@ -14,7 +15,6 @@ import dev.roost.formats.gis.LooseXml;
 import dev.roost.formats.gis.NumberText;
 import dev.roost.formats.gis.Shapefile;
 import dev.roost.model.BadInputException;
-import dev.roost.model.Limit;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ final class Sources {
         this.options = options;
         this.encoding = options.encoding() == null ? null : Text.charset(options.encoding());
         open("", content);
-        Limit.LAYERS.require(byName.size());
+        FileLimits.LAYERS.require(byName.size());
     }
 
     List<String> names() {
@@ -111,7 +111,7 @@ final class Sources {
 
     /** Only a workbook is read at once, for the names of its sheets. */
     private void openFile(Archive archive, String name) {
-        Limit.LAYERS.require(byName.size());
+        FileLimits.LAYERS.require(byName.size());
         if (Archive.isZip(archive.bytes(name))) {
             open(name, archive.bytes(name));
         } else {

@@ -1,8 +1,8 @@
 package dev.roost.formats.tasks;
 
+import dev.roost.formats.FileLimits;
 import dev.roost.formats.gis.NumberText;
 import dev.roost.model.BadInputException;
-import dev.roost.model.Limit;
 import dev.roost.model.Position;
 import dev.roost.model.TaskDraft;
 import java.util.HashSet;
@@ -47,7 +47,7 @@ final class TaskFields {
     TaskFields(List<Map<String, String>> records, Columns wanted) {
         for (Map<String, String> fields : records) {
             fields.forEach((key, value) -> keys.add(key));
-            Limit.COLUMNS.require(keys.size());
+            FileLimits.COLUMNS.require(keys.size());
         }
         String id = choose(wanted.id(), heading -> heading.is("id", "task id"));
         // Ids that repeat are something else, such as a line's number, and stay an attribute.

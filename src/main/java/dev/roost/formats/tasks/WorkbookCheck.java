@@ -1,10 +1,10 @@
 package dev.roost.formats.tasks;
 
+import dev.roost.formats.FileLimits;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.gis.Archive;
 import dev.roost.model.BadInputException;
-import dev.roost.model.Limit;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -71,7 +71,7 @@ final class WorkbookCheck {
             tokenBytes = 0;
             int event = xml.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
-                Limit.XML_DEPTH.require(++depth);
+                FileLimits.XML_DEPTH.require(++depth);
                 isSheet |= xml.getLocalName().equals("sheetData");
                 if (isSheet && xml.getLocalName().equals("v")) {
                     value(xml);

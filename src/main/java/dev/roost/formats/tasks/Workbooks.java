@@ -1,10 +1,10 @@
 package dev.roost.formats.tasks;
 
+import dev.roost.formats.FileLimits;
 import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.gis.Archive;
 import dev.roost.formats.gis.NumberText;
 import dev.roost.model.BadInputException;
-import dev.roost.model.Limit;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -41,7 +41,7 @@ final class Workbooks {
         try (ReadableWorkbook book =
                 new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
             List<Sheet> sheets = book.getSheets().toList();
-            Limit.LAYERS.require(sheets.size());
+            FileLimits.LAYERS.require(sheets.size());
             for (Sheet sheet : sheets) {
                 boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
                 pages.add(new Page(String.valueOf(sheet.getName()), hidden, rows(sheet, budget)));

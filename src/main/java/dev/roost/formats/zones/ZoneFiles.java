@@ -1,5 +1,6 @@
 package dev.roost.formats.zones;
 
+import dev.roost.formats.FileLimits;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.roost.formats.Json;
 import dev.roost.formats.ReadingBudget;
@@ -11,7 +12,6 @@ import dev.roost.formats.gis.Kml;
 import dev.roost.formats.gis.LooseXml;
 import dev.roost.formats.gis.SourceCrs;
 import dev.roost.model.BadInputException;
-import dev.roost.model.Limit;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -60,7 +60,7 @@ public final class ZoneFiles {
         if (names.isEmpty()) {
             throw new BadInputException("this zip holds no KML, GeoJSON, ED-269 or ED-318 file");
         }
-        Limit.LAYERS.require(names.size());
+        FileLimits.LAYERS.require(names.size());
         return names.stream()
                 .<Supplier<byte[]>>map(name -> () -> archive.bytes(name))
                 .toList();

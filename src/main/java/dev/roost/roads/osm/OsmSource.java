@@ -2,7 +2,6 @@ package dev.roost.roads.osm;
 
 import dev.roost.roads.support.Interruption;
 import dev.roost.model.BadInputException;
-import dev.roost.model.Limit;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
@@ -62,8 +61,8 @@ public record OsmSource(Path path, String generator) {
     private static InputStream unzipped(InputStream raw, long size) throws IOException {
         return new BufferedInputStream(new MeteredInput(
                 new GZIPInputStream(raw, BUFFER_BYTES),
-                size * Limit.REGION_GROWTH.most(),
-                Limit.REGION_GROWTH::exceeded));
+                size * OsmLimits.REGION_GROWTH.most(),
+                OsmLimits.REGION_GROWTH::exceeded));
     }
 
     /** Names the content: equal for equal bytes. */

@@ -6,7 +6,6 @@ import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import dev.roost.model.BadInputException;
-import dev.roost.model.Limit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -116,7 +115,7 @@ final class OsmXml {
         String name = xml.getLocalName();
         writeStart(xml, out, ">");
         for (int children = 1; nextChild(xml); children++) {
-            Limit.OSM_CHILDREN.require(children);
+            OsmLimits.OSM_CHILDREN.require(children);
             writeStart(xml, out, "/>");
             skip(xml);
         }
@@ -168,7 +167,7 @@ final class OsmXml {
     private static void skip(XMLStreamReader xml) throws XMLStreamException {
         for (int depth = 1; depth > 0; ) {
             depth += nextChild(xml) ? 1 : -1;
-            Limit.XML_DEPTH.require(depth);
+            OsmLimits.XML_DEPTH.require(depth);
         }
     }
 }

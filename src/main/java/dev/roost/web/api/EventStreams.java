@@ -1,7 +1,7 @@
 package dev.roost.web.api;
 
+import dev.roost.web.http.RequestLimits;
 import dev.roost.missions.jobs.DaemonThreads;
-import dev.roost.model.Limit;
 import dev.roost.web.http.BusyException;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -47,7 +47,7 @@ class EventStreams {
         Gauge.builder("roost.streams.open", open::size)
                 .description("Open event streams")
                 .register(meters);
-        this.most = mostStreams.orElse(Limit.STREAMS.most());
+        this.most = mostStreams.orElse(RequestLimits.STREAMS.most());
         this.places = new Semaphore(most);
         this.request = request;
         this.keepAlive = keepAlive;
@@ -56,7 +56,7 @@ class EventStreams {
     /** Starts a stream, which the watcher given to {@code watch} wakes until it is given to {@code unwatch}. */
     void open(SseEventSink sink, Sse sse, EventStream.Feed feed, Consumer<Runnable> watch, Consumer<Runnable> unwatch) {
         if (!places.tryAcquire()) {
-            throw new BusyException(Limit.STREAMS.refusal(most), keepAlive);
+            throw new BusyException(RequestLimits.STREAMS.refusal(most), keepAlive);
         }
         EventStream stream = new EventStream(sink, feed, threads);
         stream.whenClosed(places::release);

@@ -1,5 +1,6 @@
 package dev.roost.web.api;
 
+import dev.roost.formats.FileLimits;
 import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.export.Export;
 import dev.roost.formats.export.ExportFile;
@@ -10,7 +11,6 @@ import dev.roost.formats.export.Flights;
 import dev.roost.formats.export.Warnings;
 import dev.roost.missions.queries.MissionQueries;
 import dev.roost.missions.queries.MissionSummary;
-import dev.roost.model.Limit;
 import dev.roost.model.Plan;
 import dev.roost.model.Scenario;
 import dev.roost.web.Ids;
@@ -85,7 +85,7 @@ public class ExportResource {
     private Export export(UUID mission, FlightQuery query) {
         MissionSummary summary = queries.summary(mission);
         if (query.part().stop() == null && (long) BYTES_A_TASK * summary.taskCount() > ReadingBudget.BYTES) {
-            throw Limit.READING_PERCENT.exceeded().at("the whole mission cannot be exported, but each stop can");
+            throw FileLimits.READING_PERCENT.exceeded().at("the whole mission cannot be exported, but each stop can");
         }
         MissionQueries.VersionedPlan stored = queries.plan(mission, query.planVersion());
         Scenario scenario = queries.scenario(mission);

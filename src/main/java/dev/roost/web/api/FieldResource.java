@@ -1,12 +1,12 @@
 package dev.roost.web.api;
 
+import dev.roost.web.http.RequestLimits;
 import dev.roost.execution.live.Step;
 import dev.roost.formats.JsonValue;
 import dev.roost.missions.live.FieldRuns;
 import dev.roost.missions.live.Progress;
 import dev.roost.missions.live.ReportDraft;
 import dev.roost.missions.live.When;
-import dev.roost.model.Limit;
 import dev.roost.web.Ids;
 import dev.roost.web.http.LoadsMission;
 import jakarta.ws.rs.Consumes;
@@ -77,7 +77,7 @@ public class FieldResource {
     @Consumes(MediaType.APPLICATION_JSON)
     public void telemetry(@RestPath String id, InputStream body) {
         List<FieldRuns.Signal> signals =
-                Inputs.json(body).within(Limit.READINGS).list(FieldResource::signal);
+                Inputs.json(body).within(RequestLimits.READINGS).list(FieldResource::signal);
         runs.receive(Ids.mission(id), signals);
     }
 

@@ -1,9 +1,9 @@
 package dev.roost.web.api;
 
+import dev.roost.model.Maximum;
 import dev.roost.formats.Json;
 import dev.roost.formats.JsonValue;
 import dev.roost.model.BadInputException;
-import dev.roost.model.Limit;
 import dev.roost.web.http.BodyLimits;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,14 +48,14 @@ final class Inputs {
     }
 
     /** A number up to a limit, which a refusal names. */
-    static double upTo(Limit limit, JsonValue json, double least, double absent) {
+    static double upTo(Maximum limit, JsonValue json, double least, double absent) {
         if (json.number(absent) > limit.most()) {
             throw json.fault(limit.refusal(limit.most()));
         }
         return between(json, least, limit.most(), absent);
     }
 
-    static int count(JsonValue json, Limit limit) {
+    static int count(JsonValue json, Maximum limit) {
         upTo(limit, json, 1, 1);
         return json.integer();
     }

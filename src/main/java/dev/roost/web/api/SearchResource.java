@@ -1,5 +1,6 @@
 package dev.roost.web.api;
 
+import dev.roost.web.http.RequestLimits;
 import dev.roost.formats.JsonValue;
 import dev.roost.missions.editing.SearchControls;
 import dev.roost.missions.planning.Comparison;
@@ -8,7 +9,6 @@ import dev.roost.missions.queries.MissionQueries;
 import dev.roost.missions.queries.MissionSummary;
 import dev.roost.missions.requests.MissingException;
 import dev.roost.model.BadInputException;
-import dev.roost.model.Limit;
 import dev.roost.web.Ids;
 import dev.roost.web.http.LoadsMission;
 import jakarta.ws.rs.Consumes;
@@ -43,7 +43,7 @@ public class SearchResource {
     @ResponseStatus(202)
     public MissionSummary more(@RestPath String id, InputStream body) {
         JsonValue seconds = Inputs.options(body, "seconds").get("seconds");
-        return controls.more(Ids.mission(id), Inputs.upTo(Limit.SEARCH_SECONDS, seconds, 0.1, 30));
+        return controls.more(Ids.mission(id), Inputs.upTo(RequestLimits.SEARCH_SECONDS, seconds, 0.1, 30));
     }
 
     @DELETE
@@ -77,7 +77,7 @@ public class SearchResource {
     public Comparison compare(@RestPath String id, InputStream body) {
         JsonValue seconds = Inputs.options(body, "seconds").get("seconds");
         return comparisons
-                .start(Ids.mission(id), Inputs.upTo(Limit.COMPARISON_SECONDS, seconds, 0.05, 2))
+                .start(Ids.mission(id), Inputs.upTo(RequestLimits.COMPARISON_SECONDS, seconds, 0.05, 2))
                 .orElseThrow(() -> MissingException.mission(id));
     }
 

@@ -1,5 +1,6 @@
 package dev.roost.web.api;
 
+import dev.roost.web.http.RequestLimits;
 import dev.roost.formats.JsonValue;
 import dev.roost.formats.ScenarioReader;
 import dev.roost.missions.live.RandomBatches;
@@ -107,8 +108,8 @@ public class TasksResource {
         JsonValue json = Inputs.options(body, "count", "batches", "everyS", "seed");
         return random.add(
                 Ids.mission(id),
-                json.get("count").ifPresent(count -> Inputs.count(count, Limit.RANDOM_TASKS)),
-                json.get("batches").isPresent() ? Inputs.count(json.get("batches"), Limit.RANDOM_BATCHES) : 1,
+                json.get("count").ifPresent(count -> Inputs.count(count, RequestLimits.RANDOM_TASKS)),
+                json.get("batches").isPresent() ? Inputs.count(json.get("batches"), RequestLimits.RANDOM_BATCHES) : 1,
                 Inputs.between(json.get("everyS"), 1, 1e6, 3600),
                 json.get("seed").ifPresent(JsonValue::integer));
     }

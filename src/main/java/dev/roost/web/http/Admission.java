@@ -1,9 +1,9 @@
 package dev.roost.web.http;
 
+import dev.roost.roads.osm.OsmLimits;
 import dev.roost.formats.ReadingBudget;
 import dev.roost.missions.queries.MissionQueries;
 import dev.roost.missions.store.TaskRows;
-import dev.roost.model.Limit;
 import dev.roost.web.Ids;
 import io.quarkus.runtime.BlockingOperationControl;
 import io.vertx.core.http.HttpMethod;
@@ -28,15 +28,15 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 class Admission {
     private static final long NEGLIGIBLE_BYTES = 1 << 18;
     private static final long MODEST_BYTES = ReadingBudget.BYTES / 20;
-    private static final Duration PATIENCE = Duration.ofSeconds(Limit.WAITING_SECONDS.most());
+    private static final Duration PATIENCE = Duration.ofSeconds(RequestLimits.WAITING_SECONDS.most());
 
     // The most memory that one byte, or one character of attributes, becomes.
     private static final int JSON_GROWTH = 40;
     private static final int FILE_GROWTH = 200;
     private static final int ATTRIBUTE_GROWTH = 4;
 
-    private final MemoryQueue modest = new MemoryQueue(ReadingBudget.BYTES / 5, 3 * Limit.WAITING.most(), PATIENCE);
-    private final MemoryQueue large = new MemoryQueue(ReadingBudget.BYTES, Limit.WAITING.most(), PATIENCE);
+    private final MemoryQueue modest = new MemoryQueue(ReadingBudget.BYTES / 5, 3 * RequestLimits.WAITING.most(), PATIENCE);
+    private final MemoryQueue large = new MemoryQueue(ReadingBudget.BYTES, RequestLimits.WAITING.most(), PATIENCE);
     private final MissionQueries queries;
     private final Holdings holdings;
     private final Path folder;
@@ -74,7 +74,7 @@ class Admission {
     /** Returns the memory that reading the body may take. A region's file is never read in memory. */
     private long receive(ContainerRequestContext request, RoutingContext context) {
         HttpServerRequest sent = context.request();
-        if (sent.method().equals(HttpMethod.GET) || BodyLimits.limit(sent) == Limit.REGION_MIB) {
+        if (sent.method().equals(HttpMethod.GET) || BodyLimits.limit(sent).equals(OsmLimits.REGION_MIB)) {
             return 0;
         }
         try {
@@ -108,7 +108,7 @@ class Admission {
     private void cutOffIfStalled(RoutingContext context) {
         long timer = context.vertx()
                 .setTimer(
-                        1000L * Limit.DOWNLOAD_SECONDS.most(),
+                        1000L * RequestLimits.DOWNLOAD_SECONDS.most(),
                         late -> context.request().connection().close());
         holdings.releaseAtEnd(() -> context.vertx().cancelTimer(timer));
     }

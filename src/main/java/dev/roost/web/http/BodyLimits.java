@@ -1,7 +1,8 @@
 package dev.roost.web.http;
 
+import dev.roost.model.Maximum;
+import dev.roost.roads.osm.OsmLimits;
 import dev.roost.model.BadInputException;
-import dev.roost.model.Limit;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.WebApplicationException;
 import java.io.IOException;
@@ -20,8 +21,8 @@ public final class BodyLimits {
             if (body instanceof ReceivedBody received) {
                 return received.readAllBytes();
             }
-            byte[] bytes = body.readNBytes((int) Limit.BODY_MIB.bytes() + 1);
-            if (bytes.length > Limit.BODY_MIB.bytes()) {
+            byte[] bytes = body.readNBytes((int) RequestLimits.BODY_MIB.bytes() + 1);
+            if (bytes.length > RequestLimits.BODY_MIB.bytes()) {
                 throw new WebApplicationException(413);
             }
             return bytes;
@@ -36,10 +37,10 @@ public final class BodyLimits {
     }
 
     static String refusal(HttpServerRequest request) {
-        Limit limit = limit(request);
+        Maximum limit = limit(request);
         // The form's parser refuses a long field with the same status.
         boolean isField = isForm(request) && !declaresTooMuch(request) && request.bytesRead() <= limit.bytes();
-        Limit passed = isField ? Limit.FORM_FIELD : limit;
+        Maximum passed = isField ? RequestLimits.FORM_FIELD : limit;
         return passed.refusal(passed.most());
     }
 
@@ -55,7 +56,7 @@ public final class BodyLimits {
     }
 
     /** A region's limit equals {@code quarkus.http.limits.max-body-size}, which catches one of no declared length. */
-    static Limit limit(HttpServerRequest request) {
-        return isForm(request) && "/api/regions".equals(request.path()) ? Limit.REGION_MIB : Limit.BODY_MIB;
+    static Maximum limit(HttpServerRequest request) {
+        return isForm(request) && "/api/regions".equals(request.path()) ? OsmLimits.REGION_MIB : RequestLimits.BODY_MIB;
     }
 }

@@ -1,6 +1,5 @@
 package dev.roost.web.http;
 
-import dev.roost.model.Limit;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -27,7 +26,7 @@ final class MemoryQueue {
     Runnable enter(long bytes) {
         int kib = (int) Math.min(wholeKib, bytes >> 10);
         if (!seats.tryAcquire()) {
-            throw new BusyException(Limit.WAITING.refusal(Limit.WAITING.most()), RETRY);
+            throw new BusyException(RequestLimits.WAITING.refusal(RequestLimits.WAITING.most()), RETRY);
         }
         try {
             if (freeKib.tryAcquire(kib, patience.toMillis(), TimeUnit.MILLISECONDS)) {
@@ -38,6 +37,6 @@ final class MemoryQueue {
         } finally {
             seats.release();
         }
-        throw new BusyException(Limit.WAITING_SECONDS.refusal(patience.toSeconds()), RETRY);
+        throw new BusyException(RequestLimits.WAITING_SECONDS.refusal(patience.toSeconds()), RETRY);
     }
 }

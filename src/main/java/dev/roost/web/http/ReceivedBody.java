@@ -5,7 +5,6 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.roost.model.BadInputException;
-import dev.roost.model.Limit;
 import jakarta.ws.rs.WebApplicationException;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -45,7 +44,7 @@ final class ReceivedBody extends FilterInputStream {
             OutputStream out = Channels.newOutputStream(file);
             for (; piece.length > 0; piece = next(sender)) {
                 out.write(piece);
-                if (file.size() > Limit.BODY_MIB.bytes()) {
+                if (file.size() > RequestLimits.BODY_MIB.bytes()) {
                     throw new WebApplicationException(413);
                 }
             }

@@ -2,7 +2,6 @@ package dev.roost.web.http;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.roost.model.Limit;
 import io.github.bucket4j.Bucket;
 import io.github.bucket4j.ConsumptionProbe;
 import io.github.bucket4j.TimeMeter;
@@ -27,7 +26,7 @@ class RequestRates {
 
     @Inject
     RequestRates(@ConfigProperty(name = "roost.requests.per-second") OptionalInt perSecond) {
-        this(perSecond.orElse(Limit.REQUEST_RATE.most()), TimeMeter.SYSTEM_NANOTIME);
+        this(perSecond.orElse(RequestLimits.REQUEST_RATE.most()), TimeMeter.SYSTEM_NANOTIME);
     }
 
     /** A rate of 0 is no limit. */
@@ -43,7 +42,7 @@ class RequestRates {
         ConsumptionProbe probe = buckets.get(caller, unknown -> newBucket()).tryConsumeAndReturnRemaining(1);
         if (!probe.isConsumed()) {
             throw new BusyException(
-                    Limit.REQUEST_RATE.refusal(perSecond), Duration.ofNanos(probe.getNanosToWaitForRefill()));
+                    RequestLimits.REQUEST_RATE.refusal(perSecond), Duration.ofNanos(probe.getNanosToWaitForRefill()));
         }
     }
 

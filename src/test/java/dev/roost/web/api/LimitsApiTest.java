@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
 
+import dev.roost.model.Maximum;
+import dev.roost.web.http.RequestLimits;
+import dev.roost.formats.FileLimits;
 import dev.roost.fuzz.Samples;
 import dev.roost.missions.store.Sql;
 import dev.roost.model.Limit;
@@ -61,29 +64,29 @@ class LimitsApiTest {
                         "update mission set task_count = ? where id = ?", Limit.TASKS.most() - 1, Api.id(mission)));
         byte[] csv = Samples.utf8("lat,lon\n-31.001,-63\n-31.002,-63");
 
-        assertPast(Limit.TASKS, post("/tasks", "[{\"at\": [-63, -31]}, {\"at\": [-63, -31]}]"));
-        assertPast(Limit.TASKS, given().multiPart("file", "a.csv", csv).post(mission + "/tasks"));
-        assertPast(Limit.TASKS, post("/tasks/drawn", "{\"line\": [[-63, -31], [-63, -31.01]], \"spacingM\": 99}"));
-        assertPast(Limit.TASKS, post("/tasks/random", "{\"count\": 1, \"batches\": 2}"));
+        assertPast(Limit.TASKS.maximum(), post("/tasks", "[{\"at\": [-63, -31]}, {\"at\": [-63, -31]}]"));
+        assertPast(Limit.TASKS.maximum(), given().multiPart("file", "a.csv", csv).post(mission + "/tasks"));
+        assertPast(Limit.TASKS.maximum(), post("/tasks/drawn", "{\"line\": [[-63, -31], [-63, -31.01]], \"spacingM\": 99}"));
+        assertPast(Limit.TASKS.maximum(), post("/tasks/random", "{\"count\": 1, \"batches\": 2}"));
         post("/tasks", "[{\"id\": \"last\", \"at\": [-63, -31]}]").then().statusCode(201);
-        assertPast(Limit.TASKS, post("/tasks", "[{\"at\": [-63, -31]}]"));
+        assertPast(Limit.TASKS.maximum(), post("/tasks", "[{\"at\": [-63, -31]}]"));
         assertThat(Api.taskIds(mission)).containsExactly("t1", "last");
     }
 
     @Test
     void aRefusalNamesItsLimit() {
-        assertPast(Limit.SEARCH_SECONDS, post("/search", "{\"seconds\": 600.5}"));
-        assertPast(Limit.COMPARISON_SECONDS, post("/compare", "{\"seconds\": 1e308}"));
-        assertPast(Limit.RANDOM_TASKS, post("/tasks/random", "{\"count\": 10001}"));
-        assertPast(Limit.RANDOM_BATCHES, post("/tasks/random", "{\"batches\": 101}"));
-        assertPast(Limit.READINGS, post("/telemetry", "[" + Bulk.joined(1001, i -> "{}") + "]"));
-        assertPast(Limit.JSON_DEPTH, post("/tasks", "[".repeat(65)));
+        assertPast(RequestLimits.SEARCH_SECONDS, post("/search", "{\"seconds\": 600.5}"));
+        assertPast(RequestLimits.COMPARISON_SECONDS, post("/compare", "{\"seconds\": 1e308}"));
+        assertPast(RequestLimits.RANDOM_TASKS, post("/tasks/random", "{\"count\": 10001}"));
+        assertPast(RequestLimits.RANDOM_BATCHES, post("/tasks/random", "{\"batches\": 101}"));
+        assertPast(RequestLimits.READINGS, post("/telemetry", "[" + Bulk.joined(1001, i -> "{}") + "]"));
+        assertPast(FileLimits.JSON_DEPTH, post("/tasks", "[".repeat(65)));
         assertProblem(
                 given().multiPart("file", "a.csv", new byte[9])
                         .multiPart("crs", "x".repeat(2049))
                         .post(mission + "/tasks"),
                 413,
-                Limit.FORM_FIELD.what());
+                RequestLimits.FORM_FIELD.what());
     }
 
     @Test
@@ -97,7 +100,7 @@ class LimitsApiTest {
                                 .formatted(i / 100 + "." + (100 + i % 100 + "").substring(1))));
         post("/zones", "[" + zones + "]").then().statusCode(201);
 
-        assertPast(Limit.ZONES, post("/zones", "[{\"at\": [9, 9], \"radiusM\": 9}]"));
+        assertPast(Limit.ZONES.maximum(), post("/zones", "[{\"at\": [9, 9], \"radiusM\": 9}]"));
         assertThat(Api.get(mission + "/zones").get("items")).hasSize(most);
     }
 
@@ -122,7 +125,7 @@ class LimitsApiTest {
             out.write(Samples.utf8(
                     "POST " + mission + "/tasks HTTP/1.1\r\nHost: localhost\r\nTransfer-Encoding: chunked\r\n"
                             + "Content-Type: multipart/form-data; boundary=x\r\n\r\n7fffffff\r\n"));
-            out.write(new byte[(int) Limit.BODY_MIB.bytes() + 100_000]);
+            out.write(new byte[(int) RequestLimits.BODY_MIB.bytes() + 100_000]);
 
             assertThat(new String(socket.getInputStream().readNBytes(12), StandardCharsets.UTF_8))
                     .endsWith("413");
@@ -158,7 +161,7 @@ class LimitsApiTest {
             first.until("planning", "");
             second.until("regions", "");
             Response third = given().accept("text/event-stream").get(mission + "/events");
-            assertProblem(third, 429, "limit of 2 " + Limit.STREAMS.what());
+            assertProblem(third, 429, "limit of 2 " + RequestLimits.STREAMS.what());
             assertThat(third.header("Retry-After")).isNotBlank();
             assertThat(meters.get("roost.streams.open").gauge().value()).isEqualTo(2);
         }
@@ -178,7 +181,7 @@ class LimitsApiTest {
         return json(body).post(mission + path);
     }
 
-    private static void assertPast(Limit limit, Response answer) {
+    private static void assertPast(Maximum limit, Response answer) {
         assertProblem(answer, 400, limit.refusal(limit.most()));
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import dev.roost.model.Limit;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
@@ -17,7 +16,7 @@ class MemoryQueueTest {
         Runnable first = queue.enter(6 * MIB);
         Runnable second = queue.enter(4 * MIB);
 
-        assertThatThrownBy(() -> queue.enter(MIB)).hasMessageContaining(Limit.WAITING_SECONDS.what());
+        assertThatThrownBy(() -> queue.enter(MIB)).hasMessageContaining(RequestLimits.WAITING_SECONDS.what());
         first.run();
         assertThatThrownBy(() -> queue.enter(99 * MIB)).isInstanceOf(BusyException.class);
         second.run();
@@ -33,7 +32,7 @@ class MemoryQueueTest {
         waiter.start();
         await().until(() -> waiter.getState() == Thread.State.TIMED_WAITING);
 
-        assertThatThrownBy(() -> queue.enter(MIB)).hasMessageContaining(Limit.WAITING.what());
+        assertThatThrownBy(() -> queue.enter(MIB)).hasMessageContaining(RequestLimits.WAITING.what());
         first.run();
         waiter.join();
         assertThat(queue.enter(MIB)).isNotNull();
