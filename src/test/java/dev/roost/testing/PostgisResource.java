@@ -1,5 +1,6 @@
 package dev.roost.testing;
 
+import dev.roost.cli.database.Schema;
 import dev.roost.cli.database.PrivateDatabase;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
@@ -19,6 +20,7 @@ public class PostgisResource implements QuarkusTestResourceLifecycleManager {
     public Map<String, String> start() {
         dataDir = Files.newTemporaryFolder().toPath();
         database = PrivateDatabase.start(dataDir);
+        Schema.migrate(database.login());
         Map<String, String> config = new HashMap<>(database.login().datasourceConfig());
         config.put("roost.data", dataDir.toString());
         config.put("quarkus.http.test-port", "0");

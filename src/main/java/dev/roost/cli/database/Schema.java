@@ -16,8 +16,8 @@ import org.flywaydb.core.internal.resolver.ChecksumCalculator;
 import org.flywaydb.core.internal.resource.StringResource;
 import org.postgresql.ds.PGSimpleDataSource;
 
-/** The migrations, outside a server. */
-final class Schema {
+/** The migrations, which run before a server or a command uses the database. */
+public final class Schema {
     static final String HISTORY = "flyway_schema_history";
     static final String FIRST_MIGRATION = "V1__missions.sql";
 
@@ -35,7 +35,7 @@ final class Schema {
         return textOf(migration).map(sql -> ChecksumCalculator.calculate(new StringResource(sql)));
     }
 
-    static void migrate(Login login) {
+    public static void migrate(Login login) {
         SetUpLock.holding(login, () -> {
             refuseNewer(login);
             ask(login, Flyway::migrate);
@@ -53,7 +53,7 @@ final class Schema {
         }
     }
 
-    /** With the settings that application.properties gives the server's Flyway. */
+    /** The baseline is for a database that has PostGIS, and so is not empty, yet has seen no migration. */
     static FluentConfiguration flyway(Login login) {
         PGSimpleDataSource source = new PGSimpleDataSource();
         source.setUrl(login.jdbcUrl());

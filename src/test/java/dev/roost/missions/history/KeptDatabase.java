@@ -1,5 +1,6 @@
 package dev.roost.missions.history;
 
+import dev.roost.cli.database.Schema;
 import dev.roost.cli.database.PrivateDatabase;
 import dev.roost.testing.GeofabrikMirror;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
@@ -32,6 +33,7 @@ public class KeptDatabase implements QuarkusTestResourceLifecycleManager {
     @Override
     public Map<String, String> start() {
         database = PrivateDatabase.start(FOLDER);
+        Schema.migrate(database.login());
         Map<String, String> config = new HashMap<>(database.login().datasourceConfig());
         config.put("roost.data", FOLDER.toString());
         config.put("quarkus.http.test-port", "0");
