@@ -6,6 +6,9 @@ import static org.awaitility.Awaitility.await;
 import dev.roost.testing.Remote;
 import dev.roost.testing.RoostProcess;
 import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,7 +54,10 @@ class NothingLostTest {
                 field, List.of(operator("four", field)));
         List<Operator> all = operators.values().stream().flatMap(List::stream).toList();
         all.forEach(operator -> operator.awaitMore(5));
+        CompletableFuture<Long> stream = watch(planned(PLANE));
+        assertThat(stream).isNotDone();
         killPostgres();
+        assertThat(stream).as("an event stream ends, so that its page can tell").succeedsWithin(Remote.PATIENCE);
         all.forEach(operator -> operator.awaitMore(5));
         assertThat(all.stream().flatMap(operator -> operator.refusals.stream())).containsOnly("503 [5]");
         assertThat(first.err()).content().contains("The database is away").doesNotContain("\tat ");
@@ -93,6 +99,15 @@ class NothingLostTest {
         String mission = server.create(scenario);
         server.checkedPlan(mission);
         return mission;
+    }
+
+    /** Completes when the server ends the mission's event stream. */
+    private CompletableFuture<Long> watch(String mission) {
+        HttpResponse<Stream<String>> answer = Remote.CLIENT
+                .sendAsync(server.request("GET", mission + "/events", "").build(), HttpResponse.BodyHandlers.ofLines())
+                .join();
+        assertThat(answer.statusCode()).isEqualTo(200);
+        return CompletableFuture.supplyAsync(() -> answer.body().count(), work -> new Thread(work).start());
     }
 
     private Operator operator(String name, String mission) {

@@ -4,7 +4,7 @@ import dev.roost.formats.Json;
 import dev.roost.formats.JsonValue;
 import dev.roost.model.BadInputException;
 import dev.roost.web.accounts.Role;
-import dev.roost.web.http.Refusals;
+import dev.roost.web.http.Problem;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
@@ -29,7 +29,7 @@ final class Bodies {
                 .handler(BodyHandler.create(false).setBodyLimit(MOST_BYTES))
                 .failureHandler(context -> {
                     if (context.statusCode() == 413) {
-                        Refusals.send(context, 413, TOO_LARGE);
+                        Problem.of(413, TOO_LARGE).refuse(context);
                     } else if (!context.response().closed()) {
                         context.next();
                     }

@@ -54,7 +54,7 @@ final class Callers implements IdentityProvider<Callers.Request> {
                     .map(grant -> new Caller(credential, grant.account(), grant.role()))
                     .orElseGet(() -> isOpen() ? Caller.ON_AN_OPEN_SERVER : Caller.STRANGER);
         } catch (IllegalStateException e) {
-            throw RefusedException.databaseAway(e);
+            throw RefusedException.ifDatabaseAway(e);
         }
     }
 

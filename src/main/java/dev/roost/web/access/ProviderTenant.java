@@ -36,7 +36,7 @@ final class ProviderTenant implements TenantConfigResolver {
         try {
             return accounts.cookieKey();
         } catch (IllegalStateException e) {
-            throw RefusedException.databaseAway(e);
+            throw RefusedException.ifDatabaseAway(e);
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.roost.web.access;
 
 import dev.roost.web.accounts.TooManyAttemptsException;
-import dev.roost.web.http.Refusals;
+import dev.roost.web.http.Problem;
 import dev.roost.web.pages.ErrorPages;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.vertx.core.http.HttpMethod;
@@ -36,14 +36,14 @@ class RefusalAnswers {
 
     @ServerExceptionMapper
     public Response refused(RefusedException e) {
-        return Refusals.response(e.status(), String.valueOf(e.getMessage()))
+        return Problem.of(e.status(), String.valueOf(e.getMessage())).response()
                 .header("WWW-Authenticate", e.status() == 401 ? CHALLENGE : null)
                 .build();
     }
 
     @ServerExceptionMapper
     public Response throttled(TooManyAttemptsException e) {
-        return Refusals.response(429, String.valueOf(e.getMessage()))
+        return Problem.of(429, String.valueOf(e.getMessage())).response()
                 .header("Retry-After", e.remaining().toSeconds())
                 .build();
     }
@@ -53,7 +53,7 @@ class RefusalAnswers {
             redirect(context, Destination.through("/login", context.request().uri()));
         } else {
             context.response().putHeader("WWW-Authenticate", CHALLENGE);
-            Refusals.send(context, 401, "log in, or send a valid API token as \"Authorization: Bearer …\"");
+            Problem.of(401, "log in, or send a valid API token as \"Authorization: Bearer …\"").refuse(context);
         }
     }
 
@@ -90,7 +90,7 @@ class RefusalAnswers {
                     .putHeader("Content-Type", "text/html;charset=UTF-8")
                     .end(errorPage(context, refusal.status()));
         } else {
-            Refusals.send(context, refusal.status(), String.valueOf(refusal.getMessage()));
+            Problem.of(refusal.status(), String.valueOf(refusal.getMessage())).refuse(context);
         }
     }
 

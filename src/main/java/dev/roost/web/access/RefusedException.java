@@ -1,5 +1,6 @@
 package dev.roost.web.access;
 
+import dev.roost.missions.store.Outage;
 import org.jspecify.annotations.Nullable;
 
 /** A request that gets no further. The message is shown as it is. */
@@ -17,8 +18,9 @@ final class RefusedException extends RuntimeException {
         this.status = status;
     }
 
-    static RefusedException databaseAway(Throwable cause) {
-        return new RefusedException(503, "the database is not answering; try again in a moment", cause);
+    /** A refusal for a failure that an outage explains. Any other is a fault of ours, and stays as it is. */
+    static RuntimeException ifDatabaseAway(RuntimeException cause) {
+        return Outage.explains(cause) ? new RefusedException(503, "the database is not answering; try again in a moment", cause) : cause;
     }
 
     int status() {

@@ -88,7 +88,7 @@ class Admission {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (WebApplicationException tooLarge) {
-            Refusals.dropBody(context);
+            Problem.dropBody(context);
             context.response().putHeader("Connection", "close");
             throw tooLarge;
         }

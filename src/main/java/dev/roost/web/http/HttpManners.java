@@ -45,8 +45,7 @@ class HttpManners {
         try {
             new URI(context.request().uri());
         } catch (URISyntaxException e) {
-            Refusals.send(
-                    context, 400, "the URL is malformed at character " + (e.getIndex() + 1) + "; percent-encode it");
+            Problem.of(400, "the URL is malformed at character " + (e.getIndex() + 1) + "; percent-encode it").refuse(context);
             return;
         }
         context.addHeadersEndHandler(ending -> {

@@ -34,7 +34,7 @@ class RateGuard {
             }
         } catch (BusyException e) {
             context.response().putHeader("Retry-After", e.retryAfter());
-            Refusals.send(context, 429, String.valueOf(e.getMessage()));
+            Problem.of(429, String.valueOf(e.getMessage())).refuse(context);
             return;
         }
         context.next();

@@ -60,7 +60,7 @@ class RequestGuard {
             Problem.of(403, "pages from " + origin + " may not use this server").send(context);
         } else if (BodyLimits.declaresTooMuch(request)) {
             context.response().putHeader("Connection", "close");
-            Refusals.send(context, 413, BodyLimits.refusal(request));
+            Problem.of(413, BodyLimits.refusal(request)).refuse(context);
         } else {
             context.next();
         }
