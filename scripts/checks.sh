@@ -1,17 +1,58 @@
 # shellcheck shell=bash disable=SC2154  # root comes from the launcher
 # The test, lint and format commands.
 
+# The packages whose tests need no database, server or browser, without the classes that are tagged as slow.
+quick_tests="%regex[dev/roost/(model|geo|check|roads|planner|execution|formats)/.*Test.class]"
+quick_tests+=",ArchitectureTest,SignaturesTest,StoredFormsTest"
+
 # Arguments go to Maven, as in: ./roost test -Dtest=PrivateDatabaseTest
 run_tests() {
-  local status=0 scripts=("$root"/src/test/js/*.test.js)
-  if [[ $# -eq 0 && -f ${scripts[0]} ]]; then
-    require java maven postgis chromium gdal node
-    node --test "${scripts[@]}" || status=1
-  else
-    require java maven postgis chromium gdal
+  local status=0 tools=(java maven postgis chromium gdal) scripts=("$root"/src/test/js/*.test.js) with_scripts=""
+  local log=$root/target/test.log
+  if [[ ($# -eq 0 || $* == quick) && -f ${scripts[0]} ]]; then with_scripts=yes; fi
+  if [[ ${1:-} == quick ]]; then
+    tools=(java maven gdal)
+    set -- "-Dtest=$quick_tests" -DexcludedGroups=slow "${@:2}"
   fi
-  maven test "$@" || status=1
+  require "${tools[@]}" ${with_scripts:+node}
+  # What a benchmark prints is its result.
+  if [[ $* == *-Dtest=*Benchmark* ]]; then
+    maven test "$@" || return 1
+    return
+  fi
+
+  mkdir -p "$root/target"
+  : >"$log"
+  say "Running the tests, a dot for each class. The whole output goes to $log"
+  if [[ -n $with_scripts ]]; then
+    if node --test "${scripts[@]}" >"$log" 2>&1; then
+      echo "JavaScript: passed"
+    else
+      echo "$(<"$log")"
+      status=1
+    fi
+  fi
+  maven test "$@" 2>&1 | summarise_tests 3>>"$log" || status=1
+  if [[ $status -eq 0 ]]; then say "Tests passed in $SECONDS s."; else say "Tests failed. The whole output is in $log"; fi
   return "$status"
+}
+
+# Copies Maven's output to descriptor 3, and prints only progress, the totals, and each error with its stack trace.
+summarise_tests() {
+  local line dots="" state=quiet
+  while IFS= read -r line || [[ -n $line ]]; do
+    printf '%s\n' "$line" >&3
+    case $state:$line in
+      ended:*) ;;
+      *:"[ERROR] -> [Help"*) state=ended ;;
+      *:"[ERROR]"*) state=error ;;
+      *:"["*"] Tests run:"*" -- in "*) state=quiet dots=$'\n' && printf . ;;
+      *:"["*"] Tests run:"*) state=quiet && printf '%sJava: %s\n' "$dots" "${line#*] }" && dots="" ;;
+      *:"[INFO]"* | *:"[WARNING]"*) state=quiet ;;
+    esac
+    if [[ $state == error ]]; then printf '%s%s\n' "$dots" "$line" && dots=""; fi
+  done
+  printf %s "$dots"
 }
 
 # Runs the named linters, or all of them, and goes on after a failure so that one run shows every fault.

@@ -45,7 +45,8 @@ maven() {
     case $argument in
       --version) echo "Apache Maven ${MAVEN_VERSION:-3.9.9}" ;;
       *:unpack) record "mvn unpack" && mkdir -p target/apache-maven-3.9.11/bin && cp "$0" target/apache-maven-3.9.11/bin ;;
-      test | package) record "mvn $argument" && echo "Maven's chatter" ;;
+      test | package) record "mvn $argument" && echo "Maven's chatter" && echo "${TESTS_SAY:-}" ;;
+      -DexcludedGroups=*) record "without ${argument#*=}" ;;
       compile) echo "${COMPILER_SAYS:-}" ;;
       -DbuildFolder=*) sleep "${BUILD_S:-0}" && mkdir -p "${argument#*=}/quarkus-app" ;;
     esac

@@ -98,6 +98,43 @@ class BuildAndRunTest {
     }
 
     @Test
+    void passingTestsPrintOnlyProgressAndTotals() throws IOException {
+        machine.environment.put("TESTS_SAY", """
+                [INFO] Tests run: 2, Failures: 0 -- in ATest
+                a server's log
+                [WARNING] Tests run: 1, Skipped: 1 -- in BTest
+                [WARNING] Tests run: 3, Skipped: 1""");
+        Run run = machine.roost("test");
+        assertThat(run.status()).isZero();
+        assertThat(run.out().lines()).containsExactly("..", "Java: Tests run: 3, Skipped: 1");
+        assertThat(machine.project.resolve("target/test.log")).content().contains("chatter", "a server's log");
+        assertThat(machine.roost("test", "-Dtest=LoadBenchmark").out()).contains("a server's log");
+    }
+
+    @Test
+    void aFailingTestIsShownWithItsTraceAndTheLogsPlace() throws IOException {
+        machine.environment.put("MAVEN_STATUS", "1");
+        machine.environment.put("TESTS_SAY", """
+                [ERROR] ATest.adds <<< FAILURE!
+                expected: 2
+                  at ATest.adds(ATest.java:9)
+                [INFO] Running BTest
+                a server's log""");
+        Run run = machine.roost("test");
+        assertThat(run.out().lines())
+                .containsExactly("[ERROR] ATest.adds <<< FAILURE!", "expected: 2", "  at ATest.adds(ATest.java:9)");
+        assertThat(run.err()).contains("Tests failed. The whole output is in " + machine.project + "/target/test.log");
+    }
+
+    @Test
+    void theQuickTestsNeedNoDatabaseOrBrowser() throws IOException {
+        assertThat(machine.roost("test", "quick").status()).isZero();
+        assertThat(machine.calls())
+                .endsWith("mvn test", "without slow")
+                .noneMatch(call -> call.contains("postgis") || call.contains("chromium"));
+    }
+
+    @Test
     void aWarningFromErrorProneFailsLint() throws IOException {
         assertThat(machine.roost("lint", "errorprone").status()).isZero();
         machine.environment.put("COMPILER_SAYS", "[WARNING] A.java:[3,9] [UnusedVariable] never read");
