@@ -35,7 +35,12 @@ class ArchitectureTest {
             new Layer("model"),
             new Layer("geo", JTS, "org.locationtech.proj4j"),
             new Layer("check", JTS),
-            new Layer("roads", JTS, JACKSON, "com.graphhopper com.carrotsearch.hppc org.openstreetmap.osmosis", "com.github.benmanes.caffeine"),
+            new Layer(
+                    "roads",
+                    JTS,
+                    JACKSON,
+                    "com.graphhopper com.carrotsearch.hppc org.openstreetmap.osmosis",
+                    "com.github.benmanes.caffeine"),
             new Layer("planner", JTS),
             new Layer("execution", JTS),
             new Layer(

@@ -11,9 +11,14 @@ public final class FileLimits {
     public static final Maximum LAYERS = new Maximum(200, "sheets or map files in one file", "keep only those needed");
     public static final Maximum COLUMNS = new Maximum(1_000, "columns in a table", "keep only those needed");
     public static final Maximum JSON_DEPTH = new Maximum(64, "levels of nesting in JSON", "flatten it");
-    public static final Maximum CRS_TEXT = new Maximum(10_000, "characters in a coordinate system's definition", "give its EPSG code instead");
-    public static final Maximum READING_PERCENT = new Maximum(50, "per cent of Java's heap for one file or export", "split it, leave out what is not needed, or give Roost more, as with ROOST_JAVA_OPTS=-Xmx4g");
-    public static final Maximum PROFILE_KM = new Maximum(5_000, "km of flight in one request for height profiles", "ask for one stop's");
+    public static final Maximum CRS_TEXT =
+            new Maximum(10_000, "characters in a coordinate system's definition", "give its EPSG code instead");
+    public static final Maximum READING_PERCENT = new Maximum(
+            50,
+            "per cent of Java's heap for one file or export",
+            "split it, leave out what is not needed, or give Roost more, as with ROOST_JAVA_OPTS=-Xmx4g");
+    public static final Maximum PROFILE_KM =
+            new Maximum(5_000, "km of flight in one request for height profiles", "ask for one stop's");
     /** The same for every XML reader. */
     public static final Maximum XML_DEPTH = OsmLimits.XML_DEPTH;
 

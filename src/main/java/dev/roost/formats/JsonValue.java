@@ -1,9 +1,9 @@
 package dev.roost.formats;
 
-import dev.roost.model.Maximum;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Limit;
+import dev.roost.model.Maximum;
 import dev.roost.model.Position;
 import java.util.ArrayList;
 import java.util.List;

@@ -110,7 +110,8 @@ public enum Limit {
     Limit(String owner) {
         this.maximum = () -> {
             try {
-                return (Maximum) Class.forName("dev.roost." + owner).getField(name()).get(null);
+                return (Maximum)
+                        Class.forName("dev.roost." + owner).getField(name()).get(null);
             } catch (ReflectiveOperationException e) {
                 throw new LinkageError(owner + " has no " + name(), e);
             }

@@ -1,9 +1,9 @@
 package dev.roost.roads;
 
-import dev.roost.roads.support.Interruption;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.roost.roads.support.Interruption;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;

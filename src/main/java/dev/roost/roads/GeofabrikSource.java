@@ -1,8 +1,8 @@
 package dev.roost.roads;
 
+import dev.roost.model.BadInputException;
 import dev.roost.roads.osm.OsmLimits;
 import dev.roost.roads.support.Interruption;
-import dev.roost.model.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,15 +1,15 @@
 package dev.roost.roads;
 
-import dev.roost.roads.routing.Router;
-import dev.roost.roads.parking.ParkingCandidates;
-import dev.roost.roads.support.Caches;
-import dev.roost.roads.routing.TravelMatrices;
 import com.github.benmanes.caffeine.cache.Cache;
 import dev.roost.geo.Surface;
 import dev.roost.model.Parking;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.TravelTimes;
+import dev.roost.roads.parking.ParkingCandidates;
+import dev.roost.roads.routing.Router;
+import dev.roost.roads.routing.TravelMatrices;
+import dev.roost.roads.support.Caches;
 import java.util.List;
 
 /** A road network as every truck with the same speed cap sees it. */

@@ -1,7 +1,5 @@
 package dev.roost.roads;
 
-import dev.roost.roads.graph.GraphImport;
-import dev.roost.roads.osm.OsmSource;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
@@ -9,6 +7,8 @@ import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import dev.roost.model.BadInputException;
 import dev.roost.roads.atlas.Atlas;
 import dev.roost.roads.demo.Demo;
+import dev.roost.roads.graph.GraphImport;
+import dev.roost.roads.osm.OsmSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -128,8 +128,8 @@ final class RegionFolder {
         GraphImport.run(
                 osm,
                 Files.createDirectory(home.resolve("roads")),
-                (step, share) -> progress.accept(
-                        new ImportProgress(step, ROADS_FROM + share * (ROADS_TO - ROADS_FROM))));
+                (step, share) ->
+                        progress.accept(new ImportProgress(step, ROADS_FROM + share * (ROADS_TO - ROADS_FROM))));
         progress.accept(new ImportProgress("Drawing the map", ROADS_TO));
         try {
             Atlas.build(osm.path(), home.resolve("atlas"));

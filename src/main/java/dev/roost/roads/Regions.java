@@ -1,10 +1,10 @@
 package dev.roost.roads;
 
-import dev.roost.roads.support.Interruption;
-import dev.roost.roads.graph.RoadGraph;
-import dev.roost.roads.graph.RoadIndex;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Position;
+import dev.roost.roads.graph.RoadGraph;
+import dev.roost.roads.graph.RoadIndex;
+import dev.roost.roads.support.Interruption;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -4,29 +4,29 @@ import static dev.roost.fuzz.Samples.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.roost.model.Maximum;
 import dev.roost.formats.tasks.TaskFiles;
 import dev.roost.formats.zones.ZoneFiles;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Limit;
+import dev.roost.model.Maximum;
+import dev.roost.roads.osm.OsmLimits;
 import dev.roost.testing.Bulk;
 import dev.roost.testing.Zips;
-import dev.roost.roads.osm.OsmLimits;
 import dev.roost.web.http.RequestLimits;
-import java.lang.reflect.Field;
-import java.util.ArrayList;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The limits that the readers keep, at the limit and one past it. */
 class LimitsTest {

@@ -3,12 +3,12 @@ package dev.roost.launcher;
 import static dev.roost.fuzz.Samples.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.roost.web.http.RequestLimits;
 import dev.roost.fuzz.Samples;
 import dev.roost.launcher.SmallServer.Answer;
 import dev.roost.model.Limit;
 import dev.roost.testing.Bulk;
 import dev.roost.testing.Zips;
+import dev.roost.web.http.RequestLimits;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;

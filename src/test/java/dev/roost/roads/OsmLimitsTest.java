@@ -3,10 +3,10 @@ package dev.roost.roads;
 import static dev.roost.fuzz.Samples.utf8;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.roost.roads.osm.OsmLimits;
 import com.google.protobuf.ByteString;
 import dev.roost.fuzz.Samples;
 import dev.roost.model.BadInputException;
+import dev.roost.roads.osm.OsmLimits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

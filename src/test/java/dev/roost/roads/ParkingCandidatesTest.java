@@ -1,6 +1,5 @@
 package dev.roost.roads;
 
-import dev.roost.roads.parking.ParkingCandidates;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -13,6 +12,7 @@ import dev.roost.model.Parking;
 import dev.roost.model.ParkingRules;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
+import dev.roost.roads.parking.ParkingCandidates;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;

@@ -1,8 +1,5 @@
 package dev.roost.roads;
 
-import dev.roost.roads.graph.RoadGraph;
-import dev.roost.roads.graph.EdgeValues;
-import dev.roost.roads.graph.RoadLine;
 import com.graphhopper.routing.querygraph.QueryGraph;
 import com.graphhopper.storage.RAMDirectory;
 import com.graphhopper.storage.index.LocationIndexTree;
@@ -10,6 +7,9 @@ import com.graphhopper.storage.index.Snap;
 import com.graphhopper.util.EdgeExplorer;
 import com.graphhopper.util.EdgeIterator;
 import dev.roost.model.Position;
+import dev.roost.roads.graph.EdgeValues;
+import dev.roost.roads.graph.RoadGraph;
+import dev.roost.roads.graph.RoadLine;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

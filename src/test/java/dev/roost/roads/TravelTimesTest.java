@@ -1,6 +1,5 @@
 package dev.roost.roads;
 
-import dev.roost.roads.routing.TravelMatrices;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +9,7 @@ import dev.roost.model.Parking;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.TravelTimes;
+import dev.roost.roads.routing.TravelMatrices;
 import dev.roost.testing.SharedData;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.roost.testing;
 
-import dev.roost.cli.database.Schema;
 import dev.roost.cli.database.PrivateDatabase;
+import dev.roost.cli.database.Schema;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import java.nio.file.Path;

@@ -24,7 +24,9 @@ record Row(long line, List<String> cells) {
     }
 
     Row narrowed() {
-        return cells.size() > FileLimits.COLUMNS.most() ? new Row(line, cells.subList(0, FileLimits.COLUMNS.most())) : this;
+        return cells.size() > FileLimits.COLUMNS.most()
+                ? new Row(line, cells.subList(0, FileLimits.COLUMNS.most()))
+                : this;
     }
 
     /** Empty past the end of a short row. */

@@ -1,7 +1,7 @@
 package dev.roost.formats.tasks;
 
-import dev.roost.formats.FileLimits;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
+import dev.roost.formats.FileLimits;
 import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.gis.Archive;
 import dev.roost.model.BadInputException;

@@ -1,7 +1,7 @@
 package dev.roost.formats.zones;
 
-import dev.roost.formats.FileLimits;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.roost.formats.FileLimits;
 import dev.roost.formats.Json;
 import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.Text;

@@ -1,6 +1,5 @@
 package dev.roost.roads.graph;
 
-import dev.roost.roads.osm.OsmSource;
 import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import com.graphhopper.reader.ReaderElement;
@@ -8,6 +7,7 @@ import com.graphhopper.reader.ReaderNode;
 import com.graphhopper.reader.ReaderWay;
 import com.graphhopper.reader.osm.OSMInputFile;
 import com.graphhopper.reader.osm.SkipOptions;
+import dev.roost.roads.osm.OsmSource;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,7 +1,5 @@
 package dev.roost.roads.graph;
 
-import dev.roost.roads.support.Interruption;
-import dev.roost.roads.osm.OsmSource;
 import com.carrotsearch.hppc.IntArrayList;
 import com.graphhopper.GraphHopper;
 import com.graphhopper.reader.osm.OSMReader;
@@ -15,6 +13,8 @@ import com.graphhopper.storage.GHDirectory;
 import com.graphhopper.storage.index.LocationIndexTree;
 import com.graphhopper.util.shapes.BBox;
 import dev.roost.model.BadInputException;
+import dev.roost.roads.osm.OsmSource;
+import dev.roost.roads.support.Interruption;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,7 +1,5 @@
 package dev.roost.roads.graph;
 
-import dev.roost.roads.support.Interruption;
-import dev.roost.roads.support.Caches;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.graphhopper.routing.ch.NodeOrderingProvider;
 import com.graphhopper.routing.ch.PrepareContractionHierarchies;
@@ -18,6 +16,8 @@ import com.graphhopper.storage.index.LocationIndexTree;
 import com.graphhopper.util.EdgeIteratorState;
 import com.graphhopper.util.shapes.BBox;
 import dev.roost.model.Position;
+import dev.roost.roads.support.Caches;
+import dev.roost.roads.support.Interruption;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Predicate;

@@ -1,7 +1,7 @@
 package dev.roost.roads.osm;
 
-import dev.roost.roads.support.Interruption;
 import dev.roost.model.BadInputException;
+import dev.roost.roads.support.Interruption;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;

@@ -1,11 +1,11 @@
 package dev.roost.roads.osm;
 
-import dev.roost.roads.support.Interruption;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import dev.roost.model.BadInputException;
+import dev.roost.roads.support.Interruption;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -90,7 +90,9 @@ final class OsmXml {
                 }
             }
         } catch (XMLStreamException e) {
-            throw e.getNestedException() instanceof IOException ? OsmSource.damaged(e) : new BadInputException(notOsm, e);
+            throw e.getNestedException() instanceof IOException
+                    ? OsmSource.damaged(e)
+                    : new BadInputException(notOsm, e);
         }
         throw new BadInputException(notOsm);
     }

@@ -1,16 +1,16 @@
 package dev.roost.roads.parking;
 
-import dev.roost.roads.graph.RoadGraph;
-import dev.roost.roads.support.Caches;
-import dev.roost.roads.support.Interruption;
-import dev.roost.roads.graph.EdgeValues;
-import dev.roost.roads.graph.RoadLine;
-import dev.roost.roads.graph.Roadside;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.graphhopper.util.EdgeIteratorState;
 import dev.roost.model.Position;
+import dev.roost.roads.graph.EdgeValues;
+import dev.roost.roads.graph.RoadGraph;
+import dev.roost.roads.graph.RoadLine;
+import dev.roost.roads.graph.Roadside;
 import dev.roost.roads.parking.ParkingGrid.Spot;
 import dev.roost.roads.parking.ParkingGrid.Tile;
+import dev.roost.roads.support.Caches;
+import dev.roost.roads.support.Interruption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,5 @@
 package dev.roost.roads.parking;
 
-import dev.roost.roads.graph.RoadGraph;
-import dev.roost.roads.graph.RoadIndex;
 import dev.roost.geo.Surface;
 import dev.roost.geo.Vector3;
 import dev.roost.model.BadInputException;
@@ -12,6 +10,8 @@ import dev.roost.model.Parking;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.Task;
+import dev.roost.roads.graph.RoadGraph;
+import dev.roost.roads.graph.RoadIndex;
 import dev.roost.roads.parking.ParkingGrid.Tile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -133,7 +133,8 @@ public final class ParkingCandidates {
         return tiles;
     }
 
-    private List<ParkingPoint> forTasksLeftOver(Scenario scenario, int component, List<ParkingPoint> grid, List<Parking> named) {
+    private List<ParkingPoint> forTasksLeftOver(
+            Scenario scenario, int component, List<ParkingPoint> grid, List<Parking> named) {
         Fleet fleet = scenario.fleet();
         DiscIndex taken = new DiscIndex(fleet.reachM(0));
         grid.forEach(place -> taken.add(place.point(), 0));

@@ -1,7 +1,7 @@
 package dev.roost.roads.parking;
 
-import dev.roost.roads.graph.RoadGraph;
 import dev.roost.model.Position;
+import dev.roost.roads.graph.RoadGraph;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;

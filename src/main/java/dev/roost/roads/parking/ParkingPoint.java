@@ -1,10 +1,10 @@
 package dev.roost.roads.parking;
 
-import dev.roost.roads.graph.Roadside;
 import dev.roost.geo.Surface;
 import dev.roost.geo.Vector3;
 import dev.roost.model.Parking;
 import dev.roost.model.Position;
+import dev.roost.roads.graph.Roadside;
 import java.util.Locale;
 
 /**

@@ -1,19 +1,19 @@
 package dev.roost.roads.parking;
 
-import dev.roost.roads.graph.RoadGraph;
-import dev.roost.roads.support.Caches;
-import dev.roost.roads.support.Interruption;
-import dev.roost.roads.graph.RoadPoint;
-import dev.roost.roads.graph.EdgeValues;
-import dev.roost.roads.graph.RoadLine;
-import dev.roost.roads.graph.Roadside;
-import dev.roost.roads.graph.RoadIndex;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.graphhopper.util.EdgeIteratorState;
 import dev.roost.geo.Surface;
 import dev.roost.model.BadInputException;
 import dev.roost.model.NoParking;
 import dev.roost.model.Position;
+import dev.roost.roads.graph.EdgeValues;
+import dev.roost.roads.graph.RoadGraph;
+import dev.roost.roads.graph.RoadIndex;
+import dev.roost.roads.graph.RoadLine;
+import dev.roost.roads.graph.RoadPoint;
+import dev.roost.roads.graph.Roadside;
+import dev.roost.roads.support.Caches;
+import dev.roost.roads.support.Interruption;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -135,7 +135,8 @@ final class ParkingSnapper {
 
     /** Why {@link #nearest} found nothing, for people. */
     String whyNone(Position at, double limitM, int component) {
-        Optional<RoadPoint> road = graph.index.nearest(at, limitM, edge -> edge.getDistance() >= RoadGraph.SHORTEST_PARKING_M);
+        Optional<RoadPoint> road =
+                graph.index.nearest(at, limitM, edge -> edge.getDistance() >= RoadGraph.SHORTEST_PARKING_M);
         if (road.isEmpty()) {
             return "there is no public road for the truck within " + (int) limitM + " m";
         }

@@ -1,7 +1,7 @@
 package dev.roost.roads.routing;
 
-import dev.roost.roads.graph.RoadPoint;
 import dev.roost.model.Position;
+import dev.roost.roads.graph.RoadPoint;
 import org.jspecify.annotations.Nullable;
 
 /**

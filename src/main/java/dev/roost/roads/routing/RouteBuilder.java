@@ -1,11 +1,11 @@
 package dev.roost.roads.routing;
 
-import dev.roost.roads.graph.VanWeighting;
-import dev.roost.roads.graph.RoadLine;
-import dev.roost.roads.graph.RoadPoint;
 import com.graphhopper.util.EdgeIteratorState;
 import dev.roost.geo.Surface;
 import dev.roost.model.Position;
+import dev.roost.roads.graph.RoadLine;
+import dev.roost.roads.graph.RoadPoint;
+import dev.roost.roads.graph.VanWeighting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;

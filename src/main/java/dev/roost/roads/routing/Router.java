@@ -1,10 +1,5 @@
 package dev.roost.roads.routing;
 
-import dev.roost.roads.graph.VanWeighting;
-import dev.roost.roads.graph.RoadGraph;
-import dev.roost.roads.support.Caches;
-import dev.roost.roads.support.Interruption;
-import dev.roost.roads.graph.RoadPoint;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.graphhopper.routing.ch.ShortcutUnpacker;
 import com.graphhopper.storage.RoutingCHGraph;
@@ -12,6 +7,11 @@ import com.graphhopper.util.EdgeIterator;
 import com.graphhopper.util.EdgeIteratorState;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Position;
+import dev.roost.roads.graph.RoadGraph;
+import dev.roost.roads.graph.RoadPoint;
+import dev.roost.roads.graph.VanWeighting;
+import dev.roost.roads.support.Caches;
+import dev.roost.roads.support.Interruption;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.roost.roads.routing;
 
-import dev.roost.roads.graph.VanWeighting;
-import dev.roost.roads.graph.RoadPoint;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import com.graphhopper.storage.RoutingCHEdgeExplorer;
 import com.graphhopper.storage.RoutingCHEdgeIterator;
 import com.graphhopper.storage.RoutingCHGraph;
 import com.graphhopper.util.EdgeIterator;
 import com.graphhopper.util.EdgeIteratorState;
+import dev.roost.roads.graph.RoadPoint;
+import dev.roost.roads.graph.VanWeighting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,11 +1,11 @@
 package dev.roost.roads.routing;
 
-import dev.roost.roads.support.Interruption;
-import dev.roost.roads.graph.RoadPoint;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import dev.roost.model.Position;
 import dev.roost.model.TravelTimes;
+import dev.roost.roads.graph.RoadPoint;
+import dev.roost.roads.support.Interruption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -36,14 +36,16 @@ class RefusalAnswers {
 
     @ServerExceptionMapper
     public Response refused(RefusedException e) {
-        return Problem.of(e.status(), String.valueOf(e.getMessage())).response()
+        return Problem.of(e.status(), String.valueOf(e.getMessage()))
+                .response()
                 .header("WWW-Authenticate", e.status() == 401 ? CHALLENGE : null)
                 .build();
     }
 
     @ServerExceptionMapper
     public Response throttled(TooManyAttemptsException e) {
-        return Problem.of(429, String.valueOf(e.getMessage())).response()
+        return Problem.of(429, String.valueOf(e.getMessage()))
+                .response()
                 .header("Retry-After", e.remaining().toSeconds())
                 .build();
     }
@@ -53,7 +55,8 @@ class RefusalAnswers {
             redirect(context, Destination.through("/login", context.request().uri()));
         } else {
             context.response().putHeader("WWW-Authenticate", CHALLENGE);
-            Problem.of(401, "log in, or send a valid API token as \"Authorization: Bearer …\"").refuse(context);
+            Problem.of(401, "log in, or send a valid API token as \"Authorization: Bearer …\"")
+                    .refuse(context);
         }
     }
 

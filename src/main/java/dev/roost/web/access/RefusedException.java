@@ -20,7 +20,9 @@ final class RefusedException extends RuntimeException {
 
     /** A refusal for a failure that an outage explains. Any other is a fault of ours, and stays as it is. */
     static RuntimeException ifDatabaseAway(RuntimeException cause) {
-        return Outage.explains(cause) ? new RefusedException(503, "the database is not answering; try again in a moment", cause) : cause;
+        return Outage.explains(cause)
+                ? new RefusedException(503, "the database is not answering; try again in a moment", cause)
+                : cause;
     }
 
     int status() {

@@ -1,8 +1,8 @@
 package dev.roost.web.api;
 
-import dev.roost.web.http.RequestLimits;
 import dev.roost.missions.jobs.DaemonThreads;
 import dev.roost.web.http.BusyException;
+import dev.roost.web.http.RequestLimits;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;

@@ -1,6 +1,5 @@
 package dev.roost.web.api;
 
-import dev.roost.web.http.RequestLimits;
 import dev.roost.execution.live.Step;
 import dev.roost.formats.JsonValue;
 import dev.roost.missions.live.FieldRuns;
@@ -9,6 +8,7 @@ import dev.roost.missions.live.ReportDraft;
 import dev.roost.missions.live.When;
 import dev.roost.web.Ids;
 import dev.roost.web.http.LoadsMission;
+import dev.roost.web.http.RequestLimits;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;

@@ -1,9 +1,9 @@
 package dev.roost.web.api;
 
-import dev.roost.model.Maximum;
 import dev.roost.formats.Json;
 import dev.roost.formats.JsonValue;
 import dev.roost.model.BadInputException;
+import dev.roost.model.Maximum;
 import dev.roost.web.http.BodyLimits;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,5 @@
 package dev.roost.web.api;
 
-import dev.roost.web.http.RequestLimits;
 import dev.roost.formats.JsonValue;
 import dev.roost.missions.editing.SearchControls;
 import dev.roost.missions.planning.Comparison;
@@ -11,6 +10,7 @@ import dev.roost.missions.requests.MissingException;
 import dev.roost.model.BadInputException;
 import dev.roost.web.Ids;
 import dev.roost.web.http.LoadsMission;
+import dev.roost.web.http.RequestLimits;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;

@@ -1,6 +1,5 @@
 package dev.roost.web.api;
 
-import dev.roost.web.http.RequestLimits;
 import dev.roost.formats.JsonValue;
 import dev.roost.formats.ScenarioReader;
 import dev.roost.missions.live.RandomBatches;
@@ -19,6 +18,7 @@ import dev.roost.web.Ids;
 import dev.roost.web.RegionCatalog;
 import dev.roost.web.http.BodyLimits;
 import dev.roost.web.http.LoadsMission;
+import dev.roost.web.http.RequestLimits;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;

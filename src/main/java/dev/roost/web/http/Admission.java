@@ -1,9 +1,9 @@
 package dev.roost.web.http;
 
-import dev.roost.roads.osm.OsmLimits;
 import dev.roost.formats.ReadingBudget;
 import dev.roost.missions.queries.MissionQueries;
 import dev.roost.missions.store.TaskRows;
+import dev.roost.roads.osm.OsmLimits;
 import dev.roost.web.Ids;
 import io.quarkus.runtime.BlockingOperationControl;
 import io.vertx.core.http.HttpMethod;
@@ -35,7 +35,8 @@ class Admission {
     private static final int FILE_GROWTH = 200;
     private static final int ATTRIBUTE_GROWTH = 4;
 
-    private final MemoryQueue modest = new MemoryQueue(ReadingBudget.BYTES / 5, 3 * RequestLimits.WAITING.most(), PATIENCE);
+    private final MemoryQueue modest =
+            new MemoryQueue(ReadingBudget.BYTES / 5, 3 * RequestLimits.WAITING.most(), PATIENCE);
     private final MemoryQueue large = new MemoryQueue(ReadingBudget.BYTES, RequestLimits.WAITING.most(), PATIENCE);
     private final MissionQueries queries;
     private final Holdings holdings;

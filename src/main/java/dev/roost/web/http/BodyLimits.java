@@ -1,8 +1,8 @@
 package dev.roost.web.http;
 
+import dev.roost.model.BadInputException;
 import dev.roost.model.Maximum;
 import dev.roost.roads.osm.OsmLimits;
-import dev.roost.model.BadInputException;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.WebApplicationException;
 import java.io.IOException;

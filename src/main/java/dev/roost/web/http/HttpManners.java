@@ -45,7 +45,8 @@ class HttpManners {
         try {
             new URI(context.request().uri());
         } catch (URISyntaxException e) {
-            Problem.of(400, "the URL is malformed at character " + (e.getIndex() + 1) + "; percent-encode it").refuse(context);
+            Problem.of(400, "the URL is malformed at character " + (e.getIndex() + 1) + "; percent-encode it")
+                    .refuse(context);
             return;
         }
         context.addHeadersEndHandler(ending -> {

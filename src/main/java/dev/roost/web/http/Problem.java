@@ -1,9 +1,9 @@
 package dev.roost.web.http;
 
-import io.vertx.core.http.HttpServerRequest;
 import dev.roost.formats.Json;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.Response;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.roost.missions.history;
 
-import dev.roost.cli.database.Schema;
 import dev.roost.cli.database.PrivateDatabase;
+import dev.roost.cli.database.Schema;
 import dev.roost.testing.GeofabrikMirror;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import io.quarkus.test.junit.QuarkusTestProfile;

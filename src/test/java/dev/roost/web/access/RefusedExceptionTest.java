@@ -12,7 +12,9 @@ class RefusedExceptionTest {
         RuntimeException bug = new IllegalStateException(new SQLException("no such column", "42703"));
 
         assertThat(RefusedException.ifDatabaseAway(lost))
-                .isInstanceOfSatisfying(RefusedException.class, refusal -> assertThat(refusal.status()).isEqualTo(503));
+                .isInstanceOfSatisfying(
+                        RefusedException.class,
+                        refusal -> assertThat(refusal.status()).isEqualTo(503));
         assertThat(RefusedException.ifDatabaseAway(bug)).isSameAs(bug);
     }
 }

@@ -7,14 +7,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
 
-import dev.roost.model.Maximum;
-import dev.roost.web.http.RequestLimits;
 import dev.roost.formats.FileLimits;
 import dev.roost.fuzz.Samples;
 import dev.roost.missions.store.Sql;
 import dev.roost.model.Limit;
+import dev.roost.model.Maximum;
 import dev.roost.testing.Bulk;
 import dev.roost.testing.Zips;
+import dev.roost.web.http.RequestLimits;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -65,8 +65,11 @@ class LimitsApiTest {
         byte[] csv = Samples.utf8("lat,lon\n-31.001,-63\n-31.002,-63");
 
         assertPast(Limit.TASKS.maximum(), post("/tasks", "[{\"at\": [-63, -31]}, {\"at\": [-63, -31]}]"));
-        assertPast(Limit.TASKS.maximum(), given().multiPart("file", "a.csv", csv).post(mission + "/tasks"));
-        assertPast(Limit.TASKS.maximum(), post("/tasks/drawn", "{\"line\": [[-63, -31], [-63, -31.01]], \"spacingM\": 99}"));
+        assertPast(
+                Limit.TASKS.maximum(), given().multiPart("file", "a.csv", csv).post(mission + "/tasks"));
+        assertPast(
+                Limit.TASKS.maximum(),
+                post("/tasks/drawn", "{\"line\": [[-63, -31], [-63, -31.01]], \"spacingM\": 99}"));
         assertPast(Limit.TASKS.maximum(), post("/tasks/random", "{\"count\": 1, \"batches\": 2}"));
         post("/tasks", "[{\"id\": \"last\", \"at\": [-63, -31]}]").then().statusCode(201);
         assertPast(Limit.TASKS.maximum(), post("/tasks", "[{\"at\": [-63, -31]}]"));
