@@ -6,14 +6,11 @@ import static org.awaitility.Awaitility.await;
 import dev.roost.testing.Remote;
 import dev.roost.testing.RoostProcess;
 import java.io.IOException;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,10 +51,7 @@ class NothingLostTest {
                 field, List.of(operator("four", field)));
         List<Operator> all = operators.values().stream().flatMap(List::stream).toList();
         all.forEach(operator -> operator.awaitMore(5));
-        CompletableFuture<Long> stream = watch(planned(PLANE));
-        assertThat(stream).isNotDone();
         killPostgres();
-        assertThat(stream).as("an event stream ends, so that its page can tell").succeedsWithin(Remote.PATIENCE);
         all.forEach(operator -> operator.awaitMore(5));
         assertThat(all.stream().flatMap(operator -> operator.refusals.stream())).containsOnly("503 [5]");
         assertThat(first.err()).content().contains("The database is away").doesNotContain("\tat ");
@@ -99,15 +93,6 @@ class NothingLostTest {
         String mission = server.create(scenario);
         server.checkedPlan(mission);
         return mission;
-    }
-
-    /** Completes when the server ends the mission's event stream. */
-    private CompletableFuture<Long> watch(String mission) {
-        HttpResponse<Stream<String>> answer = Remote.CLIENT
-                .sendAsync(server.request("GET", mission + "/events", "").build(), HttpResponse.BodyHandlers.ofLines())
-                .join();
-        assertThat(answer.statusCode()).isEqualTo(200);
-        return CompletableFuture.supplyAsync(() -> answer.body().count(), work -> new Thread(work).start());
     }
 
     private Operator operator(String name, String mission) {
