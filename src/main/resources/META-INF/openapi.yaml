@@ -1227,13 +1227,13 @@ components:
         urgencyCostS: {type: number, description: What serving the urgent tasks first adds to the finish}
         warnings:
           type: array
-          description: Dangers to the drones that were in the air when the zones or the wind changed
+          description: Breaches of the present rules by the drones in the air, and by the parked truck of a field run
           items:
             type: object
             properties:
-              kind: {type: string, enum: [battery, reserve, no-fly-zone]}
-              drone: {type: integer}
-              untilS: {type: number, description: When the plan has it land}
+              kind: {type: string, enum: [battery, reserve, no-fly-zone, radius, task-moved, task-cancelled, grounded, no-parking]}
+              drone: {type: integer, description: 0 is the truck}
+              untilS: {type: number, description: When the plan has the drone land or the truck leave}
               detail: {type: string}
         changes:
           type: object
@@ -1332,8 +1332,9 @@ components:
         sortie: {type: integer, default: 1, description: Which of the drone's sorties at that stop}
         missed: {$ref: '#/components/schemas/Ids'}
         version: {type: integer, description: The plan that the numbers refer to}
-        time: {type: string, format: date-time}
-        atS: {type: number}
+        time: {type: string, format: date-time, description: By the sender's clock; kept between the start and now}
+        sentAt: {type: string, format: date-time, description: What that clock read at sending; corrects the time}
+        atS: {type: number, description: 'Mission seconds. Up to 300 ahead of the clock counts as now, and more is refused'}
     Report:
       type: object
       required: [id, type, stop, atS, plannedS, actor, undone]
@@ -1367,6 +1368,7 @@ components:
         launchS: {type: number}
         landingS: {type: number}
         tasks: {$ref: '#/components/schemas/Ids'}
+        replaced: {type: boolean, description: It was launched by an earlier plan after a later one had replaced it}
     Progress:
       type: object
       required: [version, nowS, status, truck, drones, visited, reports, telemetry]

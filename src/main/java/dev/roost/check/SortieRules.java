@@ -7,6 +7,7 @@ import static dev.roost.check.Ruler.TOLERANCE_S;
 
 import dev.roost.model.Fleet;
 import dev.roost.model.Plan;
+import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.Sortie;
 import dev.roost.model.Stop;
@@ -43,8 +44,7 @@ final class SortieRules {
         for (int i = 0; i < plan.stops().size(); i++) {
             Stop stop = plan.stops().get(i);
             if (!past.holds(stop.arriveS())) {
-                Findings place = findings.about("stop " + (i + 1));
-                zones.enteredBy(stop.at(), stop.at()).forEach(id -> place.add("is in the no-fly zone \"" + id + "\""));
+                checkPlace(stop, findings.about("stop " + (i + 1)));
             }
             List<Sortie> byLaunch = stop.sorties().stream()
                     .sorted(Comparator.comparingDouble(Sortie::launchS))
@@ -58,14 +58,21 @@ final class SortieRules {
                     here.add("the drone is still flying, or its battery is not yet swapped");
                 }
                 checkEnds(sortie, stop, here);
-                if (past.holds(sortie)) {
-                    continue;
-                }
-                checkLimits(sortie, here);
-                for (int k = 1; k < sortie.waypoints().size(); k++) {
-                    checkLeg(sortie.waypoints().get(k - 1), sortie.waypoints().get(k), stop, here);
+                if (!past.holds(sortie)) {
+                    checkFlight(sortie, stop.at(), here);
                 }
             }
+        }
+    }
+
+    void checkPlace(Stop stop, Findings findings) {
+        zones.enteredBy(stop.at(), stop.at()).forEach(id -> findings.add("is in the no-fly zone \"" + id + "\""));
+    }
+
+    void checkFlight(Sortie sortie, Position truck, Findings findings) {
+        checkLimits(sortie, findings);
+        for (int k = 1; k < sortie.waypoints().size(); k++) {
+            checkLeg(sortie.waypoints().get(k - 1), sortie.waypoints().get(k), truck, findings);
         }
     }
 
@@ -101,7 +108,7 @@ final class SortieRules {
         }
     }
 
-    private void checkLeg(Waypoint from, Waypoint to, Stop stop, Findings findings) {
+    private void checkLeg(Waypoint from, Waypoint to, Position truck, Findings findings) {
         Task visited = from.task() == null ? null : tasks.get(from.task());
         double neededS = (visited == null ? 0 : visited.dwellS())
                 + ruler.flightS(from.at(), to.at(), fleet.droneSpeedMps(), wind);
@@ -109,7 +116,7 @@ final class SortieRules {
             findings.add("the leg that ends at " + seconds(to.atS()) + " needs " + seconds(neededS) + " but has "
                     + seconds(to.atS() - from.atS()));
         }
-        double fromTruckM = ruler.metres(stop.at(), to.at());
+        double fromTruckM = ruler.metres(truck, to.at());
         if (fromTruckM > fleet.radiusM() * (1 + ruler.tolerance())) {
             findings.add(
                     "flies " + metres(fromTruckM) + " from the truck, past the radius of " + metres(fleet.radiusM()));

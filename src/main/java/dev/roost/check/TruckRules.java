@@ -82,9 +82,12 @@ final class TruckRules {
         if (stop.departS() < stop.arriveS() - TOLERANCE_S) {
             findings.add("ends before it begins");
         }
-        if (past.holds(stop.arriveS())) {
-            return;
+        if (!past.holds(stop.arriveS())) {
+            checkPlace(stop, findings);
         }
+    }
+
+    void checkPlace(Stop stop, Findings findings) {
         Position candidate = candidates.get(stop.parking());
         if (scenario.crs() == Crs.PLANE && (candidate == null || ruler.metres(candidate, stop.at()) > SAME_PLACE_M)) {
             findings.add("is not at a parking candidate");

@@ -8,6 +8,7 @@ import dev.roost.model.Task;
 import dev.roost.model.Waypoint;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,6 +44,43 @@ public final class Amendments {
         return Optional.of(Plans.withStops(plan, stops));
     }
 
+    /** Whether a step that is new to the reports means another place or sortie in {@code seen} than in the plan. */
+    public static boolean isReplaced(Plan plan, Plan seen, Step step, Reports earlier) {
+        if (step.stop() == Step.BASE) {
+            return false;
+        }
+        if (step.type().isDrones()) {
+            return !earlier.hasHappened(step.as(Step.Type.LAUNCHED))
+                    && step.sortieIn(plan)
+                            .filter(sortie -> isSame(sortie, step.sortieIn(seen).orElseThrow()))
+                            .isEmpty();
+        }
+        int index = step.stop() - 1;
+        return index >= plan.stops().size()
+                || !isSamePlace(plan.stops().get(index), seen.stops().get(index));
+    }
+
+    /** What the reports say is launched, followed by what an earlier plan had ahead of that. */
+    public static Plan restoring(Plan plan, Plan before, Reports reports) {
+        int reached = reports.reached();
+        if (reached > before.stops().size()) {
+            return plan;
+        }
+        List<Stop> stops = new ArrayList<>(plan.stops().subList(0, reached));
+        if (reached > 0) {
+            Stop last = stops.get(reached - 1);
+            if (!isSamePlace(last, before.stops().get(reached - 1))) {
+                return plan;
+            }
+            Map<Step, Sortie> sorties = Step.launches(reached, last);
+            sorties.keySet().removeIf(launch -> !reports.hasHappened(launch));
+            Step.launches(reached, before.stops().get(reached - 1)).forEach(sorties::putIfAbsent);
+            stops.set(reached - 1, Plans.withSorties(last, List.copyOf(sorties.values())));
+        }
+        stops.addAll(before.stops().subList(reached, before.stops().size()));
+        return Plans.withStops(plan, stops);
+    }
+
     /** Gives a sortie back the tasks that an undone report called missed. */
     public static Plan undoing(Plan plan, Report report, Scenario scenario) {
         Sortie flown =
@@ -67,8 +105,7 @@ public final class Amendments {
         List<Sortie> wanted = flownBy(seen, step.drone());
         for (int i = 0; i < step.sortie(); i++) {
             boolean stands = earlier.hasHappened(new Step(Step.Type.LAUNCHED, step.stop(), step.drone(), i + 1))
-                    || (i < own.size()
-                            && own.get(i).tasks().equals(wanted.get(i).tasks()));
+                    || (i < own.size() && isSame(own.get(i), wanted.get(i)));
             if (!stands) {
                 own.add(i, wanted.get(i));
             }
@@ -79,6 +116,11 @@ public final class Amendments {
 
     private static List<Sortie> flownBy(Stop stop, int drone) {
         return stop.sorties().stream().filter(sortie -> sortie.drone() == drone).toList();
+    }
+
+    /** The same tasks by another way, such as round a new zone, make another sortie. */
+    private static boolean isSame(Sortie one, Sortie other) {
+        return one.tasks().equals(other.tasks()) && Plans.path(one).equals(Plans.path(other));
     }
 
     private static boolean isSamePlace(Stop one, Stop other) {

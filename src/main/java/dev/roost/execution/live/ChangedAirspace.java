@@ -56,9 +56,9 @@ final class ChangedAirspace {
                 .orElseGet(this::recalled);
     }
 
-    /** When it lands if it keeps to its way, in the present wind. */
-    double landingS() {
-        return onward(drone.ahead()).landingS();
+    /** Its sortie if it keeps to its way, in the present wind. */
+    Sortie retimed() {
+        return onward(drone.ahead());
     }
 
     boolean isWayClear() {
@@ -71,7 +71,7 @@ final class ChangedAirspace {
         if (!isWayClear()) {
             return Optional.empty();
         }
-        Sortie retimed = onward(drone.ahead());
+        Sortie retimed = retimed();
         return Optional.of(
                 Math.abs(retimed.landingS() - drone.sortie().landingS()) < ROUNDING_S ? drone.sortie() : retimed);
     }

@@ -66,21 +66,42 @@ public record Circumstances(List<Absence> out, List<Loss> losses, List<Era> eras
         return eras.stream().map(era -> era.figures().fleet()).reduce(present, Circumstances::wider);
     }
 
-    /** The same with only the zones that held throughout, and a wind that changed put into the drones' speed. */
+    /**
+     * The same with only the zones that held throughout, and a wind that changed put into the drones' speed. A drone
+     * that such a change caught in the air may have used its reserve, and taken more turns.
+     */
     public Scenario widest(Scenario present) {
         List<Airspace> skies =
                 with(eras.stream().map(era -> era.figures().airspace()).toList(), present.airspace());
         List<NoFlyZone> lasting = present.airspace().noFly().stream()
                 .filter(zone -> skies.stream().allMatch(sky -> sky.noFly().contains(zone)))
                 .toList();
-        Fleet fleet = widest(present.fleet());
-        if (skies.stream().map(Airspace::wind).distinct().count() == 1) {
-            return present.withFleet(fleet)
-                    .withAirspace(new Airspace(lasting, present.airspace().wind()));
+        if (skies.stream().distinct().count() == 1) {
+            return present.withFleet(widest(present.fleet()));
         }
+        boolean isSteady = skies.stream().map(Airspace::wind).distinct().count() == 1;
         double strongestMps =
                 skies.stream().mapToDouble(sky -> sky.wind().speedMps()).reduce(0, Math::max);
-        return present.withFleet(faster(fleet, strongestMps)).withAirspace(new Airspace(lasting, Wind.CALM));
+        Fleet fleet = eras.stream()
+                .map(era -> withoutMargins(era.figures().fleet()))
+                .reduce(withoutMargins(present.fleet()), Circumstances::wider);
+        return present.withFleet(isSteady ? fleet : faster(fleet, strongestMps))
+                .withAirspace(
+                        new Airspace(lasting, isSteady ? present.airspace().wind() : Wind.CALM));
+    }
+
+    /** With nothing dated after a present that has gone back. */
+    public Circumstances notAfter(double nowS) {
+        return new Circumstances(
+                out.stream()
+                        .map(one -> new Absence(one.drone(), one.lost(), Math.min(one.sinceS(), nowS)))
+                        .toList(),
+                losses.stream()
+                        .map(loss -> new Loss(loss.drone(), Math.min(loss.atS(), nowS), loss.at()))
+                        .toList(),
+                eras.stream()
+                        .map(era -> new Era(Math.min(era.untilS(), nowS), era.figures()))
+                        .toList());
     }
 
     List<Integer> available(Fleet fleet) {
@@ -100,6 +121,18 @@ public record Circumstances(List<Absence> out, List<Loss> losses, List<Era> eras
 
     boolean wasLostOn(Sortie sortie) {
         return losses.stream().anyMatch(loss -> loss.drone() == sortie.drone() && loss.atS() > sortie.launchS());
+    }
+
+    private static Fleet withoutMargins(Fleet fleet) {
+        return new Fleet(
+                fleet.drones(),
+                fleet.droneSpeedMps(),
+                fleet.rangeM(),
+                0,
+                fleet.swapS(),
+                fleet.setUpS(),
+                fleet.maxRadiusM(),
+                fleet.truckSpeedMps());
     }
 
     private static Fleet faster(Fleet fleet, double byMps) {

@@ -55,7 +55,7 @@ public record Figures(Fleet fleet, Airspace airspace) {
     }
 
     /** The wind is put aside first, since a scenario refuses one that its fleet cannot beat. */
-    private Scenario appliedTo(Scenario scenario) {
+    Scenario appliedTo(Scenario scenario) {
         return scenario.withAirspace(Airspace.OPEN).withFleet(fleet).withAirspace(airspace);
     }
 }

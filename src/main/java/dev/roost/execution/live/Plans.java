@@ -3,6 +3,7 @@ package dev.roost.execution.live;
 import dev.roost.geo.Surface;
 import dev.roost.model.Drive;
 import dev.roost.model.Plan;
+import dev.roost.model.Position;
 import dev.roost.model.Sortie;
 import dev.roost.model.Stop;
 import dev.roost.model.Task;
@@ -12,8 +13,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Makes plans from the parts of others. */
@@ -23,8 +24,7 @@ final class Plans {
     static Plan of(String strategy, List<Drive> drives, List<Stop> stops, List<Unserved> unserved, Surface surface) {
         double flownM = stops.stream()
                 .flatMap(stop -> stop.sorties().stream())
-                .mapToDouble(sortie -> surface.length(
-                        sortie.waypoints().stream().map(Waypoint::at).toList()))
+                .mapToDouble(sortie -> surface.length(path(sortie)))
                 .sum();
         double drivenM = drives.stream().mapToDouble(Drive::distanceM).sum();
         return new Plan(strategy, drives.get(drives.size() - 1).arriveS(), drivenM, flownM, drives, stops, unserved);
@@ -53,13 +53,17 @@ final class Plans {
         return mapSorties(plan, sortie -> new Sortie(number.applyAsInt(sortie.drone()), sortie.waypoints()));
     }
 
+    static List<Position> path(Sortie sortie) {
+        return sortie.waypoints().stream().map(Waypoint::at).toList();
+    }
+
     /** The same path, without the visits to some tasks. */
-    static Sortie skipping(Sortie sortie, Predicate<String> isSkipped) {
+    static Sortie skipping(Sortie sortie, BiPredicate<String, Position> isSkipped) {
         List<Waypoint> waypoints = new ArrayList<>();
         for (Waypoint waypoint : sortie.waypoints()) {
             String task = waypoint.task();
             waypoints.add(
-                    task != null && isSkipped.test(task)
+                    task != null && isSkipped.test(task, waypoint.at())
                             ? new Waypoint(waypoint.at(), waypoint.atS(), null)
                             : waypoint);
         }

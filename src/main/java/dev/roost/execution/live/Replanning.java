@@ -1,5 +1,6 @@
 package dev.roost.execution.live;
 
+import dev.roost.check.SortieCheck;
 import dev.roost.execution.Airborne;
 import dev.roost.execution.Outcome;
 import dev.roost.execution.PlanSettings;
@@ -42,6 +43,7 @@ final class Replanning {
     private final Leftover leftover;
     private final Surface surface;
     private final Map<String, Task> tasks;
+    private final SortieCheck check;
 
     /** With no drone available, the open tasks become {@code leftover}. */
     Replanning(Situation situation, Roads roads, List<Integer> available, Leftover leftover) {
@@ -52,6 +54,7 @@ final class Replanning {
         this.leftover = leftover;
         this.surface = Surface.of(scenario.crs());
         this.tasks = Plans.byId(scenario.tasks());
+        this.check = new SortieCheck(scenario, situation.nowS());
     }
 
     Outcome run(PlanSettings settings, Steering steering) {
@@ -106,16 +109,21 @@ final class Replanning {
             return Optional.of(sortie);
         }
         Optional<Figures> former = circumstances.formerFigures(sortie.launchS());
-        if (former.isPresent()
-                && !former.get().airspace().equals(scenario.airspace())
-                && !circumstances.wasLostOn(sortie)) {
-            return Optional.of(new ChangedAirspace(drone, former.get(), scenario, tasks)
+        if (!circumstances.wasLostOn(sortie) && isUpset(drone, former)) {
+            return Optional.of(new ChangedAirspace(drone, former.orElse(Figures.of(scenario)), scenario, tasks)
                     .finish(available.contains(sortie.drone()) && isWantedAhead(drone)));
         }
         if (!available.contains(sortie.drone()) || circumstances.wasLostOn(sortie)) {
             return Optional.of(former.orElse(Figures.of(scenario)).recalled(drone, scenario));
         }
         return former.map(figures -> stillHolds(drone, figures) ? sortie : figures.recalled(drone, scenario));
+    }
+
+    /** Whether the air has changed since the launch, or since the outdated plan that a crew launched it by. */
+    private boolean isUpset(Airborne drone, Optional<Figures> former) {
+        return former.map(figures -> !figures.airspace().equals(scenario.airspace())
+                        || !new ChangedAirspace(drone, figures, scenario, tasks).isWayClear())
+                .orElseGet(() -> !check.allows(drone.sortie()));
     }
 
     /** Whether a sortie from before the figures changed is still wanted as it is, and within the new limits. */

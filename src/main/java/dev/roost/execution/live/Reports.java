@@ -48,6 +48,18 @@ public final class Reports {
         return place == null ? 0 : place;
     }
 
+    /** How many stops the truck has left behind; more than any plan has once it is home. */
+    public int stopsLeft() {
+        if (hasHappened(Step.HOME)) {
+            return Integer.MAX_VALUE;
+        }
+        return isParked() ? reached() - 1 : reached();
+    }
+
+    public boolean isParked() {
+        return reached() > 0 && !hasHappened(Step.departed(reached()));
+    }
+
     public boolean hasHappened(Step step) {
         if (step.type().isDrones()) {
             Step launch = step.as(Step.Type.LAUNCHED);

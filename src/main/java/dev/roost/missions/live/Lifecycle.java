@@ -117,7 +117,7 @@ public class Lifecycle {
         Situation situation = running.situation(before);
         Plan last = before == null || running.run().isRehearsal()
                 ? situation.abort(running.roads(situation.scenario()))
-                : running.reported(before).plan();
+                : running.checked(before).plan();
         Publisher.publish(mission, new PlanOrigin(PlanOrigin.Cause.END, mission.revision, "Aborted", 0), before, last);
         running.record(last);
     }

@@ -52,8 +52,13 @@ public record Progress(
     /** A drone: ready, flying, done, grounded or lost; with the sortie that it is on, or else its next at this stop. */
     public record Drone(int drone, String state, @Nullable Flight sortie) {}
 
-    /** One {@code of} a drone's sorties at a stop. */
-    public record Flight(int stop, int sortie, int of, double launchS, double landingS, List<String> tasks) {}
+    /**
+     * One {@code of} a drone's sorties at a stop.
+     *
+     * @param replaced whether it was launched by an earlier plan, after a later one had replaced it
+     */
+    public record Flight(
+            int stop, int sortie, int of, double launchS, double landingS, List<String> tasks, boolean replaced) {}
 
     /** A report. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -100,7 +105,7 @@ public record Progress(
                 IntStream.rangeClosed(1, Fleet.MOST_DRONES)
                         .filter(drone -> drone <= mission.toFleet().drones()
                                 || reports.flight(drone).isPresent())
-                        .mapToObj(drone -> drone(drone, truck.stop(), plan, reports, circumstances))
+                        .mapToObj(drone -> drone(drone, truck.stop(), plan, rows, reports, circumstances))
                         .toList(),
                 reports.sorties(plan, Step.Type.LANDED).values().stream()
                         .flatMap(sortie -> sortie.tasks().stream())
@@ -113,7 +118,7 @@ public record Progress(
     private static Truck truck(Plan plan, Reports reports) {
         int reached = reports.reached();
         int count = plan.stops().size();
-        boolean isParked = reached > 0 && !reports.hasHappened(Step.departed(reached));
+        boolean isParked = reports.isParked();
         int number = isParked ? reached : reached + 1;
         if (number > count) {
             List<Position> wayHome = plan.drives().get(count).path();
@@ -131,7 +136,8 @@ public record Progress(
                 stop.departS());
     }
 
-    private static Drone drone(int drone, int stop, Plan plan, Reports reports, Circumstances circumstances) {
+    private static Drone drone(
+            int drone, int stop, Plan plan, List<ReportRows.Row> rows, Reports reports, Circumstances circumstances) {
         Map<Step, Sortie> own = new LinkedHashMap<>();
         if (stop != Step.BASE) {
             own.putAll(Step.launches(stop, plan.stops().get(stop - 1)));
@@ -145,7 +151,8 @@ public record Progress(
                         own.size(),
                         one.getValue().launchS(),
                         one.getValue().landingS(),
-                        one.getValue().tasks()))
+                        one.getValue().tasks(),
+                        rows.stream().anyMatch(row -> row.replaced() && !row.undone() && row.isAbout(one.getKey()))))
                 .findFirst()
                 .orElse(null);
         if (reports.flight(drone).isPresent()) {

@@ -3,6 +3,7 @@ package dev.roost.missions.live;
 import dev.roost.execution.live.Amendments;
 import dev.roost.execution.live.FieldPlan;
 import dev.roost.execution.live.Report;
+import dev.roost.execution.live.Reports;
 import dev.roost.execution.live.Step;
 import dev.roost.missions.editing.MissionChange;
 import dev.roost.missions.events.EventLog;
@@ -14,7 +15,9 @@ import dev.roost.missions.store.MissionStatus;
 import dev.roost.missions.store.PlanOrigin;
 import dev.roost.missions.store.PlanVersionEntity;
 import dev.roost.missions.store.ReportRows;
+import dev.roost.missions.store.RunEntity;
 import dev.roost.missions.store.RunMode;
+import dev.roost.missions.store.TaskRows;
 import dev.roost.missions.tasks.TaskIntake;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Plan;
@@ -23,7 +26,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Takes reports into a locked field run, and out again. Each time, the plan is published with its new times. */
@@ -33,6 +39,9 @@ final class ReportIntake {
     private final Running running;
     private final List<ReportRows.Row> rows;
     private final Plan latest;
+
+    /** The plan that the crew had in hand. */
+    private record Seen(int version, Plan plan) {}
 
     ReportIntake(MissionChange change, Running running) {
         this.change = change;
@@ -53,27 +62,29 @@ final class ReportIntake {
             return earlier.get();
         }
         Step step = draft.step();
-        Plan seen = seen(draft);
-        Plan outline = Amendments.adopting(latest, seen, step, ReportRows.standing(rows))
+        Seen seen = seen(draft);
+        Reports standing = ReportRows.standing(rows);
+        Plan outline = Amendments.adopting(latest, seen.plan(), step, standing)
                 .orElseThrow(() -> new ConflictException(
                         "the truck made stop " + step.stop() + " at another place than that plan has it"));
-        for (String task : draft.missed()) {
-            if (Stream.of(outline, seen)
-                    .noneMatch(plan -> step.sortieIn(plan).orElseThrow().tasks().contains(task))) {
-                throw new BadInputException("missed: that sortie has no task \"" + task + "\"");
-            }
+        if (!draft.missed().isEmpty()) {
+            requireOnSortie(draft, outline, seen.plan());
         }
         ReportRows.Row row = new ReportRows.Row(
                 Objects.requireNonNullElseGet(
                         draft.id(), () -> UUID.randomUUID().toString()),
                 new Report(step, draft.when().inMissionTime(running), draft.missed()),
-                step.timeIn(seen).orElseThrow(),
+                step.timeIn(seen.plan()).orElseThrow(),
                 mission.lastVersion,
+                seen.version(),
+                Amendments.isReplaced(latest, seen.plan(), step, standing),
                 mission.actor,
                 false);
         ReportRows.append(mission, row);
         int missed = draft.missed().size();
-        log(row, description + (missed == 0 ? "" : ", " + TaskIntake.count(missed) + " missed"), outline);
+        String told = description + (missed == 0 ? "" : ", " + TaskIntake.count(missed) + " missed");
+        log(row, told);
+        publish(told, outline, row.replaced());
         return row;
     }
 
@@ -83,10 +94,43 @@ final class ReportIntake {
                 .findFirst()
                 .orElseThrow(() -> new MissingException("the mission has no report \"" + id + "\""));
         if (!row.undone()) {
+            double wasS = running.run().nowS();
             ReportRows.undo(mission, id);
-            Plan outline =
-                    planBefore(row).orElseGet(() -> Amendments.undoing(latest, row.report(), running.scenario()));
-            log(row, "Undone (" + row.report().step().inWords().toLowerCase(Locale.ROOT) + ")", outline);
+            String told = "Undone (" + row.report().step().inWords().toLowerCase(Locale.ROOT) + ")";
+            log(row, told);
+            boolean hasBackdated = backdateChangesSince(wasS);
+            Undo undo = Undo.of(running, latest, rows, row);
+            publish(told, undo.outline(), undo.isOutdated() || hasBackdated);
+        }
+    }
+
+    /** Undoing a report that was ahead of the clock takes the present back, and the changes made since go with it. */
+    private boolean backdateChangesSince(double wasS) {
+        RunEntity run = running.run();
+        double nowS = run.nowS();
+        if (nowS >= wasS || mission.status.hasEnded()) {
+            return false;
+        }
+        run.use(run.circumstances().notAfter(nowS));
+        run.knownS = Math.min(run.knownS, nowS);
+        return TaskRows.backdate(mission, nowS, wasS) > 0;
+    }
+
+    /** A task that has moved is gone from the sortie in the later plans, but not for the crew that launched it. */
+    private void requireOnSortie(ReportDraft draft, Plan outline, Plan seen) {
+        Step step = draft.step();
+        Set<String> unknown = new TreeSet<>(draft.missed());
+        Consumer<Plan> strike =
+                plan -> step.sortieIn(plan).ifPresent(sortie -> sortie.tasks().forEach(unknown::remove));
+        List.of(outline, seen).forEach(strike);
+        if (!unknown.isEmpty()) {
+            ReportRows.plansInHand(mission, rows, step)
+                    .map(PlanVersionEntity::loadPlan)
+                    .forEach(strike);
+        }
+        if (!unknown.isEmpty()) {
+            throw new BadInputException(
+                    "missed: that sortie has no task \"" + unknown.iterator().next() + "\"");
         }
     }
 
@@ -109,7 +153,7 @@ final class ReportIntake {
     }
 
     /** Without a version, a step that the latest plan has dropped is sought where the truck's reports found it. */
-    private Plan seen(ReportDraft draft) {
+    private Seen seen(ReportDraft draft) {
         Stream<Integer> versions = draft.version() != null
                 ? Stream.of(draft.version())
                 : Stream.concat(
@@ -127,7 +171,7 @@ final class ReportIntake {
                             .orElseThrow(() -> new ConflictException("there is no plan version " + version))
                             .loadPlan();
             if (draft.step().timeIn(plan).isPresent()) {
-                return plan;
+                return new Seen(version, plan);
             }
         }
         Step step = draft.step();
@@ -136,18 +180,7 @@ final class ReportIntake {
                 + "stop " + step.stop());
     }
 
-    /** Undoing the last report brings back the plan that it upset, unless a change since has ruled that one out. */
-    private Optional<Plan> planBefore(ReportRows.Row row) {
-        boolean isLast = rows.stream().skip(rows.indexOf(row) + 1L).allMatch(ReportRows.Row::undone);
-        boolean mayHaveDiverted = running.run().diversions
-                && row.report().step().type() != Step.Type.DEPARTED
-                && !row.report().step().equals(Step.HOME);
-        return PlanVersionEntity.numbered(mission, row.version())
-                .filter(version -> isLast && !mayHaveDiverted && version.revision >= mission.brokenRevision)
-                .map(PlanVersionEntity::loadPlan);
-    }
-
-    private void log(ReportRows.Row row, String description, Plan outline) {
+    private void log(ReportRows.Row row, String description) {
         EventLog.append(mission, "report", Map.of("change", description, "report", row.id()));
         boolean isHome = running.reports().hasHappened(Step.HOME);
         if (isHome && !mission.status.hasEnded()) {
@@ -155,7 +188,11 @@ final class ReportIntake {
         } else if (!isHome && mission.status == MissionStatus.COMPLETED) {
             running.enter(MissionStatus.RUNNING, "Reopened");
         }
-        FieldPlan now = running.reported(outline);
+    }
+
+    /** An outline that {@code isOutdated} has parts of an earlier plan, which the planner must look over. */
+    private void publish(String description, Plan outline, boolean isOutdated) {
+        FieldPlan now = running.checked(outline);
         PlanVersionEntity last = running.latest();
         long revision = mission.status.hasEnded() ? mission.revision : last.revision;
         Publisher.publish(
@@ -164,10 +201,13 @@ final class ReportIntake {
                 latest,
                 now.plan());
         running.record(now.plan());
-        if (now.needsReplan() && running.isPlanned()) {
-            change.extend("Open tasks replanned", Map.of());
-        } else if (!mission.status.hasEnded() && !running.isPlanned()) {
+        if (mission.status.hasEnded()) {
+            return;
+        }
+        if (!running.isPlanned()) {
             change.search();
+        } else if (now.needsReplan() || isOutdated) {
+            change.extend("Open tasks replanned", Map.of());
         } else {
             change.restartSearch();
         }

@@ -1,6 +1,7 @@
 package dev.roost.missions.live;
 
 import dev.roost.execution.live.Clock;
+import dev.roost.execution.live.FieldCheck;
 import dev.roost.execution.live.FieldPlan;
 import dev.roost.execution.live.Reports;
 import dev.roost.execution.live.Situation;
@@ -22,10 +23,13 @@ import dev.roost.model.Scenario;
 import dev.roost.roads.Roads;
 import java.util.List;
 import java.util.Map;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** A started mission, read within one transaction. */
 record Running(MissionEntity mission, RunEntity run, MissionRoads missionRoads) {
+    private static final Logger LOG = Logger.getLogger(Running.class);
+
     static Running of(MissionEntity mission, MissionRoads missionRoads) {
         RunEntity run =
                 RunEntity.of(mission).orElseThrow(() -> new ConflictException("the mission has not been started"));
@@ -68,7 +72,30 @@ record Running(MissionEntity mission, RunEntity run, MissionRoads missionRoads) 
 
     /** A field run's plan as the reports and the time leave it. */
     FieldPlan reported(Plan outline) {
+        return reported(scenario(), outline);
+    }
+
+    /**
+     * The same, fit to be stored: the sorties ahead that break a rule are left to be planned again. Any other breach is
+     * a fault in Roost, which must not cost a crew its report or its abort, so the replan is left to mend or show it.
+     */
+    FieldPlan checked(Plan outline) {
         Scenario scenario = scenario();
+        FieldCheck check = new FieldCheck(scenario, run.circumstances(), run.nowS());
+        FieldPlan timed = reported(scenario, outline);
+        Plan flyable = check.flyablePart(timed.plan());
+        FieldPlan checked = flyable.equals(timed.plan())
+                ? timed
+                : new FieldPlan(reported(scenario, flyable).plan(), true);
+        List<String> violations = check.violations(checked.plan());
+        if (violations.isEmpty()) {
+            return checked;
+        }
+        LOG.errorf("The reported plan of mission %s breaks rules, a fault in Roost: %s", mission.id, violations);
+        return new FieldPlan(checked.plan(), true);
+    }
+
+    private FieldPlan reported(Scenario scenario, Plan outline) {
         boolean aborted = mission.status == MissionStatus.ABORTED;
         return FieldPlan.of(scenario, outline, reports(), run.circumstances(), aborted, run.nowS(), roads(scenario));
     }

@@ -94,7 +94,7 @@ public class RunEntity extends PanacheEntityBase {
         return realTime;
     }
 
-    /** A field run's present is after all its reports, even one that is timed ahead of the clock. */
+    /** A field run's present is after all its reports, even one that release 1.0.0 took ahead of the clock. */
     public double nowS() {
         double readS = clock().nowS(now());
         return isRehearsal ? readS : Math.max(readS, ReportRows.latestS(id) + FieldPlan.MOMENT_S);

@@ -96,6 +96,16 @@ public final class TaskRows {
                 .get(0);
     }
 
+    /** Dates the tasks that arrived in a span back to its start, and returns how many they were. */
+    public static int backdate(MissionEntity mission, double afterS, double untilS) {
+        return Sql.update(
+                "update task set arrives_s = ? where mission_id = ? and arrives_s > ? and arrives_s <= ?",
+                afterS,
+                mission.id,
+                afterS,
+                untilS);
+    }
+
     /** Infinite if no task arrives after that time. */
     static double nextArrivalS(UUID mission, double afterS) {
         return Sql.list(

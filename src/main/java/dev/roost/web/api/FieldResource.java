@@ -48,8 +48,8 @@ public class FieldResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @LoadsMission
     public Progress report(@RestPath String id, InputStream body) {
-        JsonValue json =
-                Inputs.json(body).object("id", "type", "stop", "drone", "sortie", "missed", "version", "time", "atS");
+        JsonValue json = Inputs.json(body)
+                .object("id", "type", "stop", "drone", "sortie", "missed", "version", "time", "sentAt", "atS");
         Step.Type type = type(json.get("type"));
         Step step = new Step(
                 type,
@@ -99,7 +99,8 @@ public class FieldResource {
 
     private static When when(JsonValue json) {
         Instant time = json.get("time").ifPresent(FieldResource::time);
-        return json.build(() -> new When(time, json.get("atS").ifPresent(JsonValue::number)));
+        Instant sentAt = json.get("sentAt").ifPresent(FieldResource::time);
+        return json.build(() -> new When(time, sentAt, json.get("atS").ifPresent(JsonValue::number)));
     }
 
     private static Instant time(JsonValue json) {

@@ -10,7 +10,10 @@ import dev.roost.execution.Snapshot;
 import dev.roost.execution.Steering;
 import dev.roost.execution.Strategy;
 import dev.roost.geo.Surface;
+import dev.roost.model.Airspace;
+import dev.roost.model.Crs;
 import dev.roost.model.Fleet;
+import dev.roost.model.NoFlyZone;
 import dev.roost.model.NoParking;
 import dev.roost.model.ParkingRules;
 import dev.roost.model.Plan;
@@ -18,6 +21,7 @@ import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.Sortie;
 import dev.roost.model.Task;
+import dev.roost.model.Wind;
 import dev.roost.planner.Budget;
 import dev.roost.roads.Roads;
 import dev.roost.roads.StraightRoads;
@@ -57,6 +61,26 @@ class RehearsalPropertiesTest {
         assertThat(aborted.sorties().stream().flatMap(sortie -> sortie.tasks().stream()))
                 .containsExactlyInAnyOrderElementsOf(
                         Snapshot.of(rehearsal.scenario, aborted, rehearsal.nowS).visited());
+    }
+
+    @Property(tries = 100, seed = "15")
+    void afterNewWindsAndZonesTheWidestScenarioPassesWhatWasNotWarnedOfAsUnflyable(@ForAll long seed) {
+        Rehearsal rehearsal = new Rehearsal(seed);
+        for (int change = 0; change < 4; change++) {
+            rehearsal.flyOnAndChangeTheAirspace();
+            Plan plan = rehearsal
+                    .situation()
+                    .replan(rehearsal.roads(), QUICK, Steering.UNATTENDED)
+                    .plan();
+            rehearsal.plan = plan;
+            if (FlightWarning.of(rehearsal.scenario, plan, rehearsal.nowS, rehearsal.circumstances).stream()
+                    .anyMatch(warning -> !warning.kind().equals("reserve"))) {
+                return;
+            }
+            Scenario widest = rehearsal.circumstances.widest(rehearsal.scenario);
+            assertThat(PlanChecker.violations(widest, plan, PlanChecker.Scope.FLOWN))
+                    .allMatch(violation -> violation.endsWith("is unserved, but within reach"));
+        }
     }
 
     private static void assertSamePast(Rehearsal rehearsal, Plan before, Plan after) {
@@ -132,6 +156,30 @@ class RehearsalPropertiesTest {
                 case 7 -> closeTheNextStop();
                 default -> addTasks();
             }
+        }
+
+        void flyOnAndChangeTheAirspace() {
+            nowS += 900 * random.nextDouble();
+            circumstances = circumstances.replacing(Figures.of(scenario), nowS);
+            Wind wind = scenario.airspace().wind();
+            List<NoFlyZone> zones = new ArrayList<>(scenario.airspace().noFly());
+            if (random.nextBoolean()) {
+                wind = new Wind(7 * random.nextDouble(), random.nextInt(360));
+            } else {
+                Position at = situation().positionOf(1);
+                double side = scenario.crs() == Crs.PLANE ? 300 : 0.003;
+                // Towards x = 0, so that no corner lies past the antimeridian.
+                double west = at.x() - Math.signum(at.x()) * side * (1 + 2 * random.nextDouble());
+                double south = at.y() - side * random.nextDouble();
+                zones.add(new NoFlyZone(
+                        "new" + zones.size(),
+                        List.of(List.of(
+                                new Position(west, south),
+                                new Position(west + side, south),
+                                new Position(west + side, south + side),
+                                new Position(west, south + side)))));
+            }
+            scenario = scenario.withAirspace(new Airspace(zones, wind));
         }
 
         private void changeAnOpenTask(UnaryOperator<Task> change) {

@@ -118,7 +118,7 @@ class AirspaceApiTest {
         assertThat(after.stops().get(0).sorties())
                 .as("the southbound drone is left alone")
                 .anyMatch(before.stops().get(0).sorties()::contains);
-        assertThat(warningsOf(mission)).isEmpty();
+        assertThat(Runs.warnings(mission)).isEmpty();
         assertFlownInFull(mission);
     }
 
@@ -154,6 +154,22 @@ class AirspaceApiTest {
     }
 
     @Test
+    void aRehearsalInWhichANewWindLandsADroneOnItsReservePassesTheWidestCheck() {
+        String mission = Runs.twoStops();
+        json("{\"fleet\": " + Api.FLEET.replace("}", ", \"reserve\": 0.19}") + "}")
+                .patch(mission);
+        Api.settled(mission);
+        Runs.skipTo(Runs.rehearsed(mission), Runs.latest(mission).stops().get(0).arriveS() + 210);
+
+        // 210 s, then 1,900 m home at 8 m/s: 448 s, where 405 s may be planned and the battery gives 500 s.
+        json("{\"speedMps\": 2, \"fromDeg\": 180}").put(mission + "/wind");
+        assertThat(Runs.warnings(mission)).containsExactly("reserve");
+        json("{\"speedMps\": 1, \"fromDeg\": 180}").put(mission + "/wind");
+
+        assertFlownInFull(mission);
+    }
+
+    @Test
     void inTheFieldAPilotIsToldOfAZoneInTheWayAndOfTheReserveUntilTheLanding() {
         String mission = Runs.twoStops();
         json("{\"fleet\": " + Api.FLEET.replace("}", ", \"reserve\": 0.19}") + "}")
@@ -165,16 +181,11 @@ class AirspaceApiTest {
         Runs.post(mission + "/reports", "{\"type\": \"launched\", " + sortie);
 
         Runs.post(mission + "/zones", box("Fire", x - 100, 1500, x + 100, 1600));
-        assertThat(warningsOf(mission)).containsExactly("no-fly-zone");
+        assertThat(Runs.warnings(mission)).containsExactly("no-fly-zone");
         json("{\"speedMps\": 3, \"fromDeg\": 0}").put(mission + "/wind").then().statusCode(200);
-        assertThat(warningsOf(mission)).containsExactly("reserve", "no-fly-zone");
+        assertThat(Runs.warnings(mission)).containsExactly("reserve", "no-fly-zone");
         Runs.post(mission + "/reports", "{\"type\": \"landed\", " + sortie);
-        assertThat(warningsOf(mission)).isEmpty();
-    }
-
-    private static List<String> warningsOf(String mission) {
-        Runs.latest(mission);
-        return Api.get(mission).at("/plan/warnings").findValuesAsText("kind");
+        assertThat(Runs.warnings(mission)).isEmpty();
     }
 
     private static void assertFlownInFull(String mission) {

@@ -9,8 +9,11 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.roost.model.Plan;
 import dev.roost.model.Stop;
+import dev.roost.testing.FieldClock;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -26,7 +29,13 @@ class FieldRunApiTest {
         Runs.post(mission + "/start", "{}");
     }
 
+    /** A report is sent at the time that it gives, unless the clock is past that. */
     private JsonNode report(String type, int stop, String more) {
+        Matcher timed = Pattern.compile("'atS': (\\d+)").matcher(more);
+        if (timed.find()) {
+            double nowS = Api.get(mission).at("/run/nowS").asDouble();
+            FieldClock.pass(mission, Math.max(0, Integer.parseInt(timed.group(1)) - nowS));
+        }
         return Runs.post(
                 mission + "/reports",
                 "{\"type\": \"%s\", \"stop\": %d%s}"
@@ -34,12 +43,7 @@ class FieldRunApiTest {
     }
 
     private JsonNode undo(JsonNode answer) {
-        return Api.tree(
-                given().delete(mission + "/reports/" + answer.at("/report/id").asText())
-                        .then()
-                        .statusCode(200)
-                        .extract()
-                        .asString());
+        return Runs.undo(mission, answer.at("/report/id").asText());
     }
 
     private String taskOf(int drone) {
@@ -48,7 +52,7 @@ class FieldRunApiTest {
 
     @Test
     void onlyReportsMoveItOnAndTheTimesAheadShiftWithThem() {
-        Runs.skipTo(mission, 5000);
+        FieldClock.pass(mission, 5000);
         JsonNode overdue = Api.get(mission + "/progress");
         assertThat(overdue.at("/truck/state").asText()).isEqualTo("driving");
         assertThat(overdue.get("visited")).isEmpty();
@@ -119,7 +123,7 @@ class FieldRunApiTest {
         assertProblem(json("{\"at\": [1, 1]}").patch(mission + "/tasks/" + taskOf(1)), 409, "in the air");
 
         json("{\"diversions\": true}").patch(mission).then().statusCode(200);
-        Runs.skipTo(mission, 1550);
+        FieldClock.pass(mission, 50);
         Runs.post(mission + "/replan", "");
         assertThat(Api.visited(Runs.latest(mission))).hasSize(3).doesNotContain(taskOf(1));
     }
@@ -127,6 +131,7 @@ class FieldRunApiTest {
     @Test
     void aDroneIsLostWhereItWasLastHeardFrom() throws Exception {
         report("launched", 1, "'drone': 1, 'atS': 1500");
+        FieldClock.pass(mission, 100);
         try (EventClient client = new EventClient(mission + "/events")) {
             json("""
                     [{"drone": 1, "at": [9100, 700], "battery": 0.7, "atS": 1600},

@@ -1,6 +1,7 @@
 package dev.roost.web.api;
 
 import static dev.roost.web.api.Api.json;
+import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -36,6 +37,13 @@ final class Runs {
         return Api.tree(response.asString());
     }
 
+    /** Answers with the progress. */
+    static JsonNode undo(String mission, String report) {
+        Response response = given().delete(mission + "/reports/" + report);
+        assertThat(response.statusCode()).as(response.asString()).isEqualTo(200);
+        return Api.tree(response.asString());
+    }
+
     /** A paused rehearsal. */
     static String rehearsed(String mission) {
         post(mission + "/start", "{\"speed\": 1}");
@@ -68,6 +76,12 @@ final class Runs {
     static Plan latest(String mission) {
         assertThat(Api.settled(mission).get("planning")).isEqualTo(Api.tree("{\"state\": \"idle\"}"));
         return PlanReader.read(Json.bytes(Api.get(mission + "/plan")));
+    }
+
+    /** Their kinds, once planning has ended. */
+    static List<String> warnings(String mission) {
+        latest(mission);
+        return Api.get(mission).at("/plan/warnings").findValuesAsText("kind");
     }
 
     static List<String> reasons(String mission) {

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
+import dev.roost.testing.FieldClock;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,11 +39,15 @@ class HistoryBrowserTest extends BrowserCase {
         mission = SampleMissions.create(SCENARIO);
         awaitPlan();
         post("/start", "{}");
+        FieldClock.pass(mission, 1100);
         post("/reports", "{'type': 'arrived', 'stop': 1, 'atS': 1100}");
+        FieldClock.pass(mission, 100);
         post("/reports", "{'type': 'launched', 'stop': 1, 'drone': 1, 'atS': 1200}");
+        FieldClock.pass(mission, 240);
         post("/reports", "{'type': 'landed', 'stop': 1, 'drone': 1, 'atS': 1440}");
         post("/tasks", "[{'id': 'late', 'at': [-179.96, -16.5]}]");
         awaitPlan();
+        FieldClock.pass(mission, 1560);
         post("/reports", "{'type': 'arrived', 'stop': 0, 'atS': 3000}");
     }
 
