@@ -1,6 +1,8 @@
+/** @import { Child } from '../lib/dom.js' */
 /** @import { DroneProgress, Progress } from '../lib/types.js' */
 /** @import { Surface } from '../map/surface.js' */
 /** @import { State } from '../mission/state.js' */
+/** @import { SortiesInHand } from './in-hand.js' */
 /** @import { Reporter } from './reporter.js' */
 import { h, icon } from "../lib/dom.js";
 import { counted, distance, duration } from "../lib/format.js";
@@ -18,6 +20,7 @@ import { navigationUrl } from "./wording.js";
  * @property {Surface} surface
  * @property {(missionS: number) => string} clock
  * @property {Reporter} reporter
+ * @property {SortiesInHand} inHand
  * @property {(stop: number, drone: DroneProgress) => void} askMissed
  * @property {(stop: number, unflown: number) => void} askDepart
  */
@@ -25,11 +28,14 @@ import { navigationUrl } from "./wording.js";
 const IDLE = { done: "Nothing more to fly here", grounded: "Grounded", lost: "Lost", ready: "", flying: "" };
 
 /** @type {(desk: Desk, label: string, key: string, act: () => void, kind?: string) => HTMLButtonElement} */
-function big({ reporter }, label, key, act, kind = "primary") {
+function button({ reporter }, label, key, act, kind = "") {
   const click = () => reporter.isResting || act();
   const isResting = reporter.isResting && "true";
-  return h("button", { class: `button big ${kind}`, "aria-disabled": isResting, "data-key": key, click }, label);
+  return h("button", { class: `button ${kind}`, "aria-disabled": isResting, "data-key": key, click }, label);
 }
+
+/** @type {typeof button} */
+const big = (desk, label, key, act, kind = "primary") => button(desk, label, key, act, `big ${kind}`);
 
 /** @param {Desk} desk */
 export function stopCard(desk) {
@@ -76,7 +82,7 @@ export function droneCard(desk, entry) {
     ? h("span", { class: "badge", "data-status": "running" }, "In the air")
     : h("small", {}, IDLE[state]);
   const head = h("div", { class: "drone-head" }, swatch(droneStroke(drone, 4)), h("h3", {}, `Drone ${drone}`), status);
-  const card = h("section", { class: "card", "aria-label": `Drone ${drone}` }, head);
+  const card = h("section", { class: "card", "aria-label": `Drone ${drone}` }, head, replacement(desk, entry));
   if (!sortie || !(isFlying || state === "ready")) return card;
 
   const labels = taskChoices(desk.state.view, sortie.tasks).map(({ label }) => label);
@@ -98,7 +104,10 @@ export function droneCard(desk, entry) {
     desk,
     isFlying ? "Landed" : "Launched",
     `drone ${drone}`,
-    () => desk.reporter.report(report),
+    () => {
+      desk.inHand.accept(entry);
+      desk.reporter.report(report);
+    },
     isFlying ? "landing" : "primary",
   );
   const missed =
@@ -107,6 +116,50 @@ export function droneCard(desk, entry) {
     big(desk, "Tasks missed…", `missed ${drone}`, () => desk.askMissed(now.truck.stop, entry), "");
   card.append(h("div", { class: "pair" }, main, missed));
   return card;
+}
+
+/**
+ * Says so when the plan no longer has the sortie that the crew was shown, or has launched.
+ *
+ * @type {(desk: Desk, entry: DroneProgress) => HTMLElement | null}
+ */
+function replacement(desk, entry) {
+  const { inHand, reporter, now } = desk;
+  const { drone, state, sortie } = entry;
+  const old = inHand.outdated(entry);
+  /** @type {(title: string, text: string, ...buttons: Child[]) => HTMLElement} */
+  const notice = (title, text, ...buttons) =>
+    h("div", { class: "replaced", role: "alert" }, h("strong", {}, title), h("p", {}, text), ...buttons);
+  /** @type {(label: string, act: () => void) => HTMLElement} */
+  const answer = (label, act) => button(desk, label, `${label} ${drone}`, act);
+  const accept = () => {
+    inHand.accept(entry);
+    reporter.rest();
+    reporter.onChange();
+  };
+  if (state === "flying") {
+    if (old && desk.state.summary.run?.diversions) {
+      return notice("This sortie has been diverted", "Give the drone its new route.", answer("Done", accept));
+    }
+    return sortie?.replaced
+      ? notice("Flying a replaced sortie", "The plan had changed before this launch. Heed any warning below.")
+      : null;
+  }
+  if (!old || state === "grounded" || state === "lost") return null;
+  const launchedOld =
+    now.truck.state === "parked" &&
+    may("operator") &&
+    answer("Old one already launched", () =>
+      reporter.report({ type: "launched", stop: now.truck.stop, drone, ...old }),
+    );
+  return sortie
+    ? notice(
+        "This sortie has been replaced",
+        "Do not fly the old one. Load the new flight file before you launch.",
+        answer("New one loaded", accept),
+        launchedOld,
+      )
+    : notice(`Sortie ${old.sortie} has been withdrawn`, "Do not fly it.", answer("Understood", accept), launchedOld);
 }
 
 /**

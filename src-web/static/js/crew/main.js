@@ -11,6 +11,7 @@ import { FIRST_CHOICES, firstState } from "../mission/state.js";
 import { follow, load } from "../mission/sync.js";
 import { statusName } from "../mission/wording.js";
 import { departure, droneCard, stopCard } from "./cards.js";
+import { SortiesInHand } from "./in-hand.js";
 import { questions } from "./questions.js";
 import { Reporter } from "./reporter.js";
 import { told } from "./wording.js";
@@ -20,6 +21,7 @@ async function start() {
   const store = new Store(firstState(await load(api, FIRST_CHOICES)));
   const feed = follow(store, api);
   const reporter = new Reporter(store, api, () => feed.catchUp());
+  const inHand = new SortiesInHand(store.state.summary.id);
   const asking = questions(reporter);
   const surface = store.state.summary.crs === "plane" ? plane() : earth();
   /** @param {number} missionS */
@@ -31,7 +33,8 @@ async function start() {
     showStanding(reporter, clock);
     const over = overWith(state, now);
     if (over || !now) return fill(byId("cards"), over);
-    const desk = { state, now, surface, clock, reporter, ...asking };
+    if (state.plan) inHand.follow(state.plan, now.truck.stop);
+    const desk = { state, now, surface, clock, reporter, inHand, ...asking };
     const drones = now.truck.stop ? now.drones.map((entry) => droneCard(desk, entry)) : [];
     return fill(byId("cards"), stopCard(desk), ...drones, departure(desk));
   };
@@ -49,7 +52,8 @@ function showStanding({ store, outbox, lastReport, isResting }, clock) {
   byId("mission-status").dataset.status = summary.status;
   say(byId("mission-status"), statusName(summary));
   say(byId("mission-name"), summary.name);
-  say(byId("flight-warnings"), warningsText(store.state));
+  const stale = summary.planning.state === "failed" ? "Planning has failed, so this plan may be out of date." : "";
+  say(byId("flight-warnings"), [warningsText(store.state), stale].filter(Boolean).join("\n"));
   say(byId("crew-news"), news && news.cause.cause !== "report" ? sentence(news.cause.reason) : "");
   const when = may("operator") ? "the connection is back" : "an operator logs in on it";
   const saved = `${counted(taps.length, "tap")} saved on this phone, to be sent when ${when}.`;

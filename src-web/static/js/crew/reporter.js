@@ -1,5 +1,5 @@
 /** @import { Store } from '../lib/store.js' */
-/** @import { Report } from '../lib/types.js' */
+/** @import { Report, TimedReport } from '../lib/types.js' */
 /** @import { MissionApi } from '../mission/api.js' */
 /** @import { State } from '../mission/state.js' */
 /** @import { Tap } from './outlook.js' */
@@ -30,7 +30,9 @@ export class Reporter {
     this.store = store;
     /** @param {Tap} tap */
     const send = async (tap) => {
-      store.set({ progress: await ("report" in tap ? api.report(tap.report) : api.undoReport(tap.undo)) });
+      store.set({
+        progress: await ("report" in tap ? api.report(timed(tap.report, store.state)) : api.undoReport(tap.undo)),
+      });
       // A refresh that set out before the tap would show the step before it, so the tap is kept until that has passed.
       await catchUp();
     };
@@ -53,13 +55,13 @@ export class Reporter {
   }
 
   /**
-   * The time is the mission's, so that a phone with a wrong clock does no harm.
+   * The time is the mission's, so that a phone with a wrong clock does no harm, nor one whose clock is set back.
    *
    * @param {Step} step
    */
   report(step) {
     const { state } = this.store;
-    const atS = presentS(state, Date.now()) ?? 0;
+    const atS = Math.max(presentS(state, Date.now()) ?? 0, this.lastReport?.atS ?? 0);
     // The cards show the progress, which can be a version ahead of the plan that was fetched beside it.
     this.#post({ report: { version: state.progress?.version, ...step, id: randomId(), atS } });
   }
@@ -70,14 +72,30 @@ export class Reporter {
 
   /** @param {Tap} tap */
   #post(tap) {
+    this.rest();
+    this.outbox.add(tap);
+  }
+
+  /** Has the buttons ignore taps for a moment. */
+  rest() {
     this.isResting = true;
     setTimeout(() => {
       this.isResting = false;
       this.onChange();
     }, REST_MS);
-    this.outbox.add(tap);
   }
 }
+
+/**
+ * A phone's clock may be set forward between the server's last word and a tap. The server would refuse that as a
+ * mission time, but takes a time of day that is still to come as now.
+ *
+ * @type {(report: Report, state: State) => TimedReport}
+ */
+const timed = ({ atS, ...report }, { summary }) => ({
+  ...report,
+  time: new Date(Date.parse(summary.run?.startedAt ?? "") + Math.ceil(1000 * atS)).toISOString(),
+});
 
 /** `crypto.randomUUID` is missing where a phone reaches the server by plain HTTP. */
 const randomId = () =>

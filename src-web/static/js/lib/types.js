@@ -118,11 +118,12 @@
  * @property {number} [version]
  * @property {boolean} [undone]
  */
+/** @typedef {Omit<Report, 'atS'> & {time: string}} TimedReport */
 /**
  * @typedef {object} DroneProgress
  * @property {number} drone
  * @property {'ready' | 'flying' | 'done' | 'grounded' | 'lost'} state
- * @property {{sortie: number, of: number, launchS: number, landingS: number, tasks: string[]} | null} sortie
+ * @property {{sortie: number, of: number, launchS: number, landingS: number, tasks: string[], replaced?: boolean} | null} sortie
  */
 /**
  * @typedef {object} Reading

@@ -1,5 +1,5 @@
 /** @import { Fleet, Intake, Parking, Plan, PlanVersion, Position } from '../lib/types.js' */
-/** @import { Comparison, Progress, Report, Scenario, Summary, TaskChange } from '../lib/types.js' */
+/** @import { Comparison, Progress, Scenario, Summary, TaskChange, TimedReport } from '../lib/types.js' */
 /** @import { AddedZones, ExportNotes, Profile, Wind } from '../lib/types.js' */
 /** @import { FilePreview } from './upload/types.js' */
 import { request } from "../lib/http.js";
@@ -97,7 +97,7 @@ export function missionApi(id) {
     orderDrone: (drone, order, body) => request("POST", `${root}/drones/${drone}/${order}`, body),
     /** @type {() => Promise<Progress>} */
     progress: () => request("GET", `${root}/progress`),
-    /** @type {(report: Report) => Promise<Progress>} */
+    /** @type {(report: TimedReport) => Promise<Progress>} */
     report: (report) => request("POST", `${root}/reports`, report, AS_CREW),
     /** @type {(report: string) => Promise<Progress>} */
     undoReport: (report) => request("DELETE", `${root}/reports/${encodeURIComponent(report)}`, undefined, AS_CREW),

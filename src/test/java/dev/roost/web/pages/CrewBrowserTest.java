@@ -90,10 +90,7 @@ class CrewBrowserTest extends BrowserCase {
     void theCrewAndTheOfficeAreWarnedOfADroneThatANewWindWillStrand() {
         String mission = SampleMissions.create(SampleMissions.NEXT_DOOR);
         Page office = desktop(mission);
-        assertThat(office.locator("#plan-status")).containsText("2 tasks from 1 stop");
-        given().contentType(ContentType.JSON).body("{}").post("/api" + mission + "/start");
-        Page crew = phone(mission + "/crew");
-        button(crew, "Arrived").tap();
+        Page crew = arrived(office, mission);
         tap(crew, 1, "Launched");
         assertThat(office.locator("#clock-doing")).containsText("1 drone flying");
 
@@ -109,9 +106,69 @@ class CrewBrowserTest extends BrowserCase {
         assertThat(office.locator("#flight-warnings")).isEmpty();
     }
 
+    @Test
+    void theCrewIsToldThatItsSortieIsReplacedAndBothPagesWarnOfTheOldOneInTheAir() {
+        String mission = SampleMissions.create(SampleMissions.NEXT_DOOR);
+        Page office = desktop(mission);
+        Page crew = arrived(office, mission);
+        assertThat(crew.locator(".replaced")).hasCount(0);
+
+        given().contentType(ContentType.JSON)
+                .body("[{\"at\": [0, 1000], \"radiusM\": 100}, {\"at\": [0, -1000], \"radiusM\": 100}]")
+                .post("/api" + mission + "/zones");
+
+        assertThat(crew.getByText("This sortie has been replaced")).hasCount(2);
+        crew.reload();
+        assertThat(crew.getByText("This sortie has been replaced")).hasCount(2);
+        tap(crew, 2, "New one loaded");
+        tap(crew, 1, "Old one already launched");
+        assertThat(crew.locator(".replaced strong")).hasText(new String[] {"Flying a replaced sortie"});
+        for (Page page : List.of(office, crew)) {
+            assertThat(page.locator("#flight-warnings")).containsText("Drone 1 has a no-fly zone in its way");
+        }
+    }
+
+    @Test
+    void aPhoneWhoseClockIsWrongAndIsResetInADeadSpotLosesNoTap() {
+        expectInConsole("ERR_INTERNET_DISCONNECTED");
+        String mission = SampleMissions.create(SampleMissions.NEXT_DOOR);
+        Page crew = arrived(desktop(mission), mission);
+        long hourMs = 3_600_000;
+        crew.clock().setSystemTime(System.currentTimeMillis() + 10 * hourMs);
+        crew.reload();
+        tap(crew, 1, "Launched");
+        crew.waitForCondition(() -> crew.evaluate("localStorage.length").equals(0));
+
+        crew.context().setOffline(true);
+        crew.clock().setSystemTime(System.currentTimeMillis() - 10 * hourMs);
+        tap(crew, 2, "Launched");
+        crew.clock().setSystemTime(System.currentTimeMillis() + 20 * hourMs);
+        tap(crew, 1, "Landed");
+        assertThat(crew.locator("#unsent")).containsText("2 taps saved on this phone");
+        crew.context().setOffline(false);
+
+        crew.waitForCondition(() -> crew.evaluate("localStorage.length").equals(0));
+        var progress = given().get("/api" + mission + "/progress").jsonPath();
+        assertThat(progress.<String>getList("reports.type"))
+                .containsExactly("arrived", "launched", "launched", "landed");
+        assertThat(progress.getList("reports.atS", Double.class)).isSorted().allMatch(atS -> atS < 300);
+    }
+
+    /** Starts the field run, and returns the crew's page at the first stop. */
+    private Page arrived(Page office, String mission) {
+        assertThat(office.locator("#plan-status")).containsText("2 tasks from 1 stop");
+        given().contentType(ContentType.JSON).body("{}").post("/api" + mission + "/start");
+        Page crew = phone(mission + "/crew");
+        button(crew, "Arrived").tap();
+        assertThat(office.locator("#clock-doing")).hasText("At stop 1");
+        return crew;
+    }
+
     private static void tap(Page crew, int drone, String label) {
         crew.getByLabel("Drone " + drone, new Page.GetByLabelOptions().setExact(true))
-                .getByRole(AriaRole.BUTTON, new Locator.GetByRoleOptions().setName(label))
+                .getByRole(
+                        AriaRole.BUTTON,
+                        new Locator.GetByRoleOptions().setName(label).setExact(true))
                 .tap();
     }
 }
