@@ -24,10 +24,9 @@ final class ModelCommand implements Callable<Integer> {
         output.requireWritable();
         output.write(input.<String>use((scenario, roads) -> {
             Framing framing = Outset.of(scenario, roads);
-            String lp = Programme.asLp(framing.problem().ground(), framing.candidates());
-            framing.unserved()
-                    .forEach(left ->
-                            output.notes().println("task \"" + left.task() + "\" is left out: " + left.detail()));
+            String lp = Programme.asLp(framing.problem().data(), framing.candidates());
+            framing.unserved().forEach(left -> output.notes()
+                    .println("task \"" + left.task() + "\" is left out: " + left.detail()));
             return lp;
         }));
         return Main.DONE;

@@ -4,6 +4,7 @@ import dev.roost.geo.Surface;
 import dev.roost.model.Position;
 import dev.roost.model.Sortie;
 import dev.roost.model.Waypoint;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -39,8 +40,12 @@ public record Airborne(Sortie sortie, int passed, Position at, double freeS) {
     }
 
     /** The sortie's waypoints so far, if it were to turn here. */
-    int waypointsIfDiverted() {
-        return at.equals(sortie.waypoints().get(passed - 1).at()) ? passed : passed + 1;
+    public List<Waypoint> flownToHere() {
+        List<Waypoint> waypoints = new ArrayList<>(flown());
+        if (!waypoints.get(passed - 1).at().equals(at)) {
+            waypoints.add(new Waypoint(at, freeS, null));
+        }
+        return waypoints;
     }
 
     /** The plannable flying time left at a moment of this sortie. */

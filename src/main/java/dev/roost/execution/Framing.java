@@ -1,5 +1,6 @@
 package dev.roost.execution;
 
+import dev.roost.geo.FlightTimes;
 import dev.roost.geo.Sky;
 import dev.roost.model.Fleet;
 import dev.roost.model.Parking;
@@ -9,8 +10,10 @@ import dev.roost.model.Stop;
 import dev.roost.model.Task;
 import dev.roost.model.TravelTimes;
 import dev.roost.model.Unserved;
-import dev.roost.planner.Ground;
+import dev.roost.planner.FlightModel;
 import dev.roost.planner.Problem;
+import dev.roost.planner.ProblemData;
+import dev.roost.planner.Schedule;
 import dev.roost.planner.Start;
 import dev.roost.planner.Steadiness;
 import dev.roost.roads.Roads;
@@ -39,24 +42,30 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
         List<Parking> candidates = new ArrayList<>(roads.parkingCandidates(scenario));
         Sky sky = new Sky(scenario);
         candidates.removeIf(candidate -> !sky.isOpenAt(candidate.at()));
-        Reach reach = Reach.of(scenario, sky, open, candidates);
+        List<Parking> usable = List.copyOf(candidates);
         int parkedAt = now.parkedAt()
                 .map(stop -> indexAddingIfClosed(stop, candidates))
                 .orElse(Start.ON_THE_ROAD);
 
-        List<Position> points =
-                new ArrayList<>(reach.reachable().stream().map(Task::at).toList());
+        List<Position> points = new ArrayList<>(open.stream().map(Task::at).toList());
         candidates.forEach(candidate -> points.add(candidate.at()));
+        now.airborne().forEach(drone -> points.add(drone.at()));
         Fleet fleet = scenario.fleet();
-        Start start = start(fleet, now, parkedAt, points);
+        FlightTimes legs = sky.between(points);
+        Reach reach = Reach.of(scenario, sky, new FlightModel(fleet, legs, open), open, usable);
+        int[] kept = IntStream.concat(
+                        reach.reachable().stream().mapToInt(Integer::intValue),
+                        IntStream.range(open.size(), points.size()))
+                .toArray();
+        Start start = start(fleet, now, parkedAt, kept.length - now.airborne().size());
         Position base = roads.snapBase(scenario.base());
-        Ground ground = new Ground(
+        ProblemData data = new ProblemData(
                 fleet,
-                reach.reachable(),
+                reach.reachable().stream().map(open::get).toList(),
                 candidates.size(),
                 reach.candidatesReaching().toArray(int[][]::new),
                 reach.partlyListed(),
-                sky.between(points),
+                legs.keeping(kept),
                 truckTimes(roads, candidates, base, now.truckAt()));
 
         List<Unserved> unserved = new ArrayList<>(reach.unserved());
@@ -65,9 +74,9 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
                 .map(UnservedReasons::cancelled)
                 .forEach(unserved::add);
         Problem problem = new Problem(
-                ground,
+                data,
                 start,
-                new StandingItinerary(ground, start, candidates).remainderOf(now),
+                new StandingItinerary(data, start, candidates).remainderOf(now),
                 steadiness(steering, candidates),
                 arrivalsAnHour(scenario, now.nowS()));
         return new Framing(problem, base, List.copyOf(candidates), List.copyOf(unserved));
@@ -98,20 +107,23 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
         return candidates.indexOf(here);
     }
 
-    /** Also adds a point for each drone in the air. */
-    private static Start start(Fleet fleet, Snapshot now, int parkedAt, List<Position> points) {
-        double setUpDoneS =
-                now.parkedAt().map(stop -> stop.arriveS() + fleet.setUpS()).orElse(0.0);
+    /** The drones in the air are at the last points, in the snapshot's order. */
+    private static Start start(Fleet fleet, Snapshot now, int parkedAt, int firstAirbornePoint) {
+        Schedule schedule = new Schedule(fleet, now.nowS());
+        now.parkedAt().ifPresent(stop -> schedule.park(stop.arriveS()));
+        now.finished().forEach(sortie -> schedule.land(sortie.drone() - 1, sortie.landingS()));
         List<Start.Drone> drones = new ArrayList<>();
         for (int drone = 1; drone <= fleet.drones(); drone++) {
             Airborne aloft = now.airborne(drone).orElse(null);
             if (aloft == null) {
-                drones.add(Start.Drone.onTruck(Math.max(setUpDoneS, now.swappedS(drone, fleet.swapS())) - now.nowS()));
+                drones.add(Start.Drone.onTruck(Math.max(0, schedule.nextLaunchS(drone - 1) - now.nowS())));
             } else {
                 double batteryS = aloft.batteryS(fleet.enduranceS(), aloft.freeS());
                 drones.add(new Start.Drone(
-                        aloft.freeS() - now.nowS(), points.size(), batteryS, aloft.waypointsIfDiverted()));
-                points.add(aloft.at());
+                        aloft.freeS() - now.nowS(),
+                        firstAirbornePoint + now.airborne().indexOf(aloft),
+                        batteryS,
+                        aloft.flownToHere().size()));
             }
         }
         return new Start(parkedAt, drones);

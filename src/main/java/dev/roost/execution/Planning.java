@@ -34,10 +34,10 @@ public final class Planning {
                 .filter(task -> task.isKnownAt(now.nowS()))
                 .toList());
         Framing framing = Framing.of(known, roads, now, steering);
-        Timetable timetable = new Timetable(framing, now, roads, Surface.of(known.crs()));
+        PlanBuilder builder = new PlanBuilder(framing, now, roads, Surface.of(known.crs()));
         Past past = new Past(now.nowS(), Set.copyOf(now.finished()));
         Function<Itinerary, Outcome> outcome = itinerary -> new Outcome(
-                checked(known, past, timetable.plan(settings.strategy().label(), itinerary)), itinerary.urgencyCostS());
+                checked(known, past, builder.plan(settings.strategy().label(), itinerary)), itinerary.urgencyCostS());
         Consumer<Outcome> improved = steering.improved();
         if (improved != null) {
             effort.watch(itinerary -> improved.accept(outcome.apply(itinerary)));

@@ -1,7 +1,6 @@
 package dev.roost.execution;
 
 import dev.roost.geo.Coverage;
-import dev.roost.geo.FlightTimes;
 import dev.roost.geo.Sky;
 import dev.roost.geo.Surface;
 import dev.roost.model.Fleet;
@@ -10,8 +9,7 @@ import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.Task;
 import dev.roost.model.Unserved;
-import dev.roost.planner.Ground;
-import dev.roost.planner.SortieLimits;
+import dev.roost.planner.FlightModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -20,21 +18,20 @@ import java.util.stream.IntStream;
 /**
  * Sorts tasks into those that some candidate reaches and those that none does.
  *
+ * @param reachable the numbers of those tasks
  * @param candidatesReaching for each reachable task, the candidates from which one sortie can serve it
  * @param partlyListed 0; or, where the lists would fill the heap and hold only the nearer candidates, the number of all
  */
-record Reach(List<Task> reachable, List<int[]> candidatesReaching, int partlyListed, List<Unserved> unserved) {
+record Reach(List<Integer> reachable, List<int[]> candidatesReaching, int partlyListed, List<Unserved> unserved) {
     private static final int MOST_PAIRS = 5_000_000;
     private static final int SAMPLED_TASKS = 200;
     private static final int MOST_SHRINKINGS = 5;
 
-    static Reach of(Scenario scenario, Sky sky, List<Task> tasks, List<Parking> candidates) {
+    /** The flight model's points begin with the tasks and then the candidates. */
+    static Reach of(Scenario scenario, Sky sky, FlightModel flight, List<Task> tasks, List<Parking> candidates) {
         Fleet fleet = scenario.fleet();
         List<Position> centres = candidates.stream().map(Parking::at).toList();
-        List<Position> points = new ArrayList<>(tasks.stream().map(Task::at).toList());
-        points.addAll(centres);
-        FlightTimes flight = sky.between(points);
-        SortieLimits limits = SortieLimits.of(fleet, flight);
+
         Coverage coverage = new Coverage(Surface.of(scenario.crs()), scenario.base(), centres, fleet.reachM(0));
         int wanted = MOST_PAIRS / Math.max(1, tasks.size());
         Coverage near = thinned(coverage, scenario, tasks, centres, wanted);
@@ -42,16 +39,12 @@ record Reach(List<Task> reachable, List<int[]> candidatesReaching, int partlyLis
         List<int[]> reaching = IntStream.range(0, tasks.size())
                 .parallel()
                 .mapToObj(task -> {
-                    Position at = points.get(task);
+                    Position at = tasks.get(task).at();
                     if (sky.zoneBarring(at).isPresent()) {
                         return new int[0];
                     }
-                    IntPredicate serves = candidate -> Ground.canServe(
-                            fleet,
-                            limits,
-                            tasks.size() + candidate,
-                            task,
-                            tasks.get(task).dwellS());
+                    IntPredicate serves =
+                            candidate -> flight.canServe(tasks.size() + candidate, task, flight.dwellS(task));
                     int[] found = near.covering(at)
                             .filter(serves)
                             .limit(isThinned ? 2L * wanted : centres.size())
@@ -67,11 +60,11 @@ record Reach(List<Task> reachable, List<int[]> candidatesReaching, int partlyLis
         UnservedReasons reasons = new UnservedReasons(scenario, sky, candidates);
         for (int task = 0; task < tasks.size(); task++) {
             if (reaching.get(task).length > 0) {
-                reach.reachable.add(tasks.get(task));
+                reach.reachable.add(task);
                 reach.candidatesReaching.add(reaching.get(task));
             } else {
                 int point = task;
-                double nearestM = IntStream.range(tasks.size(), points.size())
+                double nearestM = IntStream.range(tasks.size(), tasks.size() + centres.size())
                         .mapToDouble(centre -> flight.metres(centre, point))
                         .reduce(Double.POSITIVE_INFINITY, Math::min);
                 reach.unserved.add(reasons.outOfReach(tasks.get(task), nearestM));

@@ -122,14 +122,6 @@ public final class Snapshot {
         return airborne.stream().filter(one -> one.sortie().drone() == drone).findFirst();
     }
 
-    /** The earliest launch of a drone on the truck, as far as its battery swap decides. */
-    double swappedS(int drone, double swapS) {
-        return finished.stream()
-                .filter(sortie -> sortie.drone() == drone)
-                .mapToDouble(sortie -> sortie.landingS() + swapS)
-                .reduce(nowS, Math::max);
-    }
-
     /** The ids of the tasks that are done, or being dwelt at. */
     public Set<String> visited() {
         Set<String> visited = new HashSet<>();

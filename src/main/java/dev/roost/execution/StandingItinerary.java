@@ -4,10 +4,10 @@ import dev.roost.model.Parking;
 import dev.roost.model.Sortie;
 import dev.roost.model.Stop;
 import dev.roost.model.Waypoint;
-import dev.roost.planner.Ground;
 import dev.roost.planner.Itinerary;
 import dev.roost.planner.Itinerary.Flight;
 import dev.roost.planner.Itinerary.Halt;
+import dev.roost.planner.ProblemData;
 import dev.roost.planner.Start;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,17 +20,17 @@ import java.util.Map;
  */
 final class StandingItinerary {
 
-    private final Ground ground;
+    private final ProblemData data;
     private final Start start;
     private final List<Parking> candidates;
     private final Map<String, Integer> taskNumbers = new HashMap<>();
 
-    StandingItinerary(Ground ground, Start start, List<Parking> candidates) {
-        this.ground = ground;
+    StandingItinerary(ProblemData data, Start start, List<Parking> candidates) {
+        this.data = data;
         this.start = start;
         this.candidates = candidates;
-        for (int task = 0; task < ground.taskCount(); task++) {
-            taskNumbers.put(ground.task(task).id(), task);
+        for (int task = 0; task < data.taskCount(); task++) {
+            taskNumbers.put(data.task(task).id(), task);
         }
     }
 
@@ -69,17 +69,17 @@ final class StandingItinerary {
     private Flight flight(Sortie sortie, int candidate) {
         return new Flight(
                 (sortie.drone() - 1) % start.drones().size(),
-                stillFlyable(sortie.waypoints(), ground.launchedAt(candidate), candidate));
+                stillFlyable(sortie.waypoints(), data.launchedAt(candidate), candidate));
     }
 
     private List<Integer> stillFlyable(List<Waypoint> waypoints, Start.Drone drone, int candidate) {
         List<Integer> tasks = new ArrayList<>();
         for (Waypoint waypoint : waypoints) {
             Integer task = taskNumbers.get(waypoint.task());
-            if (task != null && ground.task(task).at().equals(waypoint.at()) && ground.reaches(candidate, task)) {
+            if (task != null && data.task(task).at().equals(waypoint.at()) && data.reaches(candidate, task)) {
                 tasks.add(task);
             }
         }
-        return ground.flyablePart(drone, tasks, candidate);
+        return data.flyablePart(drone, tasks, candidate);
     }
 }

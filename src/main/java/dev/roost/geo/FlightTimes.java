@@ -3,7 +3,9 @@ package dev.roost.geo;
 import dev.roost.model.Position;
 import dev.roost.model.Wind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A drone's flying time between numbered points, in the wind and round the zones. Safe for many threads. */
@@ -19,15 +21,34 @@ public final class FlightTimes {
     private final StraightFlight straight;
     private final @Nullable Detours detours;
 
+    /** The number that the detours know each point by. */
+    private final int[] detourPoints;
+
     /** With no zones. */
     public FlightTimes(Surface surface, List<Position> points, double airspeedMps, Wind wind) {
-        this.straight = new StraightFlight(surface, points, airspeedMps, wind);
-        this.detours = null;
+        this(new StraightFlight(surface, points, airspeedMps, wind), null, new int[0]);
     }
 
-    FlightTimes(Detours detours) {
-        this.straight = detours.straight;
+    FlightTimes(Detours detours, int pointCount) {
+        this(detours.straight, detours, IntStream.range(0, pointCount).toArray());
+    }
+
+    private FlightTimes(StraightFlight straight, @Nullable Detours detours, int[] detourPoints) {
+        this.straight = straight;
         this.detours = detours;
+        this.detourPoints = detourPoints;
+    }
+
+    /** The times between some of the points, given in rising order and numbered anew. Detours found so far are kept. */
+    public FlightTimes keeping(int[] points) {
+        return new FlightTimes(
+                straight.keeping(points),
+                detours,
+                detours == null
+                        ? detourPoints
+                        : Arrays.stream(points)
+                                .map(point -> detourPoints[point])
+                                .toArray());
     }
 
     public Position position(int point) {
@@ -57,13 +78,16 @@ public final class FlightTimes {
 
     public List<Turn> turns(int from, int to) {
         Detour detour = detour(from, to);
+        if (detours == null || detour == null) {
+            return List.of();
+        }
         List<Turn> turns = new ArrayList<>();
-        int at = from;
+        int at = detourPoints[from];
         double afterS = 0;
-        for (int i = 0; detour != null && i < detour.turns().length; i++) {
+        for (int i = 0; i < detour.turns().length; i++) {
             int next = detour.turns()[from > to ? i : detour.turns().length - 1 - i];
-            afterS += straight.seconds(at, next);
-            turns.add(new Turn(straight.position(next), afterS));
+            afterS += detours.straight.seconds(at, next);
+            turns.add(new Turn(detours.straight.position(next), afterS));
             at = next;
         }
         return turns;
@@ -72,11 +96,11 @@ public final class FlightTimes {
     /** How many turns the way has, or -1 if one of them is further than a radius from a centre. */
     public int turnsWithin(int from, int to, int centre, double radiusM) {
         Detour detour = detour(from, to);
-        if (detour == null) {
+        if (detours == null || detour == null) {
             return 0;
         }
         for (int turn : detour.turns()) {
-            if (straight.metres(centre, turn) > radiusM) {
+            if (detours.straight.metres(detourPoints[centre], turn) > radiusM) {
                 return -1;
             }
         }
@@ -94,6 +118,6 @@ public final class FlightTimes {
     }
 
     private @Nullable Detour detour(int a, int b) {
-        return detours == null ? null : detours.between(a, b);
+        return detours == null ? null : detours.between(detourPoints[a], detourPoints[b]);
     }
 }

@@ -51,7 +51,8 @@ public final class Sky {
         return obstacles == null
                 ? new FlightTimes(surface, points, fleet.droneSpeedMps(), wind)
                 : new FlightTimes(
-                        new Detours(obstacles, surface, points, fleet.droneSpeedMps(), wind, fleet.enduranceS()));
+                        new Detours(obstacles, surface, points, fleet.droneSpeedMps(), wind, fleet.enduranceS()),
+                        points.size());
     }
 
     /** The zone that keeps drones from a point: one that holds it, or whose margin holds it with no way out. */

@@ -2,6 +2,7 @@ package dev.roost.geo;
 
 import dev.roost.model.Position;
 import dev.roost.model.Wind;
+import java.util.Arrays;
 import java.util.List;
 
 /** The time to fly straight between numbered points. Computed on demand: a table would be too big and no faster. */
@@ -35,6 +36,26 @@ final class StraightFlight {
                 store(surface.direction(at, wind.eastMps(), wind.northMps()).times(0.5 / airspeedMps), halfWind, point);
             }
         }
+    }
+
+    private StraightFlight(StraightFlight all, int[] kept) {
+        this.points = Arrays.stream(kept).mapToObj(all.points::get).toList();
+        this.airspeedMps = all.airspeedMps;
+        this.calm = all.calm;
+        this.headroom = all.headroom;
+        this.scaled = rows(all.scaled, kept);
+        this.halfWind = calm ? all.halfWind : rows(all.halfWind, kept);
+    }
+
+    /** Some of the points, numbered anew. */
+    StraightFlight keeping(int[] kept) {
+        return new StraightFlight(this, kept);
+    }
+
+    private static double[] rows(double[] vectors, int[] kept) {
+        double[] rows = new double[AXES * kept.length];
+        Arrays.setAll(rows, i -> vectors[AXES * kept[i / AXES] + i % AXES]);
+        return rows;
     }
 
     private static void store(Vector3 vector, double[] array, int point) {

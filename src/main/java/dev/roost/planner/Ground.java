@@ -4,35 +4,11 @@ import dev.roost.geo.FlightTimes;
 import dev.roost.model.Fleet;
 import dev.roost.model.Task;
 import dev.roost.model.TravelTimes;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 
-/**
- * The work and its geography, in numbers.
- *
- * <p>Drones fly between <em>points</em>: the tasks, then the candidates, then where airborne drones are. The truck
- * drives between <em>places</em>: the candidates, then the base, then where it is now.
- */
-public final class Ground {
-    /** A stored plan's times are rounded, which must not cost a full sortie its last task. */
-    private static final double ROUNDING_S = 0.005;
-
-    private final Fleet fleet;
-    private final List<Task> tasks;
-    private final double[] dwellS;
-    private final int candidateCount;
-    private final int[][] candidatesReaching;
-    private final int partlyListed;
-    private final FlightTimes flight;
-    private final TravelTimes truck;
-    private final SortieLimits limits;
-
-    /**
-     * Takes over {@code candidatesReaching}: for each task, one or more candidates in rising order.
-     *
-     * @param partlyListed the candidates below this number may also reach tasks whose lists lack them
-     */
+/** @deprecated Renamed {@link ProblemData}. */
+@Deprecated
+public final class Ground extends ProblemData {
     public Ground(
             Fleet fleet,
             List<Task> tasks,
@@ -41,131 +17,18 @@ public final class Ground {
             int partlyListed,
             FlightTimes flight,
             TravelTimes truck) {
-        this.fleet = fleet;
-        this.tasks = List.copyOf(tasks);
-        this.dwellS = tasks.stream().mapToDouble(Task::dwellS).toArray();
-        this.candidateCount = candidateCount;
-        this.candidatesReaching = candidatesReaching;
-        this.partlyListed = partlyListed;
-        this.flight = flight;
-        this.truck = truck;
-        this.limits = SortieLimits.of(fleet, flight);
+        super(fleet, tasks, candidateCount, candidatesReaching, partlyListed, flight, truck);
     }
 
-    public Fleet fleet() {
-        return fleet;
+    Ground(ProblemData data) {
+        super(data);
     }
 
     public FlightTimes flight() {
-        return flight;
+        return limits().flight();
     }
 
-    public int taskCount() {
-        return dwellS.length;
-    }
-
-    public Task task(int task) {
-        return tasks.get(task);
-    }
-
-    public double dwellS(int task) {
-        return dwellS[task];
-    }
-
-    public List<Integer> tasksMissingFrom(Itinerary itinerary) {
-        BitSet missing = new BitSet();
-        missing.set(0, taskCount());
-        itinerary.tasks().forEach(missing::clear);
-        return missing.stream().boxed().toList();
-    }
-
-    public int candidateCount() {
-        return candidateCount;
-    }
-
-    public int pointOf(int candidate) {
-        return dwellS.length + candidate;
-    }
-
-    /** The candidates from which one sortie can serve a task, or the nearer ones, in rising order. Not to be changed. */
-    public int[] candidatesReaching(int task) {
-        return candidatesReaching[task];
-    }
-
-    public boolean reaches(int candidate, int task) {
-        return Arrays.binarySearch(candidatesReaching[task], candidate) >= 0
-                || (candidate < partlyListed && canServe(fleet, limits, pointOf(candidate), task, dwellS[task]));
-    }
-
-    /** Whether one sortie from a point can serve a task at another. */
     public static boolean canServe(Fleet fleet, SortieLimits limits, int stop, int point, double dwellS) {
-        FlightTimes flight = limits.flight();
-        return flight.metres(stop, point) <= fleet.radiusM()
-                && 2 * flight.meanSeconds(stop, point) + dwellS <= fleet.enduranceS()
-                && (!limits.dependOnLegs()
-                        || limits.afterLeg(limits.afterLeg(1, stop, point, stop), point, stop, stop)
-                                <= limits.mostWaypoints());
-    }
-
-    public int basePlace() {
-        return candidateCount;
-    }
-
-    public int startPlace() {
-        return candidateCount + 1;
-    }
-
-    public double driveS(int fromPlace, int toPlace) {
-        return truck.seconds(fromPlace, toPlace);
-    }
-
-    public SortieLimits limits() {
-        return limits;
-    }
-
-    /** A drone as it leaves the truck at a candidate, on a fresh battery. */
-    public Start.Drone launchedAt(int candidate) {
-        return new Start.Drone(0, pointOf(candidate), fleet.enduranceS(), 1);
-    }
-
-    /** The same drone once it has visited these tasks, from a truck at a candidate. */
-    public Start.Drone after(Start.Drone drone, List<Integer> visits, int candidate) {
-        double seconds = 0;
-        int waypoints = drone.waypoints();
-        int at = drone.point();
-        for (int task : visits) {
-            seconds += flight.seconds(at, task) + dwellS[task];
-            waypoints = limits.afterLeg(waypoints, at, task, pointOf(candidate));
-            at = task;
-        }
-        return new Start.Drone(drone.readyS() + seconds, at, drone.batteryS() - seconds, waypoints);
-    }
-
-    /** Whether a drone in the air can visit these tasks and land at a candidate, within its battery and the limits. */
-    public boolean canFly(Start.Drone drone, List<Integer> visits, int candidate) {
-        Start.Drone last = after(drone, visits, candidate);
-        int truckPoint = pointOf(candidate);
-        return flight.seconds(last.point(), truckPoint) <= last.batteryS() + ROUNDING_S
-                && limits.afterLeg(last.waypoints(), last.point(), truckPoint, truckPoint) <= limits.mostWaypoints();
-    }
-
-    /** The longest beginning of these visits that the drone can fly. */
-    public List<Integer> flyablePart(Start.Drone drone, List<Integer> visits, int candidate) {
-        int count = visits.size();
-        while (count > 0 && !canFly(drone, visits.subList(0, count), candidate)) {
-            count--;
-        }
-        return visits.subList(0, count);
-    }
-
-    /** The time in the air from a point, through these tasks, to a candidate. */
-    public double airborneS(int fromPoint, List<Integer> visits, int candidate) {
-        double seconds = 0;
-        int at = fromPoint;
-        for (int task : visits) {
-            seconds += flight.seconds(at, task) + dwellS[task];
-            at = task;
-        }
-        return seconds + flight.seconds(at, pointOf(candidate));
+        return new FlightModel(fleet, limits.flight(), List.of()).canServe(stop, point, dwellS);
     }
 }

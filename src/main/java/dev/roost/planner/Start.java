@@ -1,5 +1,6 @@
 package dev.roost.planner;
 
+import dev.roost.planner.Itinerary.Halt;
 import java.util.Collections;
 import java.util.List;
 
@@ -23,6 +24,19 @@ public record Start(int parkedAt, List<Drone> drones) {
 
     public boolean isParked() {
         return parkedAt != ON_THE_ROAD;
+    }
+
+    /**
+     * Whether a flight of an itinerary's first halt is the rest of one in the air. That is so of each airborne drone's
+     * first flight, even if it is only the way home.
+     */
+    public boolean isUnderWay(Halt first, int flightIndex) {
+        int drone = first.flights().get(flightIndex).drone();
+        boolean isUnderWay = isParked() && drones.get(drone).isAirborne();
+        for (int earlier = 0; earlier < flightIndex && isUnderWay; earlier++) {
+            isUnderWay = first.flights().get(earlier).drone() != drone;
+        }
+        return isUnderWay;
     }
 
     /**

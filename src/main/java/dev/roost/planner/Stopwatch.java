@@ -2,57 +2,70 @@ package dev.roost.planner;
 
 import dev.roost.planner.Itinerary.Flight;
 import dev.roost.planner.Itinerary.Halt;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Follows an itinerary halt by halt, by the same rules as the timed plan will, so that planners can compare two. */
+/** Runs an itinerary through the {@link Schedule} halt by halt, without paths, so that planners can compare two. */
 public final class Stopwatch {
-    private final Ground ground;
+    private final ProblemData data;
     private final Start start;
-    private final double[] readyS;
-    private double setUpDoneS;
-    private double departS;
+    private final Schedule schedule;
     private int place;
     private boolean standsThere;
+    private double arriveS;
 
-    public Stopwatch(Ground ground, Start start) {
-        this.ground = ground;
+    public Stopwatch(ProblemData data, Start start) {
+        this.data = data;
         this.start = start;
-        this.readyS = start.drones().stream().mapToDouble(Start.Drone::readyS).toArray();
-        this.place = ground.startPlace();
+        this.schedule = Schedule.from(start, data.fleet(), 0);
+        this.place = data.startPlace();
         this.standsThere = start.isParked();
     }
 
+    /** @deprecated Pass the {@link ProblemData}. */
+    @Deprecated
+    public Stopwatch(Ground ground, Start start) {
+        this((ProblemData) ground, start);
+    }
+
     public void run(Halt halt) {
-        setUpDoneS = 0;
         if (!standsThere) {
-            departS += ground.driveS(place, halt.candidate());
-            setUpDoneS = departS + ground.fleet().setUpS();
+            arriveS = schedule.drive(data.driveS(place, halt.candidate()), Schedule.EARLIEST);
         }
-        boolean[] hasFlown = new boolean[readyS.length];
-        for (Flight flight : halt.flights()) {
-            Start.Drone drone = start.drones().get(flight.drone());
-            boolean isUnderWay = standsThere && drone.isAirborne() && !hasFlown[flight.drone()];
-            int from = isUnderWay ? drone.point() : ground.pointOf(halt.candidate());
-            double landingS = Math.max(setUpDoneS, readyS[flight.drone()])
-                    + ground.airborneS(from, flight.tasks(), halt.candidate());
-            hasFlown[flight.drone()] = true;
-            readyS[flight.drone()] = landingS + ground.fleet().swapS();
-            departS = Math.max(departS, landingS);
+        List<Schedule.Launch> launches = new ArrayList<>();
+        for (int index = 0; index < halt.flights().size(); index++) {
+            Flight flight = halt.flights().get(index);
+            if (standsThere && start.isUnderWay(halt, index)) {
+                Start.Drone drone = start.drones().get(flight.drone());
+                schedule.land(
+                        flight.drone(),
+                        drone.readyS() + data.airborneS(drone.point(), flight.tasks(), halt.candidate()));
+            } else {
+                double airborneS = data.airborneS(data.pointOf(halt.candidate()), flight.tasks(), halt.candidate());
+                launches.add(new Schedule.Launch(flight.drone(), Schedule.EARLIEST, launchS -> launchS + airborneS));
+            }
         }
+        schedule.fly(launches);
         place = halt.candidate();
         standsThere = false;
     }
 
     /** When a drone could launch again from the last halt. */
     public double readyS(int drone) {
-        return Math.max(setUpDoneS, readyS[drone]);
+        return schedule.nextLaunchS(drone);
+    }
+
+    /** When the truck came to the last halt; 0 if it stood there at the start. */
+    public double arriveS() {
+        return arriveS;
     }
 
     /** When the last drone is back at the last halt. */
     public double departS() {
-        return departS;
+        return schedule.departS();
     }
 
     public double homeS() {
-        return departS + ground.driveS(place, ground.basePlace());
+        return departS() + data.driveS(place, data.basePlace());
     }
 }

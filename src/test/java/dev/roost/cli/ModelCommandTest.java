@@ -60,7 +60,7 @@ class ModelCommandTest {
 
     private static double bruteForceS(Scenario scenario) {
         return BruteForce.finishS(
-                Outset.of(scenario, StraightRoads.of(scenario)).problem().ground());
+                Outset.of(scenario, StraightRoads.of(scenario)).problem().data());
     }
 
     @ParameterizedTest

@@ -25,7 +25,7 @@ public final class Problems {
     public static Plan timed(Scenario scenario, Itinerary itinerary) {
         Roads roads = StraightRoads.of(scenario);
         Snapshot atBase = Snapshot.atBase(scenario, scenario.base());
-        return new Timetable(Outset.of(scenario, roads), atBase, roads, Surface.of(scenario.crs()))
+        return new PlanBuilder(Outset.of(scenario, roads), atBase, roads, Surface.of(scenario.crs()))
                 .plan("test", itinerary);
     }
 }

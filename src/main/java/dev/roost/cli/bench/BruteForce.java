@@ -1,7 +1,7 @@
 package dev.roost.cli.bench;
 
 import dev.roost.model.Fleet;
-import dev.roost.planner.Ground;
+import dev.roost.planner.ProblemData;
 import java.util.Arrays;
 
 /**
@@ -11,27 +11,27 @@ import java.util.Arrays;
 public final class BruteForce {
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
-    private final Ground ground;
+    private final ProblemData data;
     private final Fleet fleet;
     private final int sets;
 
-    private BruteForce(Ground ground) {
-        this.ground = ground;
-        this.fleet = ground.fleet();
-        this.sets = 1 << ground.taskCount();
+    private BruteForce(ProblemData data) {
+        this.data = data;
+        this.fleet = data.fleet();
+        this.sets = 1 << data.taskCount();
     }
 
-    public static double finishS(Ground ground) {
-        return ground.taskCount() == 0 ? 0 : new BruteForce(ground).wholeMission();
+    public static double finishS(ProblemData data) {
+        return data.taskCount() == 0 ? 0 : new BruteForce(data).wholeMission();
     }
 
     private double wholeMission() {
-        int stops = ground.candidateCount();
+        int stops = data.candidateCount();
         double[][] stayS = new double[stops][];
         Arrays.setAll(stayS, stop -> allDrones(oneDrone(oneSortie(stop))));
         // When the truck can be at each place, the base last, with a set of tasks done.
         double[][] arriveS = new double[sets][stops + 1];
-        Arrays.setAll(arriveS[0], place -> ground.driveS(ground.basePlace(), place));
+        Arrays.setAll(arriveS[0], place -> data.driveS(data.basePlace(), place));
         for (int done = 1; done < sets; done++) {
             Arrays.fill(arriveS[done], NEVER);
             for (int stop = 0; stop < stops; stop++) {
@@ -40,34 +40,34 @@ public final class BruteForce {
                     departS = Math.min(departS, arriveS[done ^ here][stop] + fleet.setUpS() + stayS[stop][here]);
                 }
                 for (int next = 0; next <= stops; next++) {
-                    arriveS[done][next] = Math.min(arriveS[done][next], departS + ground.driveS(stop, next));
+                    arriveS[done][next] = Math.min(arriveS[done][next], departS + data.driveS(stop, next));
                 }
             }
         }
-        return arriveS[sets - 1][ground.basePlace()];
+        return arriveS[sets - 1][data.basePlace()];
     }
 
     /** Held and Karp's recurrence. */
     private double[] oneSortie(int stop) {
-        int truck = ground.pointOf(stop);
-        double[][] endingAtS = new double[sets][ground.taskCount()];
+        int truck = data.pointOf(stop);
+        double[][] endingAtS = new double[sets][data.taskCount()];
         double[] sortieS = new double[sets];
         Arrays.fill(sortieS, NEVER);
         Arrays.fill(endingAtS[0], NEVER);
         for (int set = 1; set < sets; set++) {
             Arrays.fill(endingAtS[set], NEVER);
-            for (int last = 0; last < ground.taskCount(); last++) {
+            for (int last = 0; last < data.taskCount(); last++) {
                 int before = set & ~(1 << last);
-                if (before == set || Integer.bitCount(set) + 2 > fleet.mostWaypoints() || !ground.reaches(stop, last)) {
+                if (before == set || Integer.bitCount(set) + 2 > fleet.mostWaypoints() || !data.reaches(stop, last)) {
                     continue;
                 }
-                double thereS = before == 0 ? ground.flight().seconds(truck, last) : NEVER;
-                for (int from = 0; from < ground.taskCount(); from++) {
+                double thereS = before == 0 ? data.flightModel().seconds(truck, last) : NEVER;
+                for (int from = 0; from < data.taskCount(); from++) {
                     thereS = Math.min(
-                            thereS, endingAtS[before][from] + ground.flight().seconds(from, last));
+                            thereS, endingAtS[before][from] + data.flightModel().seconds(from, last));
                 }
-                endingAtS[set][last] = thereS + ground.dwellS(last);
-                double landingS = endingAtS[set][last] + ground.flight().seconds(last, truck);
+                endingAtS[set][last] = thereS + data.dwellS(last);
+                double landingS = endingAtS[set][last] + data.flightModel().seconds(last, truck);
                 sortieS[set] = Math.min(sortieS[set], landingS <= fleet.enduranceS() ? landingS : NEVER);
             }
         }

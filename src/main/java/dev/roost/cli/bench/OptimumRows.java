@@ -51,7 +51,7 @@ final class OptimumRows {
 
     private static boolean isOptimal(Scenario scenario, PlanSettings settings) {
         double optimumS = BruteForce.finishS(
-                Outset.of(scenario, StraightRoads.of(scenario)).problem().ground());
+                Outset.of(scenario, StraightRoads.of(scenario)).problem().data());
         double overS = Checked.plan(scenario, settings).totalS() - optimumS;
         if (overS < -SAME_S) {
             throw new IllegalStateException(settings.strategy().label() + " beats the optimum of " + scenario.name());

@@ -3,12 +3,14 @@ package dev.roost.execution.live;
 import dev.roost.execution.Airborne;
 import dev.roost.geo.FlightTimes;
 import dev.roost.geo.Sky;
+import dev.roost.geo.Surface;
 import dev.roost.model.Airspace;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.Sortie;
 import dev.roost.model.Task;
 import dev.roost.model.Waypoint;
+import dev.roost.planner.FlightModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -96,20 +98,12 @@ final class ChangedAirspace {
 
     /** What is flown, the place where the drone is, and then these waypoints, timed in the present wind. */
     private Sortie onward(List<Waypoint> ahead) {
-        Airspace windOnly = new Airspace(List.of(), scenario.airspace().wind());
-        FlightTimes straight = new Sky(scenario.withAirspace(windOnly)).between(way(ahead));
-        List<Waypoint> waypoints = new ArrayList<>(drone.flown());
-        if (!waypoints.get(waypoints.size() - 1).at().equals(drone.at())) {
-            waypoints.add(new Waypoint(drone.at(), drone.freeS(), null));
-        }
-        double timeS = drone.freeS();
-        for (int leg = 0; leg < ahead.size(); leg++) {
-            Waypoint next = ahead.get(leg);
-            timeS += straight.seconds(leg, leg + 1);
-            waypoints.add(new Waypoint(next.at(), timeS, next.task()));
-            Task task = tasks.get(next.task());
-            timeS += task == null ? 0 : task.dwellS();
-        }
+        List<Waypoint> path = new ArrayList<>(List.of(new Waypoint(drone.at(), drone.freeS(), null)));
+        path.addAll(ahead);
+        List<Waypoint> timed = FlightModel.retimed(
+                path, drone.freeS(), scenario.fleet(), scenario.airspace().wind(), Surface.of(scenario.crs()), tasks);
+        List<Waypoint> waypoints = new ArrayList<>(drone.flownToHere());
+        waypoints.addAll(timed.subList(1, timed.size()));
         return new Sortie(drone.sortie().drone(), waypoints);
     }
 

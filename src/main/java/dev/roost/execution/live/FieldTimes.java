@@ -8,16 +8,16 @@ import dev.roost.model.Sortie;
 import dev.roost.model.Stop;
 import dev.roost.model.Task;
 import dev.roost.model.Waypoint;
+import dev.roost.planner.Schedule;
 import dev.roost.roads.Roads;
 import dev.roost.roads.Route;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Times one stop after another: by the reports where there are any, and else as early as can be but not in the past. */
+/** Feeds a crew's reports to the schedule. A step that has none is taken as early as can be, but not in the past. */
 final class FieldTimes {
     private final Scenario scenario;
     private final Reports reports;
@@ -26,11 +26,10 @@ final class FieldTimes {
     private final Roads roads;
     private final Map<String, Task> tasks;
     private final Position base;
-    private final Map<Integer, Double> readyS = new HashMap<>();
+    private final Schedule schedule;
     private final List<Drive> drives = new ArrayList<>();
     private final List<Stop> stops = new ArrayList<>();
     private Position truckAt;
-    private double departS;
 
     FieldTimes(Scenario scenario, Reports reports, Circumstances circumstances, double nowS, Roads roads) {
         this.scenario = scenario;
@@ -42,7 +41,7 @@ final class FieldTimes {
         this.base = roads.snapBase(scenario.base());
         this.truckAt = base;
         // Starting the mission counts as setting out, unless the crew says otherwise.
-        this.departS = reports.timeS(Step.departed(Step.BASE), 0);
+        this.schedule = new Schedule(scenario.fleet(), reports.timeS(Step.departed(Step.BASE), 0));
     }
 
     List<Drive> drives() {
@@ -56,12 +55,17 @@ final class FieldTimes {
     void stopAt(Stop stop) {
         int number = stops.size() + 1;
         double arriveS = driveTo(stop.at(), Step.arrived(number));
+        List<Map.Entry<Step, Sortie>> launches =
+                List.copyOf(Step.launches(number, stop).entrySet());
+        List<Schedule.Times> times = schedule.fly(launches.stream()
+                .map(launch -> reported(launch.getKey(), launch.getValue()))
+                .toList());
         List<Sortie> sorties = new ArrayList<>();
-        Step.launches(number, stop).forEach((launch, sortie) -> sorties.add(fly(launch, sortie, arriveS)));
+        for (int i = 0; i < launches.size(); i++) {
+            sorties.add(flown(launches.get(i).getKey(), launches.get(i).getValue(), times.get(i)));
+        }
         sorties.sort(Comparator.comparingDouble(Sortie::launchS).thenComparingInt(Sortie::drone));
-        departS = timeS(
-                Step.departed(number),
-                sorties.stream().mapToDouble(Sortie::landingS).reduce(arriveS, Math::max));
+        double departS = schedule.depart(earliestS -> timeS(Step.departed(number), earliestS));
         stops.add(new Stop(stop.parking(), stop.at(), arriveS, departS, sorties));
     }
 
@@ -71,26 +75,43 @@ final class FieldTimes {
 
     private double driveTo(Position goal, Step arrival) {
         Route route = roads.route(truckAt, goal);
-        double arriveS = timeS(arrival, departS + route.seconds());
+        double departS = schedule.departS();
+        double arriveS = schedule.drive(route.seconds(), earliestS -> timeS(arrival, earliestS));
         drives.add(new Drive(
                 departS, arriveS, route.distanceM(), route.path(), fitted(route.elapsedS(), departS, arriveS)));
         truckAt = goal;
         return arriveS;
     }
 
-    private Sortie fly(Step launch, Sortie sortie, double arriveS) {
+    private Schedule.Launch reported(Step launch, Sortie sortie) {
         Step landing = launch.as(Step.Type.LANDED);
-        double earliestS = Math.max(arriveS + scenario.fleet().setUpS(), readyS.getOrDefault(sortie.drone(), 0.0));
-        Figures figures = circumstances.formerFigures(timeS(launch, earliestS)).orElse(Figures.of(scenario));
-        Sortie nominal = figures.timed(sortie, 0, Surface.of(scenario.crs()), tasks);
-        double backFromLandingS = reports.of(landing).map(Report::atS).orElse(0.0) - nominal.landingS();
-        double launchS = timeS(launch, Math.max(earliestS, backFromLandingS));
-        double landingS = timeS(landing, launchS + nominal.landingS());
-        boolean hasLanded = reports.hasHappened(landing);
-        if (!hasLanded && launchS < nowS) {
-            landingS = Math.max(landingS, nowS + FieldPlan.MOMENT_S);
-        }
-        readyS.put(sortie.drone(), landingS + scenario.fleet().swapS());
+        return new Schedule.Launch(
+                sortie.drone() - 1,
+                earliestS -> {
+                    double backFromLandingS =
+                            reports.of(landing).map(Report::atS).orElse(0.0)
+                                    - nominal(sortie, timeS(launch, earliestS)).landingS();
+                    return timeS(launch, Math.max(earliestS, backFromLandingS));
+                },
+                launchS -> {
+                    double landingS =
+                            timeS(landing, launchS + nominal(sortie, launchS).landingS());
+                    boolean isAirborne = !reports.hasHappened(landing) && launchS < nowS;
+                    return isAirborne ? Math.max(landingS, nowS + FieldPlan.MOMENT_S) : landingS;
+                });
+    }
+
+    /** The sortie timed from 0, under the figures that held at its launch. */
+    private Sortie nominal(Sortie sortie, double launchS) {
+        Figures figures = circumstances.formerFigures(launchS).orElse(Figures.of(scenario));
+        return figures.timed(sortie, 0, Surface.of(scenario.crs()), tasks);
+    }
+
+    private Sortie flown(Step launch, Sortie sortie, Schedule.Times times) {
+        double launchS = times.launchS();
+        double landingS = times.landingS();
+        Sortie nominal = nominal(sortie, launchS);
+        boolean hasLanded = reports.hasHappened(launch.as(Step.Type.LANDED));
         // Only a landing tells how long the flight took. Until then an overdue drone is late on its last leg.
         List<Double> timesS = fitted(
                 nominal.waypoints().stream().map(Waypoint::atS).toList(),

@@ -11,6 +11,7 @@ import dev.roost.model.Scenario;
 import dev.roost.model.Sortie;
 import dev.roost.model.Task;
 import dev.roost.model.Waypoint;
+import dev.roost.planner.FlightModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,19 +24,9 @@ public record Figures(Fleet fleet, Airspace airspace) {
 
     /** The same path, flown without delay from a launch time. */
     Sortie timed(Sortie sortie, double launchS, Surface surface, Map<String, Task> tasks) {
-        List<Waypoint> path = sortie.waypoints();
-        // The waypoints include every turn, so each leg is straight.
-        FlightTimes times = new FlightTimes(
-                surface, path.stream().map(Waypoint::at).toList(), fleet.droneSpeedMps(), airspace.wind());
-        List<Waypoint> waypoints = new ArrayList<>();
-        double timeS = launchS;
-        for (int i = 0; i < path.size(); i++) {
-            timeS += i == 0 ? 0 : times.seconds(i - 1, i);
-            waypoints.add(new Waypoint(path.get(i).at(), timeS, path.get(i).task()));
-            Task task = tasks.get(path.get(i).task());
-            timeS += task == null ? 0 : task.dwellS();
-        }
-        return new Sortie(sortie.drone(), waypoints);
+        return new Sortie(
+                sortie.drone(),
+                FlightModel.retimed(sortie.waypoints(), launchS, fleet, airspace.wind(), surface, tasks));
     }
 
     /** The sortie of a drone that turns for the truck now. That is never longer than the rest of it would have been. */
@@ -43,14 +34,10 @@ public record Figures(Fleet fleet, Airspace airspace) {
         if (drone.ahead().stream().allMatch(waypoint -> waypoint.task() == null)) {
             return drone.sortie();
         }
-        List<Waypoint> waypoints = new ArrayList<>(drone.flown());
-        if (!waypoints.get(waypoints.size() - 1).at().equals(drone.at())) {
-            waypoints.add(new Waypoint(drone.at(), drone.freeS(), null));
-        }
+        List<Waypoint> waypoints = new ArrayList<>(drone.flownToHere());
         Position truck = waypoints.get(0).at();
         FlightTimes times = new Sky(appliedTo(scenario)).between(List.of(drone.at(), truck));
-        times.turns(0, 1).forEach(turn -> waypoints.add(new Waypoint(turn.at(), drone.freeS() + turn.afterS(), null)));
-        waypoints.add(new Waypoint(truck, drone.freeS() + times.seconds(0, 1), null));
+        waypoints.addAll(new FlightModel(fleet, times, List.of()).waypoints(0, drone.freeS(), List.of(1)));
         return new Sortie(drone.sortie().drone(), waypoints);
     }
 

@@ -2,7 +2,7 @@ package dev.roost.planner.paper;
 
 import dev.roost.planner.Dice;
 import dev.roost.planner.Effort;
-import dev.roost.planner.Ground;
+import dev.roost.planner.ProblemData;
 import java.util.List;
 
 /** The adaptive memory procedure of Figure 3, which finds one stop's routes with Algorithms 3 to 5. */
@@ -11,14 +11,13 @@ final class AdaptiveMemory {
 
     private AdaptiveMemory() {}
 
-    static List<FlightRoute> routes(Ground ground, int stop, List<Integer> tasks, Effort effort) {
+    static List<FlightRoute> routes(ProblemData data, int stop, List<Integer> tasks, Effort effort) {
         Dice dice = Dice.stream(effort.seed(), stop);
-        MemoryPool pool = MemoryPool.fill(ground, stop, tasks, dice, effort);
-        SwapAndMove localSearch = new SwapAndMove(ground);
-        List<FlightRoute> best = SolutionConstruction.construct(ground, pool.routes());
+        MemoryPool pool = MemoryPool.fill(data, stop, tasks, dice, effort);
+        SwapAndMove localSearch = new SwapAndMove(data);
+        List<FlightRoute> best = SolutionConstruction.construct(data, pool.routes());
         for (int round = 0; round < ROUNDS && !effort.isOver(); round++) {
-            List<FlightRoute> solution =
-                    localSearch.improve(SolutionConstruction.construct(ground, pool.routes()), dice);
+            List<FlightRoute> solution = localSearch.improve(SolutionConstruction.construct(data, pool.routes()), dice);
             pool.remember(solution);
             best = seconds(solution) < seconds(best) ? solution : best;
         }

@@ -1,8 +1,8 @@
 package dev.roost.planner.paper;
 
-import dev.roost.geo.FlightTimes;
-import dev.roost.planner.Ground;
+import dev.roost.planner.FlightModel;
 import dev.roost.planner.Itinerary.Flight;
+import dev.roost.planner.ProblemData;
 import dev.roost.planner.Start;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,8 +23,8 @@ final class AirborneRerouting {
     private AirborneRerouting() {}
 
     /** The rest of each airborne drone's flight. The tasks that they take are removed from {@code tasks}. */
-    static List<Flight> reroute(Ground ground, Start start, List<Integer> tasks) {
-        FlightTimes flight = ground.flight();
+    static List<Flight> reroute(ProblemData data, Start start, List<Integer> tasks) {
+        FlightModel flight = data.flightModel();
         List<Drone> drones = new ArrayList<>();
         for (int number = 0; number < start.drones().size(); number++) {
             if (start.drones().get(number).isAirborne()) {
@@ -44,8 +44,8 @@ final class AirborneRerouting {
                 }
             }
             int task = tasks.get(index);
-            if (ground.canFly(closest.state, List.of(task), start.parkedAt())) {
-                closest.state = ground.after(closest.state, List.of(task), start.parkedAt());
+            if (data.canFly(closest.state, List.of(task), start.parkedAt())) {
+                closest.state = data.after(closest.state, List.of(task), start.parkedAt());
                 closest.route.add(tasks.remove(index));
             } else {
                 withBattery.remove(closest);

@@ -2,7 +2,7 @@ package dev.roost.planner.paper;
 
 import dev.roost.planner.Dice;
 import dev.roost.planner.Effort;
-import dev.roost.planner.Ground;
+import dev.roost.planner.ProblemData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -27,7 +27,7 @@ final class AntColony {
     private final double[][] appeal;
     private final Dice dice;
 
-    private AntColony(Ground ground, List<Integer> places, Dice dice) {
+    private AntColony(ProblemData data, List<Integer> places, Dice dice) {
         this.size = places.size();
         this.dice = dice;
         driveS = new double[size][size];
@@ -36,21 +36,21 @@ final class AntColony {
         for (int from = 0; from < size; from++) {
             for (int to = 0; to < size; to++) {
                 // The tour leaves from where the truck is, which at first is the base.
-                int leaves = places.get(from) == ground.basePlace() ? ground.startPlace() : places.get(from);
-                driveS[from][to] = Math.max(SHORTEST_S, ground.driveS(leaves, places.get(to)));
+                int leaves = places.get(from) == data.basePlace() ? data.startPlace() : places.get(from);
+                driveS[from][to] = Math.max(SHORTEST_S, data.driveS(leaves, places.get(to)));
             }
             Arrays.fill(pheromone[from], 1);
         }
     }
 
     /** The stops in the order of a short tour that ends at the base. */
-    static List<Integer> tour(Ground ground, Collection<Integer> stops, Effort effort) {
+    static List<Integer> tour(ProblemData data, Collection<Integer> stops, Effort effort) {
         List<Integer> places = new ArrayList<>(stops);
-        places.add(ground.basePlace());
-        int[] cycle = new AntColony(ground, places, new Dice(effort.seed())).search(effort);
+        places.add(data.basePlace());
+        int[] cycle = new AntColony(data, places, new Dice(effort.seed())).search(effort);
         List<Integer> tour =
                 new ArrayList<>(Arrays.stream(cycle).mapToObj(places::get).toList());
-        Collections.rotate(tour, -tour.indexOf(ground.basePlace()));
+        Collections.rotate(tour, -tour.indexOf(data.basePlace()));
         return tour.subList(1, tour.size());
     }
 

@@ -1,10 +1,10 @@
 package dev.roost.planner.paper;
 
 import dev.roost.planner.Effort;
-import dev.roost.planner.Ground;
 import dev.roost.planner.Itinerary.Flight;
 import dev.roost.planner.Itinerary.Halt;
 import dev.roost.planner.Problem;
+import dev.roost.planner.ProblemData;
 import dev.roost.planner.Stopwatch;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,18 +16,18 @@ final class CurrentStop {
 
     /** The flights under way, then new routes over the tasks that they leave. */
     static Halt plan(Problem problem, List<Flight> underWay, List<Integer> tasksLeft, Effort effort) {
-        Ground ground = problem.ground();
+        ProblemData data = problem.data();
         int stop = problem.start().parkedAt();
-        Stopwatch watch = new Stopwatch(ground, problem.start());
+        Stopwatch watch = new Stopwatch(data, problem.start());
         watch.run(new Halt(stop, underWay));
-        double[] readyS = IntStream.range(0, ground.fleet().drones())
+        double[] readyS = IntStream.range(0, data.fleet().drones())
                 .mapToDouble(watch::readyS)
                 .toArray();
         List<Flight> flights = new ArrayList<>(underWay);
         flights.addAll(LongestFirst.allocate(
-                AdaptiveMemory.routes(ground, stop, tasksLeft, effort),
+                AdaptiveMemory.routes(data, stop, tasksLeft, effort),
                 readyS,
-                ground.fleet().swapS()));
+                data.fleet().swapS()));
         return new Halt(stop, flights);
     }
 }

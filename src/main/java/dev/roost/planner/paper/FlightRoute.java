@@ -1,12 +1,12 @@
 package dev.roost.planner.paper;
 
-import dev.roost.planner.Ground;
+import dev.roost.planner.ProblemData;
 import java.util.List;
 
 /** The paper's route r: tasks in flying order from a stop and back. Its length is a time, so dwell and wind count. */
 record FlightRoute(int stop, List<Integer> tasks, double seconds) {
-    static FlightRoute of(Ground ground, int stop, List<Integer> tasks) {
-        return new FlightRoute(stop, List.copyOf(tasks), ground.airborneS(ground.pointOf(stop), tasks, stop));
+    static FlightRoute of(ProblemData data, int stop, List<Integer> tasks) {
+        return new FlightRoute(stop, List.copyOf(tasks), data.airborneS(data.pointOf(stop), tasks, stop));
     }
 
     /** Equation 17. */
@@ -15,11 +15,11 @@ record FlightRoute(int stop, List<Integer> tasks, double seconds) {
     }
 
     /** Equation 11, and any other limit on a sortie. */
-    boolean fitsBattery(Ground ground) {
-        return seconds <= ground.fleet().enduranceS() && ground.canFly(ground.launchedAt(stop), tasks, stop);
+    boolean fitsBattery(ProblemData data) {
+        return seconds <= data.fleet().enduranceS() && data.canFly(data.launchedAt(stop), tasks, stop);
     }
 
-    FlightRoute with(Ground ground, List<Integer> newTasks) {
-        return of(ground, stop, newTasks);
+    FlightRoute with(ProblemData data, List<Integer> newTasks) {
+        return of(data, stop, newTasks);
     }
 }

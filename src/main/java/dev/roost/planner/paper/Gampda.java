@@ -10,7 +10,7 @@ public final class Gampda implements Planner {
     @Override
     public Itinerary plan(Problem problem, Effort effort) {
         if (problem.isFresh()) {
-            return InitialPlan.plan(problem.ground(), effort);
+            return InitialPlan.plan(problem.data(), effort);
         }
         TaskDivision division = TaskDivision.of(problem);
         if (division.callsForGlobalPlan()) {

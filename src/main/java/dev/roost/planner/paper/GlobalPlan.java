@@ -1,11 +1,11 @@
 package dev.roost.planner.paper;
 
 import dev.roost.planner.Effort;
-import dev.roost.planner.Ground;
 import dev.roost.planner.Itinerary;
 import dev.roost.planner.Itinerary.Flight;
 import dev.roost.planner.Itinerary.Halt;
 import dev.roost.planner.Problem;
+import dev.roost.planner.ProblemData;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -19,31 +19,31 @@ final class GlobalPlan {
     private GlobalPlan() {}
 
     static Itinerary plan(Problem problem, Effort effort) {
-        return plan(problem, stops -> nearestFirst(problem.ground(), stops), effort);
+        return plan(problem, stops -> nearestFirst(problem.data(), stops), effort);
     }
 
     /** The same, with another way to order the stops. */
     static Itinerary plan(Problem problem, Function<Collection<Integer>, List<Integer>> tour, Effort effort) {
-        Ground ground = problem.ground();
+        ProblemData data = problem.data();
         List<Flight> underWay = problem.flightsUnderWay();
         int here = problem.start().parkedAt();
-        List<Integer> open = ground.tasksMissingFrom(new Itinerary(List.of(new Halt(here, underWay))));
-        Map<Integer, List<Integer>> tasksByStop = StopSelection.select(ground, open);
+        List<Integer> open = data.tasksMissingFrom(new Itinerary(List.of(new Halt(here, underWay))));
+        Map<Integer, List<Integer>> tasksByStop = StopSelection.select(data, open);
         List<Halt> halts = new ArrayList<>();
         if (problem.start().isParked()) {
             halts.add(CurrentStop.plan(problem, underWay, tasksByStop.getOrDefault(here, List.of()), effort));
             tasksByStop.remove(here);
         }
-        halts.addAll(InitialPlan.halts(ground, tour.apply(tasksByStop.keySet()), tasksByStop, effort));
+        halts.addAll(InitialPlan.halts(data, tour.apply(tasksByStop.keySet()), tasksByStop, effort));
         return new Itinerary(halts);
     }
 
-    private static List<Integer> nearestFirst(Ground ground, Collection<Integer> stops) {
+    private static List<Integer> nearestFirst(ProblemData data, Collection<Integer> stops) {
         List<Integer> left = new ArrayList<>(stops);
         List<Integer> tour = new ArrayList<>();
         while (!left.isEmpty()) {
-            int from = tour.isEmpty() ? ground.startPlace() : tour.get(tour.size() - 1);
-            Integer next = Collections.min(left, Comparator.comparingDouble(stop -> ground.driveS(from, stop)));
+            int from = tour.isEmpty() ? data.startPlace() : tour.get(tour.size() - 1);
+            Integer next = Collections.min(left, Comparator.comparingDouble(stop -> data.driveS(from, stop)));
             left.remove(next);
             tour.add(next);
         }

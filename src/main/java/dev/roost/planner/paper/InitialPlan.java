@@ -1,9 +1,9 @@
 package dev.roost.planner.paper;
 
 import dev.roost.planner.Effort;
-import dev.roost.planner.Ground;
 import dev.roost.planner.Itinerary;
 import dev.roost.planner.Itinerary.Halt;
+import dev.roost.planner.ProblemData;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -12,26 +12,26 @@ import java.util.stream.IntStream;
 final class InitialPlan {
     private InitialPlan() {}
 
-    static Itinerary plan(Ground ground, Effort effort) {
-        Map<Integer, List<Integer>> tasksByStop = StopSelection.select(ground, allTasks(ground));
-        return new Itinerary(halts(ground, AntColony.tour(ground, tasksByStop.keySet(), effort), tasksByStop, effort));
+    static Itinerary plan(ProblemData data, Effort effort) {
+        Map<Integer, List<Integer>> tasksByStop = StopSelection.select(data, allTasks(data));
+        return new Itinerary(halts(data, AntColony.tour(data, tasksByStop.keySet(), effort), tasksByStop, effort));
     }
 
-    static List<Integer> allTasks(Ground ground) {
-        return IntStream.range(0, ground.taskCount()).boxed().toList();
+    static List<Integer> allTasks(ProblemData data) {
+        return IntStream.range(0, data.taskCount()).boxed().toList();
     }
 
     /** Plans the flights at stops that the truck has yet to reach, where all drones start alike. */
     static List<Halt> halts(
-            Ground ground, List<Integer> stops, Map<Integer, List<Integer>> tasksByStop, Effort effort) {
-        double[] readyS = new double[ground.fleet().drones()];
+            ProblemData data, List<Integer> stops, Map<Integer, List<Integer>> tasksByStop, Effort effort) {
+        double[] readyS = new double[data.fleet().drones()];
         return stops.parallelStream()
                 .map(stop -> {
                     List<Integer> tasks = tasksByStop.getOrDefault(stop, List.of());
-                    List<FlightRoute> routes = AdaptiveMemory.routes(ground, stop, tasks, effort);
+                    List<FlightRoute> routes = AdaptiveMemory.routes(data, stop, tasks, effort);
                     return new Halt(
                             stop,
-                            LongestFirst.allocate(routes, readyS, ground.fleet().swapS()));
+                            LongestFirst.allocate(routes, readyS, data.fleet().swapS()));
                 })
                 .toList();
     }

@@ -18,10 +18,10 @@ final class LocalPlan {
         List<Halt> halts = new ArrayList<>();
         if (problem.start().isParked()) {
             List<Integer> tasks = new ArrayList<>(unvisited.getOrDefault(stops.remove(0), List.of()));
-            List<Flight> rerouted = AirborneRerouting.reroute(problem.ground(), problem.start(), tasks);
+            List<Flight> rerouted = AirborneRerouting.reroute(problem.data(), problem.start(), tasks);
             halts.add(CurrentStop.plan(problem, rerouted, tasks, effort));
         }
-        halts.addAll(InitialPlan.halts(problem.ground(), stops, unvisited, effort));
+        halts.addAll(InitialPlan.halts(problem.data(), stops, unvisited, effort));
         return new Itinerary(halts);
     }
 }

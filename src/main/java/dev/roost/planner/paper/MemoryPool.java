@@ -1,9 +1,9 @@
 package dev.roost.planner.paper;
 
-import dev.roost.geo.FlightTimes;
 import dev.roost.planner.Dice;
 import dev.roost.planner.Effort;
-import dev.roost.planner.Ground;
+import dev.roost.planner.FlightModel;
+import dev.roost.planner.ProblemData;
 import dev.roost.planner.Start;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,12 +24,12 @@ final class MemoryPool {
     private MemoryPool() {}
 
     /** Algorithm 3. */
-    static MemoryPool fill(Ground ground, int stop, List<Integer> tasks, Dice dice, Effort effort) {
+    static MemoryPool fill(ProblemData data, int stop, List<Integer> tasks, Dice dice, Effort effort) {
         MemoryPool pool = new MemoryPool();
         for (int covering = 0; covering == 0 || (covering < COVERINGS && !effort.isOver()); covering++) {
             List<Integer> left = new ArrayList<>(tasks);
             while (!left.isEmpty()) {
-                pool.routes.add(takeGreedyRoute(ground, stop, left, dice));
+                pool.routes.add(takeGreedyRoute(data, stop, left, dice));
                 pool.capacity++;
             }
         }
@@ -37,25 +37,25 @@ final class MemoryPool {
     }
 
     /** From a random task to the nearest one, again and again, while the drone can still get home. */
-    private static FlightRoute takeGreedyRoute(Ground ground, int stop, List<Integer> left, Dice dice) {
-        FlightTimes flight = ground.flight();
+    private static FlightRoute takeGreedyRoute(ProblemData data, int stop, List<Integer> left, Dice dice) {
+        FlightModel flight = data.flightModel();
         int at = left.remove(dice.below(left.size()));
         List<Integer> route = new ArrayList<>(List.of(at));
-        Start.Drone drone = ground.after(ground.launchedAt(stop), route, stop);
+        Start.Drone drone = data.after(data.launchedAt(stop), route, stop);
         while (!left.isEmpty()) {
             int index = indexOfNearest(flight, at, left);
             List<Integer> next = List.of(left.get(index));
-            if (!ground.canFly(drone, next, stop)) {
+            if (!data.canFly(drone, next, stop)) {
                 break;
             }
-            drone = ground.after(drone, next, stop);
+            drone = data.after(drone, next, stop);
             at = left.remove(index);
             route.add(at);
         }
-        return FlightRoute.of(ground, stop, route);
+        return FlightRoute.of(data, stop, route);
     }
 
-    static int indexOfNearest(FlightTimes flight, int from, List<Integer> tasks) {
+    static int indexOfNearest(FlightModel flight, int from, List<Integer> tasks) {
         int nearest = 0;
         double nearestS = Double.POSITIVE_INFINITY;
         for (int i = 0; i < tasks.size(); i++) {

@@ -12,6 +12,6 @@ public final class Scan implements Planner {
         if (!problem.standing().tasks().isEmpty()) {
             return problem.standing();
         }
-        return GlobalPlan.plan(problem, stops -> AntColony.tour(problem.ground(), stops, effort), effort);
+        return GlobalPlan.plan(problem, stops -> AntColony.tour(problem.data(), stops, effort), effort);
     }
 }

@@ -1,6 +1,6 @@
 package dev.roost.planner.paper;
 
-import dev.roost.planner.Ground;
+import dev.roost.planner.ProblemData;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -11,41 +11,41 @@ import java.util.List;
 final class SolutionConstruction {
     private SolutionConstruction() {}
 
-    static List<FlightRoute> construct(Ground ground, List<FlightRoute> memory) {
+    static List<FlightRoute> construct(ProblemData data, List<FlightRoute> memory) {
         List<FlightRoute> solution = new ArrayList<>();
         List<FlightRoute> left = new ArrayList<>(memory);
         BitSet taken = new BitSet();
         while (!left.isEmpty()) {
             FlightRoute best = Collections.min(left, Comparator.comparingDouble(FlightRoute::secondsPerTask));
-            solution.addAll(flyableParts(ground, best));
+            solution.addAll(flyableParts(data, best));
             best.tasks().forEach(taken::set);
-            left.replaceAll(route -> without(ground, route, taken));
+            left.replaceAll(route -> without(data, route, taken));
             left.removeIf(route -> route.tasks().isEmpty());
         }
         return solution;
     }
 
     /** Striking a task out can put more turns round a zone in, so that what is left needs two sorties. */
-    private static List<FlightRoute> flyableParts(Ground ground, FlightRoute route) {
+    private static List<FlightRoute> flyableParts(ProblemData data, FlightRoute route) {
         List<FlightRoute> parts = new ArrayList<>();
         for (List<Integer> left = route.tasks(); !left.isEmpty(); ) {
             int count = Math.max(
                     1,
-                    ground.flyablePart(ground.launchedAt(route.stop()), left, route.stop())
+                    data.flyablePart(data.launchedAt(route.stop()), left, route.stop())
                             .size());
-            parts.add(route.with(ground, left.subList(0, count)));
+            parts.add(route.with(data, left.subList(0, count)));
             left = left.subList(count, left.size());
         }
         return parts;
     }
 
-    private static FlightRoute without(Ground ground, FlightRoute route, BitSet taken) {
+    private static FlightRoute without(ProblemData data, FlightRoute route, BitSet taken) {
         for (int task : route.tasks()) {
             if (taken.get(task)) {
                 List<Integer> kept = route.tasks().stream()
                         .filter(other -> !taken.get(other))
                         .toList();
-                return route.with(ground, kept);
+                return route.with(data, kept);
             }
         }
         return route;

@@ -1,6 +1,6 @@
 package dev.roost.planner.paper;
 
-import dev.roost.planner.Ground;
+import dev.roost.planner.ProblemData;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -10,44 +10,44 @@ import java.util.OptionalInt;
 
 /** Algorithm 1: picks stops greedily by their mean distance to the tasks they cover, and allots the tasks. */
 final class StopSelection {
-    private final Ground ground;
+    private final ProblemData data;
     private final List<List<Integer>> covered = new ArrayList<>();
     private final double[] uncoveredSumM;
     private final int[] uncoveredCount;
 
-    private StopSelection(Ground ground, List<Integer> tasks) {
-        this.ground = ground;
-        uncoveredSumM = new double[ground.candidateCount()];
-        uncoveredCount = new int[ground.candidateCount()];
-        for (int candidate = 0; candidate < ground.candidateCount(); candidate++) {
+    private StopSelection(ProblemData data, List<Integer> tasks) {
+        this.data = data;
+        uncoveredSumM = new double[data.candidateCount()];
+        uncoveredCount = new int[data.candidateCount()];
+        for (int candidate = 0; candidate < data.candidateCount(); candidate++) {
             covered.add(new ArrayList<>());
         }
         for (int task : tasks) {
             count(task, 1);
-            for (int candidate : ground.candidatesReaching(task)) {
+            for (int candidate : data.candidatesReaching(task)) {
                 covered.get(candidate).add(task);
             }
         }
     }
 
     /** The tasks of each stop. A stop that loses all its tasks to nearer ones is left out. */
-    static Map<Integer, List<Integer>> select(Ground ground, List<Integer> tasks) {
-        List<Integer> stops = new StopSelection(ground, tasks).cover();
+    static Map<Integer, List<Integer>> select(ProblemData data, List<Integer> tasks) {
+        List<Integer> stops = new StopSelection(data, tasks).cover();
         Map<Integer, List<Integer>> allotted = new LinkedHashMap<>();
         for (int task : tasks) {
-            allotted.computeIfAbsent(nearest(ground, stops, task).orElseThrow(), stop -> new ArrayList<>())
+            allotted.computeIfAbsent(nearest(data, stops, task).orElseThrow(), stop -> new ArrayList<>())
                     .add(task);
         }
         return allotted;
     }
 
     /** The nearest of these stops that covers a task. */
-    static OptionalInt nearest(Ground ground, Collection<Integer> stops, int task) {
+    static OptionalInt nearest(ProblemData data, Collection<Integer> stops, int task) {
         OptionalInt nearest = OptionalInt.empty();
         double nearestM = Double.POSITIVE_INFINITY;
         for (int stop : stops) {
-            double distanceM = ground.flight().metres(ground.pointOf(stop), task);
-            if (distanceM < nearestM && ground.reaches(stop, task)) {
+            double distanceM = data.flightModel().metres(data.pointOf(stop), task);
+            if (distanceM < nearestM && data.reaches(stop, task)) {
                 nearest = OptionalInt.of(stop);
                 nearestM = distanceM;
             }
@@ -57,7 +57,7 @@ final class StopSelection {
 
     private List<Integer> cover() {
         List<Integer> stops = new ArrayList<>();
-        boolean[] isCovered = new boolean[ground.taskCount()];
+        boolean[] isCovered = new boolean[data.taskCount()];
         for (int stop = leastMeanDistance(); stop >= 0; stop = leastMeanDistance()) {
             stops.add(stop);
             for (int task : covered.get(stop)) {
@@ -84,8 +84,8 @@ final class StopSelection {
     }
 
     private void count(int task, int sign) {
-        for (int candidate : ground.candidatesReaching(task)) {
-            uncoveredSumM[candidate] += sign * ground.flight().metres(ground.pointOf(candidate), task);
+        for (int candidate : data.candidatesReaching(task)) {
+            uncoveredSumM[candidate] += sign * data.flightModel().metres(data.pointOf(candidate), task);
             uncoveredCount[candidate] += sign;
         }
     }

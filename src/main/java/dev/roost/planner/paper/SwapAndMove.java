@@ -1,7 +1,7 @@
 package dev.roost.planner.paper;
 
 import dev.roost.planner.Dice;
-import dev.roost.planner.Ground;
+import dev.roost.planner.ProblemData;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,13 +18,13 @@ final class SwapAndMove {
         }
     }
 
-    private final Ground ground;
+    private final ProblemData data;
 
     /** Pairs that gave nothing. The step is deterministic, so trying one again would only cost time. */
     private final Set<Pair> fruitless = new HashSet<>();
 
-    SwapAndMove(Ground ground) {
-        this.ground = ground;
+    SwapAndMove(ProblemData data) {
+        this.data = data;
     }
 
     List<FlightRoute> improve(List<FlightRoute> solution, Dice dice) {
@@ -49,8 +49,8 @@ final class SwapAndMove {
     private Pair shortest(Pair pair) {
         Pair best = pair;
         for (Pair option : options(pair.first(), pair.second())) {
-            if (option.first().fitsBattery(ground)
-                    && option.second().fitsBattery(ground)
+            if (option.first().fitsBattery(data)
+                    && option.second().fitsBattery(data)
                     && option.seconds() < best.seconds()) {
                 best = option;
             }
@@ -64,9 +64,10 @@ final class SwapAndMove {
         int j = 0;
         double closestS = Double.POSITIVE_INFINITY;
         for (int k = 0; k < r1.tasks().size(); k++) {
-            int nearest = MemoryPool.indexOfNearest(ground.flight(), r1.tasks().get(k), r2.tasks());
+            int nearest =
+                    MemoryPool.indexOfNearest(data.flightModel(), r1.tasks().get(k), r2.tasks());
             double seconds =
-                    ground.flight().seconds(r1.tasks().get(k), r2.tasks().get(nearest));
+                    data.flightModel().seconds(r1.tasks().get(k), r2.tasks().get(nearest));
             if (seconds < closestS) {
                 i = k;
                 j = nearest;
@@ -89,6 +90,6 @@ final class SwapAndMove {
         List<Integer> tasks = new ArrayList<>(route.tasks());
         tasks.remove(index);
         tasks.addAll(index, replacement);
-        return route.with(ground, tasks);
+        return route.with(data, tasks);
     }
 }

@@ -24,8 +24,8 @@ record TaskDivision(Map<Integer, List<Integer>> unvisited, List<Integer> unplann
                     .addAll(halt.tasks());
         }
         List<Integer> unplanned = new ArrayList<>();
-        for (int task : problem.ground().tasksMissingFrom(problem.standing())) {
-            OptionalInt stop = StopSelection.nearest(problem.ground(), unvisited.keySet(), task);
+        for (int task : problem.data().tasksMissingFrom(problem.standing())) {
+            OptionalInt stop = StopSelection.nearest(problem.data(), unvisited.keySet(), task);
             (stop.isPresent() ? unvisited.computeIfAbsent(stop.getAsInt(), key -> new ArrayList<>()) : unplanned)
                     .add(task);
         }

@@ -2,12 +2,12 @@ package dev.roost.planner.paper;
 
 import dev.roost.planner.Dice;
 import dev.roost.planner.Effort;
-import dev.roost.planner.Ground;
 import dev.roost.planner.Itinerary;
 import dev.roost.planner.Itinerary.Flight;
 import dev.roost.planner.Itinerary.Halt;
 import dev.roost.planner.Planner;
 import dev.roost.planner.Problem;
+import dev.roost.planner.ProblemData;
 import dev.roost.planner.tour.Distances;
 import dev.roost.planner.tour.LinKernighan;
 import java.util.ArrayList;
@@ -29,22 +29,21 @@ public final class TruckOnly implements Planner {
 
     @Override
     public Itinerary plan(Problem problem, Effort effort) {
-        Ground ground = problem.ground();
+        ProblemData data = problem.data();
         Map<Integer, List<Flight>> hops = new LinkedHashMap<>();
-        problem.standing()
-                .halts()
-                .forEach(halt -> hopsAt(hops, halt.candidate()).addAll(halt.flights()));
+        problem.standing().halts().forEach(halt -> hopsAt(hops, halt.candidate())
+                .addAll(halt.flights()));
         List<Integer> order = new ArrayList<>(hops.keySet());
-        for (int task : ground.tasksMissingFrom(problem.standing())) {
+        for (int task : data.tasksMissingFrom(problem.standing())) {
             List<Integer> reaching =
-                    Arrays.stream(ground.candidatesReaching(task)).boxed().toList();
-            hopsAt(hops, StopSelection.nearest(ground, reaching, task).orElseThrow())
+                    Arrays.stream(data.candidatesReaching(task)).boxed().toList();
+            hopsAt(hops, StopSelection.nearest(data, reaching, task).orElseThrow())
                     .add(new Flight(0, List.of(task)));
         }
         List<Integer> newStops = hops.keySet().stream().skip(order.size()).toList();
         int pinned = problem.start().isParked() ? 1 : 0;
         List<Integer> ahead = order.subList(pinned, order.size());
-        List<Integer> path = tour(ground, ahead, newStops, effort);
+        List<Integer> path = tour(data, ahead, newStops, effort);
         ahead.clear();
         ahead.addAll(path.subList(1, path.size() - 1));
         return new Itinerary(
@@ -56,44 +55,42 @@ public final class TruckOnly implements Planner {
     }
 
     /** The places from where the truck is to the base. */
-    private static List<Integer> tour(Ground ground, List<Integer> standing, List<Integer> newStops, Effort effort) {
+    private static List<Integer> tour(ProblemData data, List<Integer> standing, List<Integer> newStops, Effort effort) {
         List<Integer> first = new ArrayList<>(standing);
-        first.add(0, ground.startPlace());
-        first.add(ground.basePlace());
-        newStops.forEach(stop -> insertCheapest(ground, first, stop));
+        first.add(0, data.startPlace());
+        first.add(data.basePlace());
+        newStops.forEach(stop -> insertCheapest(data, first, stop));
 
         int[] places = first.stream().mapToInt(Integer::intValue).toArray();
         long kicks = Math.min(KICKS_A_STOP * places.length, SPARE_KICKS + places.length);
         int[] nodes = LinKernighan.shorten(
-                places.length, bothWays(ground, places), kicks, new Dice(effort.seed()), effort::isOver);
+                places.length, bothWays(data, places), kicks, new Dice(effort.seed()), effort::isOver);
         List<Integer> found = Arrays.stream(nodes).mapToObj(first::get).toList();
         List<Integer> backwards = new ArrayList<>(found);
         Collections.reverse(backwards.subList(1, backwards.size() - 1));
         // On one-way roads the search's mean times can mislead it, so the true times have the last word.
         return Collections.min(
                 List.of(first, found, backwards),
-                (one, other) -> Double.compare(seconds(ground, one), seconds(ground, other)));
+                (one, other) -> Double.compare(seconds(data, one), seconds(data, other)));
     }
 
     /** The search needs symmetric costs. The truck only leaves the first place, and only comes to the last. */
-    private static Distances bothWays(Ground ground, int[] places) {
+    private static Distances bothWays(ProblemData data, int[] places) {
         return (a, b) -> {
             int from = Math.min(a, b);
             int to = Math.max(a, b);
-            double thereS = ground.driveS(places[from], places[to]);
-            return from == 0 || to == places.length - 1
-                    ? thereS
-                    : (thereS + ground.driveS(places[to], places[from])) / 2;
+            double thereS = data.driveS(places[from], places[to]);
+            return from == 0 || to == places.length - 1 ? thereS : (thereS + data.driveS(places[to], places[from])) / 2;
         };
     }
 
-    private static void insertCheapest(Ground ground, List<Integer> path, int stop) {
+    private static void insertCheapest(ProblemData data, List<Integer> path, int stop) {
         int best = 1;
         double bestS = Double.POSITIVE_INFINITY;
         for (int i = 1; i < path.size(); i++) {
             int from = path.get(i - 1);
             int to = path.get(i);
-            double detourS = ground.driveS(from, stop) + ground.driveS(stop, to) - ground.driveS(from, to);
+            double detourS = data.driveS(from, stop) + data.driveS(stop, to) - data.driveS(from, to);
             if (detourS < bestS) {
                 best = i;
                 bestS = detourS;
@@ -102,10 +99,10 @@ public final class TruckOnly implements Planner {
         path.add(best, stop);
     }
 
-    private static double seconds(Ground ground, List<Integer> path) {
+    private static double seconds(ProblemData data, List<Integer> path) {
         double seconds = 0;
         for (int i = 1; i < path.size(); i++) {
-            seconds += ground.driveS(path.get(i - 1), path.get(i));
+            seconds += data.driveS(path.get(i - 1), path.get(i));
         }
         return seconds;
     }

@@ -1,6 +1,7 @@
 package dev.roost.planner.tour;
 
 import dev.roost.planner.Dice;
+import dev.roost.planner.Shortlist;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
@@ -27,8 +28,8 @@ public final class LinKernighan {
     /** The edges that the current chain has added, which it must not take out again. */
     private final int[] added = new int[2 * DEEPEST];
 
-    private final int[][] choices = new int[DEEPEST][NEIGHBOURS];
-    private final double[][] choiceValues = new double[DEEPEST][NEIGHBOURS];
+    /** For each depth, the edges to try, by their gain turned into a cost. */
+    private final Shortlist[] choices = new Shortlist[DEEPEST];
 
     private LinKernighan(int size, Distances distances) {
         this.size = size;
@@ -38,6 +39,7 @@ public final class LinKernighan {
         this.waiting = new int[size];
         this.isWaiting = new boolean[size];
         Arrays.setAll(neighbours, this::nearest);
+        Arrays.setAll(choices, depth -> new Shortlist(NEIGHBOURS));
     }
 
     /** Improves the path 0, 1, … {@code size - 1}, and returns its nodes in their new order. Both ends stay. */
@@ -57,31 +59,13 @@ public final class LinKernighan {
     }
 
     private int[] nearest(int node) {
-        int[] nearest = new int[Math.min(NEIGHBOURS, size - 1)];
-        double[] closeness = new double[nearest.length];
-        int count = 0;
+        Shortlist nearest = new Shortlist(NEIGHBOURS);
         for (int other = 0; other < size; other++) {
             if (other != node) {
-                count = rank(other, -distances.between(node, other), nearest, closeness, count);
+                nearest.offer(other, distances.between(node, other));
             }
         }
-        return nearest;
-    }
-
-    /** Keeps the items of highest value, best first, and returns how many there now are. */
-    private static int rank(int item, double value, int[] items, double[] values, int count) {
-        int at = count;
-        for (; at > 0 && values[at - 1] < value; at--) {
-            if (at < items.length) {
-                items[at] = items[at - 1];
-                values[at] = values[at - 1];
-            }
-        }
-        if (at < items.length) {
-            items[at] = item;
-            values[at] = value;
-        }
-        return Math.min(items.length, count + 1);
+        return nearest.items();
     }
 
     /** Runs to a local optimum round the woken nodes, and returns the gain. */
@@ -106,7 +90,8 @@ public final class LinKernighan {
      */
     private double deepen(int depth, int t1, int t2, double openGain, double toBeat) {
         boolean forward = cycle.next(t1) == t2;
-        int count = 0;
+        Shortlist best = choices[depth];
+        best.clear();
         for (int t3 : neighbours[t2]) {
             double gain = openGain - distances.between(t2, t3);
             if (gain <= toBeat) {
@@ -114,13 +99,13 @@ public final class LinKernighan {
             }
             int t4 = forward ? cycle.previous(t3) : cycle.next(t3);
             if (t3 != t1 && t4 != t2 && !joinsEnds(t3, t4) && !wasAdded(t3, t4, depth)) {
-                count = rank(t3, gain + distances.between(t3, t4), choices[depth], choiceValues[depth], count);
+                best.offer(t3, -(gain + distances.between(t3, t4)));
             }
         }
-        for (int i = 0; i < Math.min(count, depth < BREADTH.length ? BREADTH[depth] : 1); i++) {
-            int t3 = choices[depth][i];
+        for (int i = 0; i < Math.min(best.size(), depth < BREADTH.length ? BREADTH[depth] : 1); i++) {
+            int t3 = best.item(i);
             int t4 = forward ? cycle.previous(t3) : cycle.next(t3);
-            double gain = choiceValues[depth][i];
+            double gain = -best.cost(i);
             double closedGain = gain - distances.between(t4, t1);
             int mark = cycle.mark();
             cycle.exchange(t1, t2, t4, t3);

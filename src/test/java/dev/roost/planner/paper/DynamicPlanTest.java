@@ -19,11 +19,11 @@ import dev.roost.model.Task;
 import dev.roost.model.Waypoint;
 import dev.roost.planner.Budget;
 import dev.roost.planner.Effort;
-import dev.roost.planner.Ground;
 import dev.roost.planner.Itinerary;
 import dev.roost.planner.Itinerary.Flight;
 import dev.roost.planner.Itinerary.Halt;
 import dev.roost.planner.Problem;
+import dev.roost.planner.ProblemData;
 import dev.roost.planner.Start;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +46,7 @@ class DynamicPlanTest {
         Problem fresh = Problems.atBase(plane(fleet(1), STOPS, all));
         Itinerary standing = new Itinerary(List.of(
                 new Halt(1, List.of(new Flight(0, List.of(1)))), new Halt(0, List.of(new Flight(0, List.of(0))))));
-        return new Problem(fresh.ground(), fresh.start(), standing, fresh.steadiness(), 0);
+        return new Problem(fresh.data(), fresh.start(), standing, fresh.steadiness(), 0);
     }
 
     private static Itinerary gampda(Problem problem) {
@@ -106,20 +106,20 @@ class DynamicPlanTest {
 
     /** The drones are 1 km east and west of the truck; the second and third candidates mark where. */
     private static List<Flight> rerouted(List<Integer> tasks, double eastBatteryS, double westBatteryS) {
-        Ground ground = Problems.atBase(plane(
+        ProblemData data = Problems.atBase(plane(
                         fleet(3),
                         List.of(BASE, at(1000, 0), at(-1000, 0)),
                         task("further east", 2000, 0),
                         task("east", 1200, 0),
                         task("west", -1500, 0)))
-                .ground();
+                .data();
         Start start = new Start(
                 0,
                 List.of(
-                        new Start.Drone(0, ground.pointOf(1), eastBatteryS, 2),
-                        new Start.Drone(0, ground.pointOf(2), westBatteryS, 2),
+                        new Start.Drone(0, data.pointOf(1), eastBatteryS, 2),
+                        new Start.Drone(0, data.pointOf(2), westBatteryS, 2),
                         Start.Drone.onTruck(0)));
-        return AirborneRerouting.reroute(ground, start, tasks);
+        return AirborneRerouting.reroute(data, start, tasks);
     }
 
     @Test

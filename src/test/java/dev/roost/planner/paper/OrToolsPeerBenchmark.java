@@ -21,10 +21,10 @@ import dev.roost.model.Plan;
 import dev.roost.model.Scenario;
 import dev.roost.planner.Budget;
 import dev.roost.planner.Effort;
-import dev.roost.planner.Ground;
 import dev.roost.planner.Itinerary;
 import dev.roost.planner.Itinerary.Halt;
 import dev.roost.planner.Problem;
+import dev.roost.planner.ProblemData;
 import dev.roost.roads.StraightRoads;
 import dev.roost.testing.SharedData;
 import java.util.ArrayList;
@@ -52,14 +52,14 @@ class OrToolsPeerBenchmark {
         Loader.loadNativeLibraries();
         Scenario scenario = ScenarioReader.read(SharedData.bytes("scenarios/" + name + ".json"));
         Problem problem = Problems.atBase(scenario.knownAt(0));
-        Itinerary gampda = InitialPlan.plan(problem.ground(), new Effort(1, Budget.iterations(0)));
+        Itinerary gampda = InitialPlan.plan(problem.data(), new Effort(1, Budget.iterations(0)));
         double secondsAStop = SECONDS
                 * Runtime.getRuntime().availableProcessors()
                 / gampda.halts().size();
 
         long startNanos = System.nanoTime();
         Itinerary peer = new Itinerary(gampda.halts().parallelStream()
-                .map(halt -> rerouted(problem.ground(), halt, secondsAStop))
+                .map(halt -> rerouted(problem.data(), halt, secondsAStop))
                 .toList());
         double tookS = (System.nanoTime() - startNanos) / 1e9;
         Plan roost = Planning.plan(
@@ -83,16 +83,16 @@ class OrToolsPeerBenchmark {
         return plan.totalS() / 3600;
     }
 
-    private static Halt rerouted(Ground ground, Halt halt, double seconds) {
+    private static Halt rerouted(ProblemData data, Halt halt, double seconds) {
         List<Integer> points = new ArrayList<>(halt.tasks());
-        points.add(0, ground.pointOf(halt.candidate()));
+        points.add(0, data.pointOf(halt.candidate()));
         // Its first solution packs worse than the paper, and fails outright if it runs out of routes.
         int vehicles = 2 * halt.flights().size() + SPARE_ROUTES;
         RoutingIndexManager nodes = new RoutingIndexManager(points.size(), vehicles, 0);
         RoutingModel model = new RoutingModel(nodes);
-        int legs = model.registerTransitMatrix(ticks(ground, points));
+        int legs = model.registerTransitMatrix(ticks(data, points));
         model.setArcCostEvaluatorOfAllVehicles(legs);
-        model.addDimension(legs, 0, (long) (ground.fleet().enduranceS() * TICKS_A_SECOND), true, "battery");
+        model.addDimension(legs, 0, (long) (data.fleet().enduranceS() * TICKS_A_SECOND), true, "battery");
         Assignment solution = model.solveWithParameters(guidedLocalSearch(seconds));
         assertThat(solution).as("a solution within %s s", seconds).isNotNull();
 
@@ -105,23 +105,21 @@ class OrToolsPeerBenchmark {
                 tasks.add(points.get(nodes.indexToNode(at)));
             }
             if (!tasks.isEmpty()) {
-                routes.add(FlightRoute.of(ground, halt.candidate(), tasks));
+                routes.add(FlightRoute.of(data, halt.candidate(), tasks));
             }
         }
         return new Halt(
                 halt.candidate(),
                 LongestFirst.allocate(
-                        routes,
-                        new double[ground.fleet().drones()],
-                        ground.fleet().swapS()));
+                        routes, new double[data.fleet().drones()], data.fleet().swapS()));
     }
 
     /** Rounded up, so that no route outlasts its battery. */
-    private static long[][] ticks(Ground ground, List<Integer> points) {
+    private static long[][] ticks(ProblemData data, List<Integer> points) {
         return points.stream()
                 .map(from -> points.stream()
                         .mapToLong(to -> (long)
-                                Math.ceil(TICKS_A_SECOND * ground.flight().seconds(from, to)))
+                                Math.ceil(TICKS_A_SECOND * data.flightModel().seconds(from, to)))
                         .toArray())
                 .toArray(long[][]::new);
     }

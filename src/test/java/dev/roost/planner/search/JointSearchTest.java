@@ -94,7 +94,7 @@ class JointSearchTest {
 
     @Test
     void theCheckingModeIsOn() {
-        assertThat(Annealer.class.desiredAssertionStatus()).isTrue();
+        assertThat(JointSearch.class.desiredAssertionStatus()).isTrue();
     }
 
     @Test

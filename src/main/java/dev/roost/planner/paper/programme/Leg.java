@@ -1,6 +1,6 @@
 package dev.roost.planner.paper.programme;
 
-import dev.roost.planner.Ground;
+import dev.roost.planner.ProblemData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,19 +10,19 @@ record Leg(int stop, int drone, int from, int to) {
     static final int TRUCK = -1;
 
     /** The legs at a stop that fit in some sortie. Leaving out the rest is Equation 14, and the radius. */
-    static List<Leg> at(Ground ground, int stop) {
-        int[] tasks = IntStream.range(0, ground.taskCount())
-                .filter(task -> ground.reaches(stop, task))
+    static List<Leg> at(ProblemData data, int stop) {
+        int[] tasks = IntStream.range(0, data.taskCount())
+                .filter(task -> data.reaches(stop, task))
                 .toArray();
         List<Leg> legs = new ArrayList<>();
         // Drones are alike, so they may be numbered by their first tasks: drone k has none of the first k - 1.
-        for (int drone = 0; drone < ground.fleet().drones(); drone++) {
+        for (int drone = 0; drone < data.fleet().drones(); drone++) {
             for (int i = drone; i < tasks.length; i++) {
                 legs.add(new Leg(stop, drone, TRUCK, tasks[i]));
                 legs.add(new Leg(stop, drone, tasks[i], TRUCK));
                 for (int j = drone; j < tasks.length; j++) {
                     Leg leg = new Leg(stop, drone, tasks[i], tasks[j]);
-                    if (i != j && leg.leastBeforeS(ground) <= leg.mostBeforeS(ground)) {
+                    if (i != j && leg.leastBeforeS(data) <= leg.mostBeforeS(data)) {
                         legs.add(leg);
                     }
                 }
@@ -32,18 +32,18 @@ record Leg(int stop, int drone, int from, int to) {
     }
 
     /** The flight, and the dwell at its end. */
-    double seconds(Ground ground) {
-        return ground.flight().seconds(point(ground, from), point(ground, to)) + (to == TRUCK ? 0 : ground.dwellS(to));
+    double seconds(ProblemData data) {
+        return data.flightModel().seconds(point(data, from), point(data, to)) + (to == TRUCK ? 0 : data.dwellS(to));
     }
 
     /** The least of the battery that is used when the leg begins. */
-    double leastBeforeS(Ground ground) {
-        return new Leg(stop, drone, TRUCK, from).seconds(ground);
+    double leastBeforeS(ProblemData data) {
+        return new Leg(stop, drone, TRUCK, from).seconds(data);
     }
 
     /** The most of the battery that may be used when the leg begins. */
-    double mostBeforeS(Ground ground) {
-        return ground.fleet().enduranceS() - seconds(ground) - new Leg(stop, drone, to, TRUCK).seconds(ground);
+    double mostBeforeS(ProblemData data) {
+        return data.fleet().enduranceS() - seconds(data) - new Leg(stop, drone, to, TRUCK).seconds(data);
     }
 
     String variable() {
@@ -55,8 +55,8 @@ record Leg(int stop, int drone, int from, int to) {
         return name(from) + "_" + name(to);
     }
 
-    private int point(Ground ground, int end) {
-        return end == TRUCK ? ground.pointOf(stop) : end;
+    private int point(ProblemData data, int end) {
+        return end == TRUCK ? data.pointOf(stop) : end;
     }
 
     private static String name(int end) {

@@ -1,11 +1,11 @@
 package dev.roost.planner.paper.programme;
 
-import dev.roost.planner.Ground;
+import dev.roost.planner.ProblemData;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Equations 3 to 9 and 13 at one stop: who flies which task, on routes that close, and how long that takes. */
-record StopRows(Ground ground, int stop, List<Leg> legs, LpText lp) {
+record StopRows(ProblemData data, int stop, List<Leg> legs, LpText lp) {
 
     static String assigned(int stop, int task) {
         return "y_" + Names.stop(stop) + "_" + Names.task(task);
@@ -13,10 +13,10 @@ record StopRows(Ground ground, int stop, List<Leg> legs, LpText lp) {
 
     void write() {
         String name = Names.stop(stop);
-        int[] tasks = IntStream.range(0, ground.taskCount())
-                .filter(task -> ground.reaches(stop, task))
+        int[] tasks = IntStream.range(0, data.taskCount())
+                .filter(task -> data.reaches(stop, task))
                 .toArray();
-        int drones = Math.min(ground.fleet().drones(), tasks.length);
+        int drones = Math.min(data.fleet().drones(), tasks.length);
         lp.heading("Equations 3 and 13 at " + name + ": a task assigned there has one drone, and the truck stops");
         for (int i = 0; i < tasks.length; i++) {
             String suffix = name + "_" + Names.task(tasks[i]);
@@ -28,7 +28,7 @@ record StopRows(Ground ground, int stop, List<Leg> legs, LpText lp) {
             lp.equal("drone_" + suffix, oneDrone, 0);
             lp.atMost("stop_" + suffix, Sum.of(assigned).plus(-1, Names.stopsAt(stop)), 0);
             // Implied by the rest, but it spares the solver much branching.
-            double roundTripS = ground.airborneS(ground.pointOf(stop), List.of(tasks[i]), stop);
+            double roundTripS = data.airborneS(data.pointOf(stop), List.of(tasks[i]), stop);
             lp.atLeast("trip_" + suffix, Sum.of(Names.stay(stop)).plus(-roundTripS, assigned), 0);
         }
         for (int drone = 0; drone < drones; drone++) {
@@ -56,9 +56,9 @@ record StopRows(Ground ground, int stop, List<Leg> legs, LpText lp) {
             }
         }
         lp.heading("Equations 5 to 9: the stay lasts for all its routes, with a swap before each but the first");
-        double swapS = ground.fleet().swapS();
+        double swapS = data.fleet().swapS();
         Sum stay = Sum.of(Names.stay(stop)).plus(swapS, Names.stopsAt(stop));
-        own.forEach(leg -> stay.plus(-leg.seconds(ground) - (leg.from() == Leg.TRUCK ? swapS : 0), leg.variable()));
+        own.forEach(leg -> stay.plus(-leg.seconds(data) - (leg.from() == Leg.TRUCK ? swapS : 0), leg.variable()));
         lp.atLeast("stay_" + name, stay, 0);
     }
 

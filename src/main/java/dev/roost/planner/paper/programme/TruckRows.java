@@ -1,23 +1,23 @@
 package dev.roost.planner.paper.programme;
 
-import dev.roost.planner.Ground;
+import dev.roost.planner.ProblemData;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Equations 1, 2 and 10, and what they leave implicit: the truck makes one closed tour from the base. */
-record TruckRows(Ground ground, List<Integer> stops, LpText lp) {
+record TruckRows(ProblemData data, List<Integer> stops, LpText lp) {
     static final String FINISH = "t";
 
     void write() {
         List<Integer> places = new ArrayList<>(stops);
-        places.add(ground.basePlace());
+        places.add(data.basePlace());
         lp.heading("Equations 1, 2 and 10: the finish is the driving and the stays");
         Sum finish = Sum.of(FINISH);
         for (int from : places) {
-            others(places, from).forEach(to -> finish.plus(-ground.driveS(from, to), drives(from, to)));
+            others(places, from).forEach(to -> finish.plus(-data.driveS(from, to), drives(from, to)));
         }
         for (int stop : stops) {
-            finish.plus(-1, Names.stay(stop)).plus(-ground.fleet().setUpS(), lp.binary(Names.stopsAt(stop)));
+            finish.plus(-1, Names.stay(stop)).plus(-data.fleet().setUpS(), lp.binary(Names.stopsAt(stop)));
         }
         lp.equal("finish", finish, 0);
         if (!stops.isEmpty()) {
@@ -35,7 +35,7 @@ record TruckRows(Ground ground, List<Integer> stops, LpText lp) {
             in.plus(1, drives(other, place));
             out.plus(1, drives(place, other));
         }
-        boolean isBase = place == ground.basePlace();
+        boolean isBase = place == data.basePlace();
         lp.equal("enter_" + name(place), isBase ? in : in.plus(-1, Names.stopsAt(place)), isBase ? 1 : 0);
         lp.equal("leave_" + name(place), isBase ? out : out.plus(-1, Names.stopsAt(place)), isBase ? 1 : 0);
     }
@@ -44,7 +44,7 @@ record TruckRows(Ground ground, List<Integer> stops, LpText lp) {
         Sum balance = new Sum().plus(-1, Names.stopsAt(stop));
         for (int other : others) {
             balance.plus(1, toCome(other, stop));
-            if (other != ground.basePlace()) {
+            if (other != data.basePlace()) {
                 balance.plus(-1, toCome(stop, other));
             }
             lp.atMost(
@@ -72,6 +72,6 @@ record TruckRows(Ground ground, List<Integer> stops, LpText lp) {
     }
 
     private String name(int place) {
-        return place == ground.basePlace() ? "n0" : Names.stop(place);
+        return place == data.basePlace() ? "n0" : Names.stop(place);
     }
 }
