@@ -2,6 +2,7 @@ package dev.roost.check;
 
 import dev.roost.model.Drive;
 import dev.roost.model.Plan;
+import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.Task;
 import dev.roost.model.Waypoint;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** Lists the rules that a plan breaks. Stops and drives are numbered from 1, as on the map. */
 public final class PlanChecker {
@@ -30,6 +32,12 @@ public final class PlanChecker {
 
     /** The same for a mission under way. */
     public static List<String> violations(Scenario scenario, Plan plan, Scope scope, Past past) {
+        return violations(scenario, plan, scope, past, at -> Double.NaN);
+    }
+
+    /** @param groundM the height of the ground, or NaN where it is unknown; real flight must keep its heights above it */
+    public static List<String> violations(
+            Scenario scenario, Plan plan, Scope scope, Past past, ToDoubleFunction<Position> groundM) {
         if (plan.drives().size() != plan.stops().size() + 1) {
             return List.of(plan.stops().size() + " stops need " + (plan.stops().size() + 1) + " drives, but there are "
                     + plan.drives().size());
@@ -41,7 +49,7 @@ public final class PlanChecker {
         Ruler ruler = new Ruler(scenario.crs());
         Findings findings = new Findings();
         new TruckRules(scenario, ruler, past).check(plan, findings);
-        new SortieRules(scenario, tasks, ruler, past).check(plan, findings);
+        new SortieRules(scenario, tasks, ruler, past, groundM).check(plan, findings);
         new TaskRules(scenario, tasks, ruler, past).check(plan, scope == Scope.UNDER_WAY, findings);
         checkTotals(plan, ruler, findings);
         return findings.all();

@@ -47,6 +47,22 @@ record Ruler(Crs crs) {
         return leg.length() / (airspeedMps * Math.cos(crab) - wind.speedMps() * Math.cos(offNose));
     }
 
+    /** A share of the way along the great circle between two places on the Earth. */
+    Position between(Position a, Position b, double share) {
+        double[] sum = new double[3];
+        for (int end = 0; end < 2; end++) {
+            double weight = end == 0 ? 1 - share : share;
+            double lon = Math.toRadians((end == 0 ? a : b).x());
+            double lat = Math.toRadians((end == 0 ? a : b).y());
+            sum[0] += weight * Math.cos(lat) * Math.cos(lon);
+            sum[1] += weight * Math.cos(lat) * Math.sin(lon);
+            sum[2] += weight * Math.sin(lat);
+        }
+        return new Position(
+                Math.toDegrees(Math.atan2(sum[1], sum[0])),
+                Math.toDegrees(Math.atan2(sum[2], Math.hypot(sum[0], sum[1]))));
+    }
+
     /** How far east of {@code from} an x lies, the short way round the Earth. */
     double eastOf(double from, double x) {
         return crs == Crs.PLANE ? x - from : Math.IEEEremainder(x - from, 360);

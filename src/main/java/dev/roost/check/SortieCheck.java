@@ -18,7 +18,7 @@ public final class SortieCheck {
         Map<String, Task> tasks = scenario.tasks().stream().collect(Collectors.toMap(Task::id, Function.identity()));
         Ruler ruler = new Ruler(scenario.crs());
         Past past = new Past(nowS, Set.of());
-        sorties = new SortieRules(scenario, tasks, ruler, past);
+        sorties = new SortieRules(scenario, tasks, ruler, past, at -> Double.NaN);
         truck = new TruckRules(scenario, ruler, past);
     }
 

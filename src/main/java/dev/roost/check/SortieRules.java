@@ -8,6 +8,7 @@ import static dev.roost.check.Ruler.TOLERANCE_S;
 import dev.roost.model.Fleet;
 import dev.roost.model.Plan;
 import dev.roost.model.Position;
+import dev.roost.model.RealFlight;
 import dev.roost.model.Scenario;
 import dev.roost.model.Sortie;
 import dev.roost.model.Stop;
@@ -19,7 +20,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Every sortie leaves from the parked truck, and comes back within its battery by a way that can be flown. */
 final class SortieRules {
@@ -29,8 +32,12 @@ final class SortieRules {
     private final Map<String, Task> tasks;
     private final Ruler ruler;
     private final Past past;
+    private final @Nullable HeightRules heights;
 
-    SortieRules(Scenario scenario, Map<String, Task> tasks, Ruler ruler, Past past) {
+    SortieRules(
+            Scenario scenario, Map<String, Task> tasks, Ruler ruler, Past past, ToDoubleFunction<Position> groundM) {
+        RealFlight flight = scenario.fleet().flight();
+        this.heights = flight == null ? null : new HeightRules(flight, ruler, groundM);
         this.fleet = scenario.fleet();
         this.wind = scenario.airspace().wind();
         this.zones = new Zones(scenario.airspace().noFly(), scenario.base(), ruler);
@@ -41,6 +48,7 @@ final class SortieRules {
 
     void check(Plan plan, Findings findings) {
         Map<Integer, Double> lastLandingS = new HashMap<>();
+        double lastLaunchS = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < plan.stops().size(); i++) {
             Stop stop = plan.stops().get(i);
             if (!past.holds(stop.arriveS())) {
@@ -57,6 +65,11 @@ final class SortieRules {
                 if (landedS != null && sortie.launchS() < landedS + swapS - TOLERANCE_S) {
                     here.add("the drone is still flying, or its battery is not yet swapped");
                 }
+                if (!past.holds(sortie.launchS()) && sortie.launchS() < lastLaunchS + fleet.spacingS() - TOLERANCE_S) {
+                    here.add("launches " + seconds(sortie.launchS() - lastLaunchS)
+                            + " after the drone before, under the spacing of " + seconds(fleet.spacingS()));
+                }
+                lastLaunchS = sortie.launchS();
                 checkEnds(sortie, stop, here);
                 if (!past.holds(sortie)) {
                     checkFlight(sortie, stop.at(), here);
@@ -71,8 +84,11 @@ final class SortieRules {
 
     void checkFlight(Sortie sortie, Position truck, Findings findings) {
         checkLimits(sortie, findings);
+        if (heights != null) {
+            heights.check(sortie, past.holds(sortie.launchS()), findings);
+        }
         for (int k = 1; k < sortie.waypoints().size(); k++) {
-            checkLeg(sortie.waypoints().get(k - 1), sortie.waypoints().get(k), truck, findings);
+            checkLeg(sortie, k, truck, findings);
         }
     }
 
@@ -108,10 +124,13 @@ final class SortieRules {
         }
     }
 
-    private void checkLeg(Waypoint from, Waypoint to, Position truck, Findings findings) {
+    private void checkLeg(Sortie sortie, int end, Position truck, Findings findings) {
+        Waypoint from = sortie.waypoints().get(end - 1);
+        Waypoint to = sortie.waypoints().get(end);
         Task visited = from.task() == null ? null : tasks.get(from.task());
+        double levelS = ruler.flightS(from.at(), to.at(), fleet.droneSpeedMps(), wind);
         double neededS = (visited == null ? 0 : visited.dwellS())
-                + ruler.flightS(from.at(), to.at(), fleet.droneSpeedMps(), wind);
+                + (heights == null ? levelS : heights.legS(sortie, end, levelS));
         if (ruler.isShort(to.atS() - from.atS(), neededS)) {
             findings.add("the leg that ends at " + seconds(to.atS()) + " needs " + seconds(neededS) + " but has "
                     + seconds(to.atS() - from.atS()));

@@ -90,9 +90,12 @@ final class TaskRules {
         }
     }
 
-    /** Only on the open plane is reach certain without roads or a flight planner. */
+    /** Only in level flight on the open plane is reach certain without roads or a flight planner. */
     private boolean isPlainlyWithinReach(Task task) {
-        if (scenario.crs() != Crs.PLANE || !scenario.airspace().equals(Airspace.OPEN) || task.cancelledS() != null) {
+        if (scenario.crs() != Crs.PLANE
+                || !scenario.airspace().equals(Airspace.OPEN)
+                || scenario.fleet().flight() != null
+                || task.cancelledS() != null) {
             return false;
         }
         return scenario.parking().named().stream().anyMatch(place -> reaches(place, task) && isAllowed(place));

@@ -1,5 +1,6 @@
 package dev.roost.cli;
 
+import dev.roost.check.Past;
 import dev.roost.check.PlanChecker;
 import dev.roost.check.PlanChecker.Scope;
 import dev.roost.formats.PlanReader;
@@ -27,13 +28,17 @@ final class CheckCommand implements Callable<Integer> {
     private boolean flown;
 
     @Mixin
+    private TerrainInput terrain;
+
+    @Mixin
     private Output output;
 
     @Override
     public Integer call() {
         Scenario scenario = InputFile.read(scenarioFile, ScenarioReader::read);
         Plan plan = InputFile.read(planFile, PlanReader::read);
-        List<String> violations = PlanChecker.violations(scenario, plan, flown ? Scope.FLOWN : Scope.INITIAL);
+        List<String> violations = PlanChecker.violations(
+                scenario, plan, flown ? Scope.FLOWN : Scope.INITIAL, Past.NONE, terrain.openFor(scenario)::groundM);
         if (violations.isEmpty()) {
             output.write("valid: " + PlanFigures.of(plan) + "\n");
             return Main.DONE;

@@ -9,9 +9,7 @@ import dev.roost.formats.export.ExportFormat;
 import dev.roost.formats.export.ExportOptions;
 import dev.roost.formats.export.Exports;
 import dev.roost.formats.export.Part;
-import dev.roost.formats.terrain.HgtFiles;
 import dev.roost.geo.terrain.HeightLimits;
-import dev.roost.geo.terrain.Terrain;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Plan;
 import dev.roost.model.Scenario;
@@ -19,12 +17,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -56,11 +53,8 @@ final class ExportCommand implements Callable<Integer> {
             description = "The folder to write to.")
     private Path folder;
 
-    @Option(
-            names = "--terrain",
-            paramLabel = "PATH",
-            description = "An SRTM .hgt or .hgt.zip tile, or a folder of them; may be repeated.")
-    private List<Path> terrain = new ArrayList<>();
+    @Mixin
+    private TerrainInput terrain;
 
     @Option(
             names = "--clearance",
@@ -90,7 +84,7 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() {
         ExportFormat chosen = ExportFormat.named(format);
         ExportOptions options =
-                new ExportOptions(openTerrain(), new HeightLimits(clearanceM, ceilingM), Aircraft.named(aircraft));
+                new ExportOptions(terrain.open(), new HeightLimits(clearanceM, ceilingM), Aircraft.named(aircraft));
         Part part = new Part(stop, sortie);
         Scenario scenario = InputFile.read(scenarioFile, ScenarioReader::read);
         Plan plan = InputFile.read(planFile, PlanReader::read);
@@ -118,20 +112,6 @@ final class ExportCommand implements Callable<Integer> {
         export.advice().forEach(notes::println);
         notes.println(PlanFigures.counted(export.files().size(), "file") + " written to " + folder);
         return Main.DONE;
-    }
-
-    private Terrain openTerrain() {
-        for (Path path : terrain) {
-            if (!Files.isReadable(path)) {
-                throw new BadInputException(
-                        path + ": " + (Files.exists(path) ? "permission denied" : "no such file or folder"));
-            }
-        }
-        try {
-            return HgtFiles.open(terrain);
-        } catch (IOException e) {
-            throw new BadInputException("the terrain cannot be read: " + e.getMessage(), e);
-        }
     }
 
     private boolean holdsOtherFlights(Export export, ExportFormat chosen) throws IOException {

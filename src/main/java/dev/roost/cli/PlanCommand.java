@@ -17,6 +17,9 @@ final class PlanCommand implements Callable<Integer> {
     @Mixin
     private ScenarioInput input;
 
+    @Mixin
+    private TerrainInput terrain;
+
     @Option(names = "--strategy", paramLabel = "NAME", description = "roost (the default) or gampda.")
     private Strategy strategy = Strategy.DEFAULT;
 
@@ -34,7 +37,7 @@ final class PlanCommand implements Callable<Integer> {
                     strategy.label() + " is a baseline for whole missions; run it with roost simulate");
         }
         output.requireWritable();
-        Plan plan = input.use((scenario, roads) -> Planning.plan(scenario, roads, settings));
+        Plan plan = input.use(terrain, output.notes(), (scenario, roads) -> Planning.plan(scenario, roads, settings));
         output.write(PlanWriter.toJson(plan));
         output.notes().println(plan.strategy() + ": " + PlanFigures.of(plan));
         return Main.DONE;

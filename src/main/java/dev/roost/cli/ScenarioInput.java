@@ -1,12 +1,14 @@
 package dev.roost.cli;
 
 import dev.roost.formats.ScenarioReader;
+import dev.roost.geo.terrain.Terrain;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Crs;
 import dev.roost.model.Scenario;
 import dev.roost.roads.RoadNetwork;
 import dev.roost.roads.Roads;
 import dev.roost.roads.StraightRoads;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BiFunction;
@@ -51,5 +53,17 @@ final class ScenarioInput {
                     ? e
                     : new BadInputException(e.getMessage() + "; or give the roads with --osm FILE", e);
         }
+    }
+
+    /** The same, with the roads in a terrain. */
+    <T> T use(TerrainInput terrain, PrintWriter notes, BiFunction<Scenario, Roads, T> work) {
+        return use((scenario, roads) -> {
+            Terrain ground = terrain.openFor(scenario);
+            if (terrain.isGiven() && scenario.fleet().flight() == null) {
+                notes.println(
+                        "warning: the scenario has no fleet.flight, so it is planned on the level, without the terrain.");
+            }
+            return work.apply(scenario, roads.over(ground));
+        });
     }
 }

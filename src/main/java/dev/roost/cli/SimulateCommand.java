@@ -22,6 +22,9 @@ final class SimulateCommand implements Callable<Integer> {
     @Mixin
     private ScenarioInput input;
 
+    @Mixin
+    private TerrainInput terrain;
+
     @Option(
             names = "--strategy",
             paramLabel = "NAME",
@@ -40,7 +43,10 @@ final class SimulateCommand implements Callable<Integer> {
     public Integer call() {
         PlanSettings settings = search.settings(strategy);
         output.requireWritable();
-        Plan plan = input.use((scenario, roads) -> Simulation.run(scenario, roads, settings, this::noteReplan));
+        Plan plan = input.use(
+                terrain,
+                output.notes(),
+                (scenario, roads) -> Simulation.run(scenario, roads, settings, this::noteReplan));
         output.write(PlanWriter.toJson(plan));
         output.notes().println(plan.strategy() + ": " + PlanFigures.of(plan));
         return Main.DONE;

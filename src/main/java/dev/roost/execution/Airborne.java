@@ -1,34 +1,57 @@
 package dev.roost.execution;
 
 import dev.roost.geo.Surface;
+import dev.roost.model.Fleet;
 import dev.roost.model.Position;
+import dev.roost.model.Scenario;
 import dev.roost.model.Sortie;
 import dev.roost.model.Waypoint;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A drone in the air.
  *
  * @param passed how many of the sortie's waypoints are behind it
- * @param freeS when it can leave {@code at}: now, or at the end of the dwell it is in
+ * @param freeS when it can leave {@code at}: now, or at the end of the dwell, the first climb or the stopping it is in
+ * @param heightM above the launch point at {@code freeS}; null in level flight
  */
-public record Airborne(Sortie sortie, int passed, Position at, double freeS) {
+public record Airborne(Sortie sortie, int passed, Position at, double freeS, @Nullable Double heightM) {
+    public Airborne(Sortie sortie, int passed, Position at, double freeS) {
+        this(sortie, passed, at, freeS, null);
+    }
 
-    static Airborne of(Sortie sortie, double nowS, Surface surface, ToDoubleFunction<String> dwellOfTask) {
+    static Airborne of(Sortie sortie, double nowS, Scenario scenario) {
         List<Waypoint> waypoints = sortie.waypoints();
-        int passed =
+        Fleet fleet = sortie.hasHeights() ? scenario.fleet() : scenario.fleet().withFlight(null, 0);
+        int reached =
                 (int) waypoints.stream().filter(point -> point.atS() < nowS).count();
+        int passed = sortie.hasHeights() ? Math.max(reached, Math.min(2, waypoints.size() - 1)) : reached;
         Waypoint last = waypoints.get(passed - 1);
         Waypoint next = waypoints.get(passed);
-        String task = last.task();
-        double leavesS = last.atS() + (task == null ? 0 : dwellOfTask.applyAsDouble(task));
+        double leavesS = last.atS()
+                + scenario.tasks().stream()
+                        .filter(task -> task.id().equals(last.task()))
+                        .mapToDouble(fleet::holdS)
+                        .findFirst()
+                        .orElse(0);
         if (nowS <= leavesS) {
-            return new Airborne(sortie, passed, last.at(), leavesS);
+            return new Airborne(sortie, passed, last.at(), leavesS, last.heightM());
         }
-        double share = (nowS - leavesS) / (next.atS() - leavesS);
-        return new Airborne(sortie, passed, surface.between(last.at(), next.at(), share), nowS);
+        double reachesS = next.atS()
+                - (fleet.flight() == null || next.task() == null
+                        ? 0
+                        : fleet.flight().brakeS());
+        if (nowS > reachesS) {
+            return new Airborne(sortie, passed, next.at(), next.atS(), next.heightM());
+        }
+        double share = (nowS - leavesS) / (reachesS - leavesS);
+        Double heightM = last.heightM() == null || next.heightM() == null
+                ? null
+                : last.heightM() + share * (next.heightM() - last.heightM());
+        return new Airborne(
+                sortie, passed, Surface.of(scenario.crs()).between(last.at(), next.at(), share), nowS, heightM);
     }
 
     public List<Waypoint> flown() {
@@ -39,13 +62,23 @@ public record Airborne(Sortie sortie, int passed, Position at, double freeS) {
         return sortie.waypoints().subList(passed, sortie.waypoints().size());
     }
 
+    /** Where it is free to turn. */
+    public Waypoint here() {
+        return new Waypoint(at, freeS, null, heightM);
+    }
+
     /** The sortie's waypoints so far, if it were to turn here. */
     public List<Waypoint> flownToHere() {
         List<Waypoint> waypoints = new ArrayList<>(flown());
         if (!waypoints.get(passed - 1).at().equals(at)) {
-            waypoints.add(new Waypoint(at, freeS, null));
+            waypoints.add(here());
         }
         return waypoints;
+    }
+
+    /** Whether it is coming down on the truck, so that nothing is left to decide. */
+    public boolean isLanding() {
+        return heightM != null && passed == sortie.waypoints().size() - 1;
     }
 
     /** The plannable flying time left at a moment of this sortie. */

@@ -1,7 +1,7 @@
 package dev.roost.execution;
 
-import dev.roost.geo.FlightTimes;
 import dev.roost.geo.Sky;
+import dev.roost.geo.terrain.Terrain;
 import dev.roost.model.Fleet;
 import dev.roost.model.Parking;
 import dev.roost.model.Position;
@@ -19,6 +19,7 @@ import dev.roost.planner.Steadiness;
 import dev.roost.roads.Roads;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,6 +34,12 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
 
     /** Frames every task of the scenario that is not yet visited: leave out beforehand what is not yet known. */
     static Framing of(Scenario scenario, Roads roads, Snapshot now, Steering steering) {
+        return of(scenario, new Sky(scenario), roads, now, steering, true);
+    }
+
+    /** @param listsAllCandidates whether the planner chooses among the listed candidates only, so that it needs them all */
+    static Framing of(
+            Scenario scenario, Sky sky, Roads roads, Snapshot now, Steering steering, boolean listsAllCandidates) {
         Set<String> visited = now.visited();
         List<Task> unvisited = scenario.tasks().stream()
                 .filter(task -> !visited.contains(task.id()))
@@ -40,7 +47,7 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
         List<Task> open =
                 unvisited.stream().filter(task -> task.cancelledS() == null).toList();
         List<Parking> candidates = new ArrayList<>(roads.parkingCandidates(scenario));
-        Sky sky = new Sky(scenario);
+
         candidates.removeIf(candidate -> !sky.isOpenAt(candidate.at()));
         List<Parking> usable = List.copyOf(candidates);
         int parkedAt = now.parkedAt()
@@ -50,22 +57,22 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
         List<Position> points = new ArrayList<>(open.stream().map(Task::at).toList());
         candidates.forEach(candidate -> points.add(candidate.at()));
         now.airborne().forEach(drone -> points.add(drone.at()));
-        Fleet fleet = scenario.fleet();
-        FlightTimes legs = sky.between(points);
-        Reach reach = Reach.of(scenario, sky, new FlightModel(fleet, legs, open), open, usable);
+
+        FlightModel all = flightModel(scenario, sky, roads.terrain(), now, open, points, open.size() + parkedAt);
+        Reach reach = Reach.of(scenario, sky, all, open, usable, listsAllCandidates);
         int[] kept = IntStream.concat(
                         reach.reachable().stream().mapToInt(Integer::intValue),
                         IntStream.range(open.size(), points.size()))
                 .toArray();
-        Start start = start(fleet, now, parkedAt, kept.length - now.airborne().size());
+        FlightModel flight = all.keeping(kept);
+        Start start = start(flight, now, parkedAt, kept.length - now.airborne().size());
         Position base = roads.snapBase(scenario.base());
         ProblemData data = new ProblemData(
-                fleet,
+                flight,
                 reach.reachable().stream().map(open::get).toList(),
                 candidates.size(),
                 reach.candidatesReaching().toArray(int[][]::new),
                 reach.partlyListed(),
-                legs.keeping(kept),
                 truckTimes(roads, candidates, base, now.truckAt()));
 
         List<Unserved> unserved = new ArrayList<>(reach.unserved());
@@ -80,6 +87,29 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
                 steadiness(steering, candidates),
                 arrivalsAnHour(scenario, now.nowS()));
         return new Framing(problem, base, List.copyOf(candidates), List.copyOf(unserved));
+    }
+
+    private static FlightModel flightModel(
+            Scenario scenario,
+            Sky sky,
+            Terrain terrain,
+            Snapshot now,
+            List<Task> tasks,
+            List<Position> points,
+            int truck) {
+        FlightModel level = new FlightModel(scenario.fleet(), sky.between(points), tasks);
+        return now.bands(scenario.fleet())
+                .map(bands -> {
+                    List<FlightModel.Aloft> aloft = new ArrayList<>();
+                    for (Airborne drone : now.airborne()) {
+                        double aboveM = Objects.requireNonNull(drone.heightM())
+                                - bands.hoverM().get(drone.sortie().drone() - 1);
+                        aloft.add(new FlightModel.Aloft(
+                                points.size() - now.airborne().size() + aloft.size(), truck, aboveM));
+                    }
+                    return level.over(terrain, points.size(), bands, aloft);
+                })
+                .orElse(level);
     }
 
     private static Steadiness steadiness(Steering steering, List<Parking> candidates) {
@@ -108,9 +138,11 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
     }
 
     /** The drones in the air are at the last points, in the snapshot's order. */
-    private static Start start(Fleet fleet, Snapshot now, int parkedAt, int firstAirbornePoint) {
+    private static Start start(FlightModel flight, Snapshot now, int parkedAt, int firstAirbornePoint) {
+        Fleet fleet = flight.fleet();
         Schedule schedule = new Schedule(fleet, now.nowS());
         now.parkedAt().ifPresent(stop -> schedule.park(stop.arriveS()));
+        now.launchesS().forEach(schedule::launch);
         now.finished().forEach(sortie -> schedule.land(sortie.drone() - 1, sortie.landingS()));
         List<Start.Drone> drones = new ArrayList<>();
         for (int drone = 1; drone <= fleet.drones(); drone++) {
@@ -119,7 +151,8 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
                 drones.add(Start.Drone.onTruck(Math.max(0, schedule.nextLaunchS(drone - 1) - now.nowS())));
             } else {
                 double batteryS = aloft.batteryS(fleet.enduranceS(), aloft.freeS());
-                drones.add(new Start.Drone(
+                drones.add(flight.airborne(
+                        drone - 1,
                         aloft.freeS() - now.nowS(),
                         firstAirbornePoint + now.airborne().indexOf(aloft),
                         batteryS,

@@ -2,7 +2,9 @@ package dev.roost.execution;
 
 import dev.roost.check.Past;
 import dev.roost.check.PlanChecker;
-import dev.roost.geo.Surface;
+import dev.roost.geo.Sky;
+import dev.roost.geo.terrain.Terrain;
+import dev.roost.model.Crs;
 import dev.roost.model.Plan;
 import dev.roost.model.Scenario;
 import dev.roost.planner.Effort;
@@ -28,16 +30,24 @@ public final class Planning {
 
     /** Keeps what is flown by the snapshot's time, and plans the open tasks that have arrived by then. */
     public static Outcome replan(
-            Scenario scenario, Roads roads, Snapshot now, PlanSettings settings, Steering steering) {
+            Scenario scenario, Roads region, Snapshot moment, PlanSettings settings, Steering steering) {
         Effort effort = new Effort(settings.seed(), settings.budget(), steering.enough());
         Scenario known = scenario.withTasks(scenario.tasks().stream()
-                .filter(task -> task.isKnownAt(now.nowS()))
+                .filter(task -> task.isKnownAt(moment.nowS()))
                 .toList());
-        Framing framing = Framing.of(known, roads, now, steering);
-        PlanBuilder builder = new PlanBuilder(framing, now, roads, Surface.of(known.crs()));
+        Roads roads = known.crs() == Crs.PLANE ? region.over(Terrain.UNKNOWN) : region;
+        Sky sky = new Sky(known);
+        Snapshot now = Diversion.committingTheUnsure(moment, known, sky, roads.terrain());
+        Framing framing = Framing.of(known, sky, roads, now, steering, settings.strategy() != Strategy.ROOST);
+        PlanBuilder builder = new PlanBuilder(framing, now, roads, known);
         Past past = new Past(now.nowS(), Set.copyOf(now.finished()));
         Function<Itinerary, Outcome> outcome = itinerary -> new Outcome(
-                checked(known, past, builder.plan(settings.strategy().label(), itinerary)), itinerary.urgencyCostS());
+                checked(
+                        known,
+                        roads.terrain(),
+                        past,
+                        builder.plan(settings.strategy().label(), itinerary)),
+                itinerary.urgencyCostS());
         Consumer<Outcome> improved = steering.improved();
         if (improved != null) {
             effort.watch(itinerary -> improved.accept(outcome.apply(itinerary)));
@@ -45,8 +55,9 @@ public final class Planning {
         return outcome.apply(settings.strategy().planner().plan(framing.problem(), effort));
     }
 
-    private static Plan checked(Scenario scenario, Past past, Plan plan) {
-        List<String> violations = PlanChecker.violations(scenario, plan, PlanChecker.Scope.UNDER_WAY, past);
+    private static Plan checked(Scenario scenario, Terrain terrain, Past past, Plan plan) {
+        List<String> violations =
+                PlanChecker.violations(scenario, plan, PlanChecker.Scope.UNDER_WAY, past, terrain::groundM);
         if (!violations.isEmpty()) {
             throw new IllegalStateException("The " + plan.strategy() + " plan breaks " + violations.size()
                     + " rules, a fault in Roost. The first is " + violations.get(0));

@@ -11,6 +11,7 @@ import dev.roost.model.Task;
 import dev.roost.model.Unserved;
 import dev.roost.planner.FlightModel;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -20,15 +21,24 @@ import java.util.stream.IntStream;
  *
  * @param reachable the numbers of those tasks
  * @param candidatesReaching for each reachable task, the candidates from which one sortie can serve it
- * @param partlyListed 0; or, where the lists would fill the heap and hold only the nearer candidates, the number of all
+ * @param partlyListed 0; or, where the lists would cost too much and hold only the nearer candidates, the number of all
  */
 record Reach(List<Integer> reachable, List<int[]> candidatesReaching, int partlyListed, List<Unserved> unserved) {
     private static final int MOST_PAIRS = 5_000_000;
     private static final int SAMPLED_TASKS = 200;
     private static final int MOST_SHRINKINGS = 5;
 
+    /** Following the terrain to every candidate in range would take a new task's plan seconds. */
+    private static final int NEAREST_IN_HILLS = 16;
+
     /** The flight model's points begin with the tasks and then the candidates. */
-    static Reach of(Scenario scenario, Sky sky, FlightModel flight, List<Task> tasks, List<Parking> candidates) {
+    static Reach of(
+            Scenario scenario,
+            Sky sky,
+            FlightModel flight,
+            List<Task> tasks,
+            List<Parking> candidates,
+            boolean listsAll) {
         Fleet fleet = scenario.fleet();
         List<Position> centres = candidates.stream().map(Parking::at).toList();
 
@@ -36,6 +46,7 @@ record Reach(List<Integer> reachable, List<int[]> candidatesReaching, int partly
         int wanted = MOST_PAIRS / Math.max(1, tasks.size());
         Coverage near = thinned(coverage, scenario, tasks, centres, wanted);
         boolean isThinned = !near.equals(coverage);
+        boolean listsNearest = flight.followsTerrain() && !listsAll;
         List<int[]> reaching = IntStream.range(0, tasks.size())
                 .parallel()
                 .mapToObj(task -> {
@@ -44,7 +55,18 @@ record Reach(List<Integer> reachable, List<int[]> candidatesReaching, int partly
                         return new int[0];
                     }
                     IntPredicate serves =
-                            candidate -> flight.canServe(tasks.size() + candidate, task, flight.dwellS(task));
+                            candidate -> flight.canServe(tasks.size() + candidate, task, flight.serviceS(task));
+                    if (listsNearest && !tasks.get(task).urgent()) {
+                        return coverage.covering(at)
+                                .boxed()
+                                .sorted(Comparator.comparingDouble(
+                                        candidate -> flight.metres(tasks.size() + candidate, task)))
+                                .mapToInt(Integer::intValue)
+                                .filter(serves)
+                                .limit(NEAREST_IN_HILLS)
+                                .sorted()
+                                .toArray();
+                    }
                     int[] found = near.covering(at)
                             .filter(serves)
                             .limit(isThinned ? 2L * wanted : centres.size())
@@ -55,9 +77,12 @@ record Reach(List<Integer> reachable, List<int[]> candidatesReaching, int partly
                 })
                 .toList();
 
-        Reach reach =
-                new Reach(new ArrayList<>(), new ArrayList<>(), isThinned ? centres.size() : 0, new ArrayList<>());
-        UnservedReasons reasons = new UnservedReasons(scenario, sky, candidates);
+        Reach reach = new Reach(
+                new ArrayList<>(),
+                new ArrayList<>(),
+                isThinned || listsNearest ? centres.size() : 0,
+                new ArrayList<>());
+        UnservedReasons reasons = new UnservedReasons(scenario, sky, flight, candidates);
         for (int task = 0; task < tasks.size(); task++) {
             if (reaching.get(task).length > 0) {
                 reach.reachable.add(task);

@@ -1,13 +1,14 @@
 package dev.roost.execution;
 
 import dev.roost.geo.Surface;
+import dev.roost.geo.terrain.Bands;
 import dev.roost.model.Drive;
+import dev.roost.model.Fleet;
 import dev.roost.model.Plan;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.Sortie;
 import dev.roost.model.Stop;
-import dev.roost.model.Task;
 import dev.roost.model.Waypoint;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,6 +17,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where everything is at one instant of a plan, and what is behind it for good. The plan is the only state, so a
@@ -26,11 +30,13 @@ public final class Snapshot {
     private final double nowS;
     private final Surface surface;
     private final int stopsLeftBehind;
+    private final @Nullable Bands bands;
     private final List<Sortie> finished = new ArrayList<>();
     private final List<Airborne> airborne = new ArrayList<>();
 
     private Snapshot(Scenario scenario, Plan plan, double nowS) {
         this.plan = plan;
+        this.bands = null;
         this.nowS = nowS;
         this.surface = Surface.of(scenario.crs());
         this.stopsLeftBehind = (int)
@@ -39,13 +45,14 @@ public final class Snapshot {
             if (sortie.launchS() < nowS && sortie.landingS() <= nowS) {
                 finished.add(sortie);
             } else if (sortie.launchS() < nowS) {
-                airborne.add(Airborne.of(sortie, nowS, surface, id -> dwellS(scenario, id)));
+                airborne.add(Airborne.of(sortie, nowS, scenario));
             }
         }
     }
 
-    private Snapshot(Snapshot other, Predicate<Sortie> isCommitted) {
-        this.plan = other.plan;
+    private Snapshot(Snapshot other, Plan plan, @Nullable Bands bands, Predicate<Sortie> isCommitted) {
+        this.plan = plan;
+        this.bands = bands;
         this.nowS = other.nowS;
         this.surface = other.surface;
         this.stopsLeftBehind = other.stopsLeftBehind;
@@ -71,15 +78,25 @@ public final class Snapshot {
 
     /** The same, with the chosen sorties in the air counted as finished: they will be flown to their end as they are. */
     public Snapshot committing(Predicate<Sortie> isCommitted) {
-        return new Snapshot(this, isCommitted);
+        return new Snapshot(this, plan, bands, isCommitted);
     }
 
-    private static double dwellS(Scenario scenario, String id) {
-        return scenario.tasks().stream()
-                .filter(task -> task.id().equals(id))
-                .mapToDouble(Task::dwellS)
-                .findFirst()
-                .orElse(0);
+    /** The same, with a sortie in the air counted as finished, and flown to its end in another way. */
+    Snapshot committing(Sortie inTheAir, Sortie asFlown) {
+        Snapshot committed = new Snapshot(this, plan.replacing(inTheAir, asFlown), bands, inTheAir::equals);
+        committed.finished.replaceAll(sortie -> sortie.equals(inTheAir) ? asFlown : sortie);
+        return committed;
+    }
+
+    /** The same for drones that keep the bands they had in a larger fleet. */
+    public Snapshot inBands(Bands ownBands) {
+        return new Snapshot(this, plan, ownBands, sortie -> false);
+    }
+
+    /** Empty in level flight. */
+    Optional<Bands> bands(Fleet fleet) {
+        return Optional.ofNullable(fleet.flight())
+                .map(flight -> bands != null ? bands : Bands.of(flight, fleet.drones()));
     }
 
     public Plan plan() {
@@ -120,6 +137,12 @@ public final class Snapshot {
 
     public Optional<Airborne> airborne(int drone) {
         return airborne.stream().filter(one -> one.sortie().drone() == drone).findFirst();
+    }
+
+    /** When the sorties begun so far were launched. */
+    DoubleStream launchesS() {
+        return Stream.concat(finished.stream(), airborne.stream().map(Airborne::sortie))
+                .mapToDouble(Sortie::launchS);
     }
 
     /** The ids of the tasks that are done, or being dwelt at. */

@@ -67,9 +67,8 @@ final class StandingItinerary {
     }
 
     private Flight flight(Sortie sortie, int candidate) {
-        return new Flight(
-                (sortie.drone() - 1) % start.drones().size(),
-                stillFlyable(sortie.waypoints(), data.launchedAt(candidate), candidate));
+        int drone = (sortie.drone() - 1) % start.drones().size();
+        return new Flight(drone, stillFlyable(sortie.waypoints(), data.launchedAt(candidate, drone), candidate));
     }
 
     private List<Integer> stillFlyable(List<Waypoint> waypoints, Start.Drone drone, int candidate) {

@@ -1,9 +1,13 @@
 package dev.roost.execution;
 
+import dev.roost.geo.Surface;
 import dev.roost.model.Parking;
+import dev.roost.model.Scenario;
 import dev.roost.model.Sortie;
 import dev.roost.model.Stop;
+import dev.roost.model.Task;
 import dev.roost.model.Waypoint;
+import dev.roost.planner.FlightModel;
 import dev.roost.planner.Itinerary.Flight;
 import dev.roost.planner.Itinerary.Halt;
 import dev.roost.planner.ProblemData;
@@ -12,21 +16,29 @@ import dev.roost.planner.Start;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Gives one halt after another its paths, by the flight model, and its times, by the schedule. */
 final class StopBuilder {
+    private static final double SAME_TIME_S = 0.02;
+
     private final Framing framing;
     private final ProblemData data;
     private final Start start;
     private final Snapshot now;
+    private final Scenario scenario;
     private final Schedule schedule;
 
-    StopBuilder(Framing framing, Snapshot now) {
+    StopBuilder(Framing framing, Snapshot now, Scenario scenario) {
+        this.scenario = scenario;
         this.framing = framing;
         this.data = framing.problem().data();
         this.start = framing.problem().start();
         this.now = now;
         this.schedule = Schedule.from(start, data.fleet(), now.nowS());
+        now.launchesS().forEach(schedule::launch);
     }
 
     Stop fly(Halt halt, double arriveS) {
@@ -74,25 +86,42 @@ final class StopBuilder {
     }
 
     private Sortie launched(Flight flight, int candidate, double launchS) {
-        List<Waypoint> waypoints = new ArrayList<>();
-        waypoints.add(new Waypoint(framing.candidates().get(candidate).at(), launchS, null));
-        waypoints.addAll(onward(data.pointOf(candidate), launchS, flight, candidate));
-        return new Sortie(flight.drone() + 1, waypoints);
+        return data.flightModel().sortie(flight.drone(), data.pointOf(candidate), launchS, flight.tasks());
     }
 
     private Sortie reroute(Flight flight, int candidate) {
         Airborne aloft = now.airborne(flight.drone() + 1).orElseThrow();
-        List<Waypoint> onward = onward(start.drones().get(flight.drone()).point(), aloft.freeS(), flight, candidate);
-        boolean turns = !onward.get(0).at().equals(aloft.ahead().get(0).at());
+        if (aloft.heightM() != null && carriesOn(aloft, flight)) {
+            return aloft.sortie();
+        }
+        int from = start.drones().get(flight.drone()).point();
+        List<Waypoint> onward =
+                data.flightModel().onward(flight.drone(), from, aloft.freeS(), flight.tasks(), data.pointOf(candidate));
+        boolean turns = aloft.heightM() != null
+                || !onward.get(0).at().equals(aloft.ahead().get(0).at());
         List<Waypoint> waypoints = new ArrayList<>(turns ? aloft.flownToHere() : aloft.flown());
         waypoints.addAll(onward);
         return new Sortie(flight.drone() + 1, waypoints);
     }
 
-    /** The waypoints after a point: through the flight's tasks, and back to the truck. */
-    private List<Waypoint> onward(int fromPoint, double fromS, Flight flight, int candidate) {
-        List<Integer> points = new ArrayList<>(flight.tasks());
-        points.add(data.pointOf(candidate));
-        return data.flightModel().waypoints(fromPoint, fromS, points);
+    /** A way over the terrain is never quite the same when found again, so one that still holds is left as it is. */
+    private boolean carriesOn(Airborne aloft, Flight flight) {
+        List<Task> tasks = flight.tasks().stream().map(data::task).toList();
+        List<Waypoint> visits = aloft.ahead().stream()
+                .filter(waypoint -> waypoint.task() != null)
+                .toList();
+        if (visits.size() != tasks.size()
+                || IntStream.range(0, tasks.size())
+                        .anyMatch(i -> !tasks.get(i).id().equals(visits.get(i).task())
+                                || !tasks.get(i).at().equals(visits.get(i).at()))) {
+            return false;
+        }
+        List<Waypoint> path = new ArrayList<>(List.of(aloft.here()));
+        path.addAll(aloft.ahead());
+        Map<String, Task> byId = tasks.stream().collect(Collectors.toMap(Task::id, task -> task));
+        List<Waypoint> timed = FlightModel.retimed(
+                path, aloft.freeS(), data.fleet(), scenario.airspace().wind(), Surface.of(scenario.crs()), byId);
+        return IntStream.range(0, path.size())
+                .allMatch(i -> Math.abs(timed.get(i).atS() - path.get(i).atS()) < SAME_TIME_S);
     }
 }

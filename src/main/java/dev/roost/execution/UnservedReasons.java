@@ -5,9 +5,12 @@ import dev.roost.geo.Surface;
 import dev.roost.model.Airspace;
 import dev.roost.model.Fleet;
 import dev.roost.model.Parking;
+import dev.roost.model.RealFlight;
 import dev.roost.model.Scenario;
 import dev.roost.model.Task;
 import dev.roost.model.Unserved;
+import dev.roost.planner.FlightModel;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,11 +22,13 @@ final class UnservedReasons {
     private final Scenario scenario;
     private final Surface surface;
     private final Sky sky;
+    private final FlightModel flight;
 
     /** The places that the scenario names but the truck cannot use. */
     private final List<Parking> unusable;
 
-    UnservedReasons(Scenario scenario, Sky sky, List<Parking> candidates) {
+    UnservedReasons(Scenario scenario, Sky sky, FlightModel flight, List<Parking> candidates) {
+        this.flight = flight;
         this.sky = sky;
         this.scenario = scenario;
         this.surface = Surface.of(scenario.crs());
@@ -54,7 +59,21 @@ final class UnservedReasons {
                     "its dwell of " + Math.round(task.dwellS()) + " s leaves no time to fly; a battery gives "
                             + Math.round(fleet.enduranceS()) + " s");
         }
-        if (nearestCandidateM <= reachM && !scenario.airspace().equals(Airspace.OPEN)) {
+        double overheadS = flight.overheadS(flight.highestDrone());
+        if (task.dwellS() + overheadS >= fleet.enduranceS()) {
+            return outOfRange(
+                    task,
+                    "its dwell, and the " + Math.round(overheadS)
+                            + " s of taking off and landing, leave no time to fly; a battery gives "
+                            + Math.round(fleet.enduranceS()) + " s");
+        }
+        if (flight.mostWaypoints() < 3) {
+            return outOfRange(
+                    task,
+                    "real flight takes five waypoints for one task, and fleet.maxWaypoints is "
+                            + fleet.mostWaypoints());
+        }
+        if (nearestCandidateM <= reachM && (!scenario.airspace().equals(Airspace.OPEN) || fleet.flight() != null)) {
             return outOfRange(
                     task, distance(nearestCandidateM) + " from the nearest parking place, too far " + hindrance());
         }
@@ -79,10 +98,23 @@ final class UnservedReasons {
 
     private String hindrance() {
         Airspace airspace = scenario.airspace();
-        if (airspace.noFly().isEmpty()) {
-            return "in this wind";
+        List<String> causes = new ArrayList<>();
+        if (!airspace.noFly().isEmpty()) {
+            causes.add("round the no-fly zones");
         }
-        return "round the no-fly zones" + (airspace.wind().isCalm() ? "" : " in this wind");
+        if (flight.followsTerrain()) {
+            causes.add("over the hills");
+        }
+        if (!airspace.wind().isCalm()) {
+            causes.add("in this wind");
+        }
+        RealFlight real = scenario.fleet().flight();
+        if (real != null) {
+            boolean limitsHeight =
+                    flight.followsTerrain() && (real.maxAboveLaunchM() != null || real.maxBelowLaunchM() != null);
+            causes.add(limitsHeight ? "within the heights that the autopilot takes" : "with taking off and landing");
+        }
+        return String.join(" ", causes);
     }
 
     private static Unserved outOfRange(Task task, String detail) {

@@ -52,7 +52,8 @@ public final class PlanReader {
         return new Waypoint(
                 json.anyObject().get("at").position(),
                 json.get("atS").number(),
-                json.get("task").ifPresent(JsonValue::text));
+                json.get("task").ifPresent(JsonValue::text),
+                json.get("heightM").ifPresent(JsonValue::number));
     }
 
     private static Unserved unserved(JsonValue json) {

@@ -55,6 +55,7 @@ public final class PlanWriter {
         return new ObjectBuilder()
                 .position("at", waypoint.at())
                 .number("atS", rounded(waypoint.atS()))
+                .numberIfAny("heightM", waypoint.heightM() == null ? null : rounded(waypoint.heightM()))
                 .text("task", waypoint.task())
                 .build();
     }

@@ -9,6 +9,7 @@ import dev.roost.model.NoFlyZone;
 import dev.roost.model.NoParking;
 import dev.roost.model.Parking;
 import dev.roost.model.ParkingRules;
+import dev.roost.model.RealFlight;
 import dev.roost.model.Scenario;
 import dev.roost.model.Task;
 import dev.roost.model.TaskDraft;
@@ -24,7 +25,17 @@ public final class ScenarioReader {
         "name", "crs", "base", "region", "fleet", "parking", "addedParking", "noParking", "tasks", "noFly", "wind"
     };
     private static final String[] FLEET_KEYS = {
-        "drones", "droneSpeedMps", "rangeM", "reserve", "swapS", "setUpS", "maxRadiusM", "truckSpeedMps", "maxWaypoints"
+        "drones",
+        "droneSpeedMps",
+        "rangeM",
+        "reserve",
+        "swapS",
+        "setUpS",
+        "maxRadiusM",
+        "truckSpeedMps",
+        "maxWaypoints",
+        "flight",
+        "spacingS"
     };
 
     private ScenarioReader() {}
@@ -42,9 +53,8 @@ public final class ScenarioReader {
                 json.get("region").ifPresent(JsonValue::text),
                 fleet(json.get("fleet")),
                 new ParkingRules(
-                        json.get("parking")
-                                .ifPresent(
-                                        listed -> listed.within(Limit.PARKING).list(ScenarioReader::parking)),
+                        json.get("parking").ifPresent(listed -> listed.within(Limit.PARKING)
+                                .list(ScenarioReader::parking)),
                         json.get("addedParking").listOrEmpty(ScenarioReader::parking),
                         json.get("noParking").listOrEmpty(ScenarioReader::noParking)),
                 json.get("tasks").within(Limit.TASKS).listOrEmpty(ScenarioReader::task),
@@ -64,19 +74,43 @@ public final class ScenarioReader {
                 json.get("setUpS").number(0),
                 json.get("maxRadiusM").ifPresent(JsonValue::number),
                 json.get("truckSpeedMps").ifPresent(JsonValue::number),
-                json.get("maxWaypoints").ifPresent(JsonValue::integer)));
+                json.get("maxWaypoints").ifPresent(JsonValue::integer),
+                json.get("flight").ifPresent(ScenarioReader::flight),
+                json.get("spacingS").number(0)));
+    }
+
+    public static RealFlight flight(JsonValue json) {
+        json.object(
+                "climbMps",
+                "descentMps",
+                "launchS",
+                "landS",
+                "brakeS",
+                "clearanceM",
+                "ceilingM",
+                "maxAboveLaunchM",
+                "maxBelowLaunchM");
+        return json.build(() -> new RealFlight(
+                json.get("climbMps").number(),
+                json.get("descentMps").number(),
+                json.get("launchS").number(0),
+                json.get("landS").number(0),
+                json.get("brakeS").number(0),
+                json.get("clearanceM").number(RealFlight.DEFAULT_CLEARANCE_M),
+                json.get("ceilingM").number(RealFlight.DEFAULT_CEILING_M),
+                json.get("maxAboveLaunchM").ifPresent(JsonValue::number),
+                json.get("maxBelowLaunchM").ifPresent(JsonValue::number)));
     }
 
     /** A list of tasks to add to a mission. They arrive when they are accepted, and may lack ids. */
     public static List<TaskDraft> taskDrafts(JsonValue json) {
-        return json.within(Limit.TASKS)
-                .list(item -> item.object("id", "at", "dwellS", "urgent", "attributes")
-                        .build(() -> new TaskDraft(
-                                item.get("id").ifPresent(JsonValue::text),
-                                item.get("at").position(),
-                                item.get("dwellS").ifPresent(JsonValue::number),
-                                item.get("urgent").flag(false),
-                                attributes(item.get("attributes")))));
+        return json.within(Limit.TASKS).list(item -> item.object("id", "at", "dwellS", "urgent", "attributes")
+                .build(() -> new TaskDraft(
+                        item.get("id").ifPresent(JsonValue::text),
+                        item.get("at").position(),
+                        item.get("dwellS").ifPresent(JsonValue::number),
+                        item.get("urgent").flag(false),
+                        attributes(item.get("attributes")))));
     }
 
     public static Map<String, String> attributes(JsonValue json) {

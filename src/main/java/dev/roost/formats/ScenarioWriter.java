@@ -6,6 +6,7 @@ import dev.roost.model.Fleet;
 import dev.roost.model.NoFlyZone;
 import dev.roost.model.NoParking;
 import dev.roost.model.Parking;
+import dev.roost.model.RealFlight;
 import dev.roost.model.Scenario;
 import dev.roost.model.Task;
 import dev.roost.model.Wind;
@@ -42,6 +43,22 @@ public final class ScenarioWriter {
                 .numberIfAny("maxRadiusM", fleet.maxRadiusM())
                 .numberIfAny("truckSpeedMps", fleet.truckSpeedMps())
                 .numberIfAny("maxWaypoints", fleet.maxWaypoints())
+                .set("flight", fleet.flight() == null ? null : flight(fleet.flight()))
+                .numberIfAny("spacingS", fleet.spacingS() == 0 ? null : fleet.spacingS())
+                .build();
+    }
+
+    public static ObjectNode flight(RealFlight flight) {
+        return new ObjectBuilder()
+                .number("climbMps", flight.climbMps())
+                .number("descentMps", flight.descentMps())
+                .number("launchS", flight.launchS())
+                .number("landS", flight.landS())
+                .number("brakeS", flight.brakeS())
+                .number("clearanceM", flight.clearanceM())
+                .number("ceilingM", flight.ceilingM())
+                .numberIfAny("maxAboveLaunchM", flight.maxAboveLaunchM())
+                .numberIfAny("maxBelowLaunchM", flight.maxBelowLaunchM())
                 .build();
     }
 

@@ -14,6 +14,7 @@ import dev.roost.missions.requests.MissingException;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.RunEntity;
 import dev.roost.missions.store.ScenarioStore;
+import dev.roost.missions.store.Sql;
 import dev.roost.missions.tasks.TaskIntake;
 import dev.roost.model.Fleet;
 import dev.roost.model.Scenario;
@@ -23,11 +24,13 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Creates, changes and deletes whole missions. */
 @ApplicationScoped
 public class Missions {
+    private static final Logger LOG = Logger.getLogger(Missions.class);
     private static final String CREATION = "missions";
     private static final int LONGEST_STEM = 190;
 
@@ -118,6 +121,22 @@ public class Missions {
 
     public MissionSummary replan(UUID id) {
         return editor.summarise(id, change -> change.replanFully("Replanned on request", Map.of()));
+    }
+
+    /** Plans anew a region's open missions in real flight, whose heights were found without its newest tile. */
+    public void replanOverTerrain(String region) {
+        List<UUID> ids = QuarkusTransaction.requiringNew()
+                .call(() -> Sql.list(
+                        "select id from mission where region = ? and flight is not null and ended_at is null",
+                        row -> row.getObject(1, UUID.class),
+                        region));
+        for (UUID id : ids) {
+            try {
+                editor.summarise(id, change -> change.replanFully("Terrain changed", Map.of()));
+            } catch (MissingException | ConflictException e) {
+                LOG.debugf("Mission %s ended before it could follow the terrain", id);
+            }
+        }
     }
 
     public void delete(UUID id) {

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param maxRadiusM the radio or line-of-sight limit around the truck
  * @param truckSpeedMps the truck's speed without roads; on roads, a cap on the road's speed
  * @param maxWaypoints the most waypoints that the autopilot takes for one sortie, launch and landing included
+ * @param flight what climbing, landing and stopping cost; null for the paper's level flight
+ * @param spacingS the least time between two launches
  */
 public record Fleet(
         int drones,
@@ -21,7 +23,9 @@ public record Fleet(
         double setUpS,
         @Nullable Double maxRadiusM,
         @Nullable Double truckSpeedMps,
-        @Nullable Integer maxWaypoints) {
+        @Nullable Integer maxWaypoints,
+        @Nullable RealFlight flight,
+        double spacingS) {
     public static final int MOST_DRONES = Limit.DRONES.most();
 
     public Fleet {
@@ -34,6 +38,7 @@ public record Fleet(
         }
         Require.notNegative("swapS", swapS);
         Require.notNegative("setUpS", setUpS);
+        Require.notNegative("spacingS", spacingS);
         if (maxRadiusM != null) {
             Require.positive("maxRadiusM", maxRadiusM);
         }
@@ -45,7 +50,21 @@ public record Fleet(
         }
     }
 
-    /** With no limit on waypoints. */
+    /** In level flight, with no spacing. */
+    public Fleet(
+            int drones,
+            double droneSpeedMps,
+            double rangeM,
+            double reserve,
+            double swapS,
+            double setUpS,
+            @Nullable Double maxRadiusM,
+            @Nullable Double truckSpeedMps,
+            @Nullable Integer maxWaypoints) {
+        this(drones, droneSpeedMps, rangeM, reserve, swapS, setUpS, maxRadiusM, truckSpeedMps, maxWaypoints, null, 0);
+    }
+
+    /** The same, with no limit on waypoints. */
     public Fleet(
             int drones,
             double droneSpeedMps,
@@ -78,12 +97,43 @@ public record Fleet(
         return maxWaypoints == null ? Integer.MAX_VALUE : maxWaypoints;
     }
 
-    /** How far from the truck a task with this dwell can lie, in still air. */
+    /** How far from the truck a task with this dwell can lie, at best: in level flight and still air. */
     public double reachM(double dwellS) {
         return Math.min(radiusM(), Math.max(0, enduranceS() - dwellS) * droneSpeedMps / 2);
     }
 
     public Fleet withDrones(int count) {
-        return new Fleet(count, droneSpeedMps, rangeM, reserve, swapS, setUpS, maxRadiusM, truckSpeedMps, maxWaypoints);
+        return new Fleet(
+                count,
+                droneSpeedMps,
+                rangeM,
+                reserve,
+                swapS,
+                setUpS,
+                maxRadiusM,
+                truckSpeedMps,
+                maxWaypoints,
+                flight,
+                spacingS);
+    }
+
+    public Fleet withFlight(@Nullable RealFlight newFlight, double newSpacingS) {
+        return new Fleet(
+                drones,
+                droneSpeedMps,
+                rangeM,
+                reserve,
+                swapS,
+                setUpS,
+                maxRadiusM,
+                truckSpeedMps,
+                maxWaypoints,
+                newFlight,
+                newSpacingS);
+    }
+
+    /** How long a drone stays at a task. An autopilot holds for whole seconds, and does not stop for none. */
+    public double holdS(Task task) {
+        return flight == null ? task.dwellS() : Math.max(flight.brakeS() > 0 ? 1 : 0, Math.ceil(task.dwellS()));
     }
 }

@@ -22,4 +22,19 @@ public record Plan(
     public List<Sortie> sorties() {
         return stops.stream().flatMap(stop -> stop.sorties().stream()).toList();
     }
+
+    /** The same plan with another sortie in place of one. The totals stay as they were. */
+    public Plan replacing(Sortie old, Sortie other) {
+        List<Stop> changed = stops.stream()
+                .map(stop -> new Stop(
+                        stop.parking(),
+                        stop.at(),
+                        stop.arriveS(),
+                        stop.departS(),
+                        stop.sorties().stream()
+                                .map(sortie -> sortie.equals(old) ? other : sortie)
+                                .toList()))
+                .toList();
+        return new Plan(strategy, totalS, truckM, droneM, drives, changed, unserved);
+    }
 }

@@ -24,4 +24,9 @@ public record Sortie(int drone, List<Waypoint> waypoints) {
     public List<String> tasks() {
         return waypoints.stream().map(Waypoint::task).filter(Objects::nonNull).toList();
     }
+
+    /** Whether it was planned for real flight: it then begins by rising from the truck, and ends by coming down on it. */
+    public boolean hasHeights() {
+        return waypoints.stream().allMatch(waypoint -> waypoint.heightM() != null);
+    }
 }

@@ -2,44 +2,121 @@ package dev.roost.planner;
 
 import dev.roost.geo.FlightTimes;
 import dev.roost.geo.Surface;
+import dev.roost.geo.terrain.Bands;
+import dev.roost.geo.terrain.Terrain;
+import dev.roost.geo.terrain.TerrainFollowing;
 import dev.roost.model.Fleet;
+import dev.roost.model.Position;
+import dev.roost.model.RealFlight;
+import dev.roost.model.Sortie;
 import dev.roost.model.Task;
 import dev.roost.model.Waypoint;
 import dev.roost.model.Wind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How one kind of drone flies between numbered points. It is the only place where a sortie's legs are added up, and
- * its users know nothing of wind or zones. Safe for many threads.
+ * its users know nothing of wind, zones, height or terrain. Drones are numbered from 0. Safe for many threads.
+ *
+ * <p>In real flight a sortie is its legs, which take every drone as long, and the drone's own way up from the truck
+ * and down again. Counts of waypoints leave out the two on the ground.
  */
 public final class FlightModel {
     public static final int AXES = FlightTimes.AXES;
+
+    /** A stored plan's times are rounded, which must not cost a full sortie its last task. */
+    public static final double ROUNDING_S = 0.005;
+
+    /** Litchi takes no longer leg, less what its own way of measuring may add, so a file may need points between. */
+    public static final double LONGEST_LEG_M = 1980;
+
+    private static final double SAME_HEIGHT_M = 0.01;
+
+    /** A point at which a drone is in the air, and how far above its hover height over the truck's point. */
+    public record Aloft(int point, int truck, double aboveM) {}
 
     private final Fleet fleet;
     private final FlightTimes legs;
     private final SortieLimits limits;
     private final List<? extends @Nullable Task> tasks;
-    private final double[] dwellS;
+    private final double[] serviceS;
+    private final @Nullable RealFlight real;
+    private final double[] hoverM;
+    private final @Nullable TerrainLegs terrain;
+    private final boolean limitsDependOnLegs;
 
-    /** The tasks stand at the first points. */
+    /** Over level ground. The tasks stand at the first points. */
     public FlightModel(Fleet fleet, FlightTimes legs, List<? extends @Nullable Task> tasks) {
+        this(
+                fleet,
+                legs,
+                tasks,
+                fleet.flight() == null
+                        ? List.of()
+                        : Bands.of(fleet.flight(), fleet.drones()).hoverM(),
+                null);
+    }
+
+    private FlightModel(
+            Fleet fleet,
+            FlightTimes legs,
+            List<? extends @Nullable Task> tasks,
+            List<Double> hoverM,
+            @Nullable TerrainLegs terrain) {
         this.fleet = fleet;
         this.legs = legs;
         this.limits = SortieLimits.of(fleet, legs);
         this.tasks = tasks;
-        this.dwellS = tasks.stream()
-                .mapToDouble(task -> task == null ? 0 : task.dwellS())
+        this.real = fleet.flight();
+        this.hoverM = hoverM.stream().mapToDouble(Double::doubleValue).toArray();
+        this.terrain = terrain;
+        this.serviceS = tasks.stream()
+                .mapToDouble(task -> task == null ? 0 : brakeS() + fleet.holdS(task))
                 .toArray();
+        this.limitsDependOnLegs = limits.dependOnLegs() || terrain != null || (real != null && mayRunOutOfWaypoints());
+    }
+
+    /** The same drones in these bands over a terrain. Level flight takes no notice of either. */
+    public FlightModel over(Terrain ground, int pointCount, Bands bands, List<Aloft> aloft) {
+        if (real == null) {
+            return this;
+        }
+        boolean isKnown =
+                IntStream.range(0, pointCount).anyMatch(point -> !Double.isNaN(ground.groundM(legs.position(point))));
+        if (!isKnown && aloft.stream().allMatch(drone -> Math.abs(drone.aboveM()) < SAME_HEIGHT_M)) {
+            return new FlightModel(fleet, legs, tasks, bands.hoverM(), null);
+        }
+        TerrainFollowing following = isKnown ? new TerrainFollowing(ground, bands) : null;
+        double[] altitudeM = new double[pointCount];
+        Arrays.setAll(altitudeM, point -> following == null ? 0 : following.groundM(legs.position(point)));
+        aloft.forEach(drone -> altitudeM[drone.point()] = altitudeM[drone.truck()] + drone.aboveM());
+        return new FlightModel(
+                fleet, legs, tasks, bands.hoverM(), new TerrainLegs(fleet, real, legs, altitudeM, following));
+    }
+
+    /** Some of the points, given in rising order and numbered anew. Legs found so far are kept. */
+    public FlightModel keeping(int[] points) {
+        return new FlightModel(
+                fleet,
+                legs.keeping(points),
+                Arrays.stream(points)
+                        .filter(point -> point < tasks.size())
+                        .mapToObj(tasks::get)
+                        .toList(),
+                Arrays.stream(hoverM).boxed().toList(),
+                terrain == null ? null : terrain.keeping(points));
     }
 
     /**
-     * The same path with new times. It holds every turn, so each leg is straight.
+     * The same path with new times. It holds every turn, so each leg is straight, and it ends with a landing.
      *
-     * @param fromS when the drone leaves the first waypoint
+     * @param fromS when the drone launches from the first waypoint, or leaves it
      * @param tasks by id, for their dwells
      */
     public static List<Waypoint> retimed(
@@ -48,13 +125,25 @@ public final class FlightModel {
                 new FlightTimes(surface, path.stream().map(Waypoint::at).toList(), fleet.droneSpeedMps(), wind);
         List<@Nullable Task> visited = new ArrayList<>();
         path.forEach(waypoint -> visited.add(waypoint.task() == null ? null : tasks.get(waypoint.task())));
-        List<Waypoint> onward = new FlightModel(fleet, straight, visited)
-                .waypoints(0, fromS, IntStream.range(1, path.size()).boxed().toList());
+        double[] heightM = path.stream()
+                .map(Waypoint::heightM)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        RealFlight real = heightM.length == path.size() ? fleet.flight() : null;
+        TerrainLegs slopes = real == null ? null : new TerrainLegs(fleet, real, straight, heightM, null);
+        double leavesS = fromS;
+        if (real != null && path.get(0).at().equals(path.get(1).at())) {
+            // It rises from the truck, or has already stopped at its next task.
+            leavesS += heightM[0] == 0 && heightM[1] > 0 ? real.launchS() : visited.get(1) == null ? 0 : -real.brakeS();
+        }
+        List<Waypoint> onward = new ArrayList<>();
+        new FlightModel(fleet.withFlight(real, 0), straight, visited, List.of(), slopes)
+                .fly(0, leavesS, IntStream.range(1, path.size()).boxed().toList(), 0, onward);
+        double landS = real == null ? 0 : real.landS();
         return IntStream.range(0, path.size())
-                .mapToObj(i -> new Waypoint(
-                        path.get(i).at(),
-                        i == 0 ? fromS : onward.get(i - 1).atS(),
-                        path.get(i).task()))
+                .mapToObj(i -> path.get(i)
+                        .withAtS(i == 0 ? fromS : onward.get(i - 1).atS() + (i == onward.size() ? landS : 0)))
                 .toList();
     }
 
@@ -62,18 +151,30 @@ public final class FlightModel {
         return fleet;
     }
 
-    public SortieLimits limits() {
-        return limits;
+    /** Whether the two directions of a loop may differ, and a short cut may be the slower way. */
+    public boolean followsTerrain() {
+        return terrain != null;
     }
 
     /** The time of one leg. */
     public double seconds(int from, int to) {
-        return legs.seconds(from, to);
+        if (terrain == null) {
+            return legs.seconds(from, to);
+        }
+        TerrainLegs.Leg leg = terrain.between(from, to);
+        return from > to ? leg.outS() : leg.backS();
     }
 
-    /** The mean of a leg's times there and back; see {@link FlightTimes#meanSeconds}. */
+    /**
+     * The mean of a leg's times there and back. Round a loop these add up to the mean of its two directions, which over
+     * level ground take as long, even in a wind.
+     */
     public double meanSeconds(int a, int b) {
-        return legs.meanSeconds(a, b);
+        if (terrain == null) {
+            return legs.meanSeconds(a, b);
+        }
+        TerrainLegs.Leg leg = terrain.between(a, b);
+        return (leg.outS() + leg.backS()) / 2;
     }
 
     /** The straight distance, which is what a radio link spans. */
@@ -86,50 +187,181 @@ public final class FlightModel {
         return legs.coordinate(point, axis);
     }
 
-    /** How long a drone stays at a point. */
-    public double dwellS(int point) {
-        return point < dwellS.length ? dwellS[point] : 0;
+    /** What a visit to a point takes beside its legs: stopping, and holding there. */
+    public double serviceS(int point) {
+        return point < serviceS.length ? serviceS[point] : 0;
     }
 
-    /** Whether one sortie from a truck can stay this long at a point. */
+    /** From a drone's launch until it is at its height over the truck. */
+    public double ascentS(int drone) {
+        return real == null ? 0 : real.launchS() + real.legS(0, hoverM[drone], fleet.droneSpeedMps());
+    }
+
+    /** From its height over the truck until it has landed. */
+    public double descentS(int drone) {
+        return real == null ? 0 : real.landS() + real.legS(0, -hoverM[drone], fleet.droneSpeedMps());
+    }
+
+    /** What any sortie of a drone takes beside its legs and visits. */
+    public double overheadS(int drone) {
+        return ascentS(drone) + descentS(drone);
+    }
+
+    /** The drone that flies highest. Whatever it can fly, every other can. */
+    public int highestDrone() {
+        return Math.max(0, hoverM.length - 1);
+    }
+
+    /** Whether one sortie from a truck can spend this long at a point. */
     public boolean canServe(int truck, int point, double stayS) {
         return metres(truck, point) <= fleet.radiusM()
-                && 2 * meanSeconds(truck, point) + stayS <= fleet.enduranceS()
-                && (!limits.dependOnLegs()
-                        || limits.afterLeg(limits.afterLeg(1, truck, point, truck), point, truck, truck)
-                                <= limits.mostWaypoints());
+                && 2 * meanSeconds(truck, point) + stayS + overheadS(highestDrone()) <= fleet.enduranceS()
+                && (limitsDependOnLegs ? afterLeg(afterLeg(1, truck, point, truck), point, truck, truck) : 3)
+                        <= mostWaypoints();
+    }
+
+    /** Whether a sortie's legs must be looked at one by one. Otherwise its time and its number of tasks settle it. */
+    public boolean limitsDependOnLegs() {
+        return limitsDependOnLegs;
+    }
+
+    public int mostWaypoints() {
+        return limits.mostWaypoints() - (real == null ? 0 : 2);
+    }
+
+    /** A count of waypoints after one more leg. A leg past the radius or the autopilot's heights is too many. */
+    public int afterLeg(int waypoints, int from, int to, int truck) {
+        int count = limits.afterLeg(waypoints, from, to, truck);
+        if (real == null || count == SortieLimits.TOO_MANY) {
+            return count;
+        }
+        if (terrain == null) {
+            return count + splitsOf(legs.meanSeconds(from, to) * fleet.droneSpeedMps());
+        }
+        TerrainLegs.Leg leg = terrain.between(from, to);
+        double launchM = terrain.altitudeM(truck);
+        return real.allowsHeights(
+                        leg.lowestM() - launchM + hoverM[0], leg.highestM() - launchM + hoverM[highestDrone()])
+                ? waypoints + leg.turns() + 1
+                : SortieLimits.TOO_MANY;
     }
 
     /** The time from leaving a point until the drone, having flown through others, can leave the last. */
     public double seconds(int from, List<Integer> points) {
-        return fly(from, 0, points, null);
+        return fly(from, 0, points, 0, null);
     }
 
-    /** The waypoints, turns included, after leaving a point at a time and flying through others. */
-    public List<Waypoint> waypoints(int from, double fromS, List<Integer> points) {
+    /** A drone that launched at time 0, as it leaves the truck's point. */
+    public Start.Drone launched(int drone, int truck) {
+        return new Start.Drone(ascentS(drone), truck, fleet.enduranceS() - overheadS(drone), 1);
+    }
+
+    /** A drone in the air, from the battery that it has left and the waypoints of its sortie so far. */
+    public Start.Drone airborne(int drone, double readyS, int point, double batteryS, int waypoints) {
+        return new Start.Drone(readyS, point, batteryS - descentS(drone), waypoints - (real == null ? 0 : 1));
+    }
+
+    /** The same drone once it has made these visits. */
+    public Start.Drone after(Start.Drone drone, List<Integer> visits, int truck) {
+        double seconds = seconds(drone.point(), visits);
+        int waypoints = drone.waypoints();
+        int at = drone.point();
+        for (int task : visits) {
+            waypoints = afterLeg(waypoints, at, task, truck);
+            at = task;
+        }
+        return new Start.Drone(drone.readyS() + seconds, at, drone.batteryS() - seconds, waypoints);
+    }
+
+    /** Whether a drone in the air can make these visits and land, within its battery and the limits. */
+    public boolean canFly(Start.Drone drone, List<Integer> visits, int truck) {
+        Start.Drone last = after(drone, visits, truck);
+        return seconds(last.point(), truck) <= last.batteryS() + ROUNDING_S
+                && afterLeg(last.waypoints(), last.point(), truck, truck) <= mostWaypoints();
+    }
+
+    /** A whole sortie, turns included. */
+    public Sortie sortie(int drone, int truck, double launchS, List<Integer> visits) {
+        List<Waypoint> waypoints = new ArrayList<>(List.of(waypoint(legs.position(truck), launchS, 0)));
+        if (real != null) {
+            waypoints.add(waypoint(legs.position(truck), launchS + ascentS(drone), hoverM[drone]));
+        }
+        waypoints.addAll(onward(drone, truck, launchS + ascentS(drone), visits, truck));
+        return new Sortie(drone + 1, waypoints);
+    }
+
+    /** The waypoints of a drone that leaves a point at a time, makes these visits and lands. */
+    public List<Waypoint> onward(int drone, int from, double fromS, List<Integer> visits, int truck) {
+        List<Integer> points = new ArrayList<>(visits);
+        points.add(truck);
         List<Waypoint> waypoints = new ArrayList<>();
-        fly(from, fromS, points, waypoints);
+        double launchM = (terrain == null ? 0 : terrain.altitudeM(truck)) - (real == null ? 0 : hoverM[drone]);
+        double backS = fly(from, fromS, points, launchM, waypoints);
+        if (real != null) {
+            waypoints.add(waypoint(legs.position(truck), backS + descentS(drone), 0));
+        }
         return waypoints;
     }
 
-    private double fly(int from, double fromS, List<Integer> points, @Nullable List<Waypoint> waypoints) {
+    /** The limits of level flight. */
+    SortieLimits limits() {
+        return limits;
+    }
+
+    static int splitsOf(double lengthM) {
+        return (int) Math.min(Short.MAX_VALUE, lengthM / LONGEST_LEG_M);
+    }
+
+    /** @param launchM the altitude from which the waypoints' heights count */
+    private double fly(
+            int from, double fromS, List<Integer> points, double launchM, @Nullable List<Waypoint> waypoints) {
         double timeS = fromS;
         int at = from;
         for (int point : points) {
             double legS = seconds(at, point);
             // The two sums differ only in rounding, on which ties, and so seeded plans, depend.
             if (waypoints == null) {
-                timeS += legS + dwellS(point);
+                timeS += legS + serviceS(point);
             } else {
-                for (FlightTimes.Turn turn : legs.turns(at, point)) {
-                    waypoints.add(new Waypoint(turn.at(), timeS + turn.afterS(), null));
-                }
+                addTurns(at, point, timeS, launchM, waypoints);
                 Task task = point < tasks.size() ? tasks.get(point) : null;
-                waypoints.add(new Waypoint(legs.position(point), timeS + legS, task == null ? null : task.id()));
-                timeS = timeS + legS + dwellS(point);
+                Waypoint end = waypoint(
+                        legs.position(point), timeS + legS, (terrain == null ? 0 : terrain.altitudeM(point)) - launchM);
+                waypoints.add(
+                        task == null ? end : end.withAtS(end.atS() + brakeS()).withTask(task.id()));
+                timeS = timeS + legS + serviceS(point);
             }
             at = point;
         }
         return timeS;
+    }
+
+    private void addTurns(int from, int to, double fromS, double launchM, List<Waypoint> waypoints) {
+        if (terrain == null) {
+            legs.turns(from, to).forEach(turn -> waypoints.add(waypoint(turn.at(), fromS + turn.afterS(), -launchM)));
+            return;
+        }
+        List<TerrainLegs.Stretch> way = terrain.way(from, to);
+        double timeS = fromS;
+        for (TerrainLegs.Stretch stretch : way.subList(0, way.size() - 1)) {
+            timeS += terrain.seconds(stretch);
+            waypoints.add(waypoint(stretch.to(), timeS, stretch.toM() - launchM));
+        }
+    }
+
+    private Waypoint waypoint(Position at, double atS, double heightM) {
+        return new Waypoint(at, atS, null, real == null ? null : heightM + 0.0);
+    }
+
+    private double brakeS() {
+        return real == null ? 0 : real.brakeS();
+    }
+
+    /** Whether a battery could last for more visits and long legs than a sortie has waypoints. */
+    private boolean mayRunOutOfWaypoints() {
+        double mostVisits = Math.min(
+                serviceS.length,
+                fleet.enduranceS() / Arrays.stream(serviceS).min().orElse(1));
+        return 2 + mostVisits + splitsOf(fleet.rangeM()) > mostWaypoints();
     }
 }

@@ -16,8 +16,6 @@ import java.util.List;
  */
 @SuppressWarnings("deprecation") // It must name its forwarder.
 public sealed class ProblemData permits Ground {
-    /** A stored plan's times are rounded, which must not cost a full sortie its last task. */
-    private static final double ROUNDING_S = 0.005;
 
     private final Fleet fleet;
     private final List<Task> tasks;
@@ -41,24 +39,40 @@ public sealed class ProblemData permits Ground {
             int partlyListed,
             FlightTimes flight,
             TravelTimes truck) {
-        this.fleet = fleet;
+        this(
+                new FlightModel(fleet, flight, List.copyOf(tasks)),
+                tasks,
+                candidateCount,
+                candidatesReaching,
+                partlyListed,
+                truck);
+    }
+
+    /** The same with a flight model of these tasks. */
+    public ProblemData(
+            FlightModel flight,
+            List<Task> tasks,
+            int candidateCount,
+            int[][] candidatesReaching,
+            int partlyListed,
+            TravelTimes truck) {
+        this.fleet = flight.fleet();
         this.tasks = List.copyOf(tasks);
 
         this.candidateCount = candidateCount;
         this.candidatesReaching = candidatesReaching;
         this.partlyListed = partlyListed;
-        this.flight = new FlightModel(fleet, flight, this.tasks);
+        this.flight = flight;
         this.truck = truck;
     }
 
     ProblemData(ProblemData other) {
         this(
-                other.fleet,
+                other.flight,
                 other.tasks,
                 other.candidateCount,
                 other.candidatesReaching,
                 other.partlyListed,
-                other.limits().flight(),
                 other.truck);
     }
 
@@ -78,8 +92,9 @@ public sealed class ProblemData permits Ground {
         return tasks.get(task);
     }
 
+    /** What a visit takes beside its legs. */
     public double dwellS(int task) {
-        return flight.dwellS(task);
+        return flight.serviceS(task);
     }
 
     public List<Integer> tasksMissingFrom(Itinerary itinerary) {
@@ -104,7 +119,12 @@ public sealed class ProblemData permits Ground {
 
     public boolean reaches(int candidate, int task) {
         return Arrays.binarySearch(candidatesReaching[task], candidate) >= 0
-                || (candidate < partlyListed && flight.canServe(pointOf(candidate), task, dwellS(task)));
+                || (isPartlyListed(candidate) && flight.canServe(pointOf(candidate), task, dwellS(task)));
+    }
+
+    /** Whether a candidate may reach tasks whose lists lack it. */
+    public boolean isPartlyListed(int candidate) {
+        return candidate < partlyListed;
     }
 
     public int basePlace() {
@@ -123,30 +143,23 @@ public sealed class ProblemData permits Ground {
         return flight.limits();
     }
 
-    /** A drone as it leaves the truck at a candidate, on a fresh battery. */
+    /** The drone with the least battery to spare, as it leaves the truck at a candidate. */
     public Start.Drone launchedAt(int candidate) {
-        return new Start.Drone(0, pointOf(candidate), fleet.enduranceS(), 1);
+        return launchedAt(candidate, flight.highestDrone());
+    }
+
+    public Start.Drone launchedAt(int candidate, int drone) {
+        return flight.launched(drone, pointOf(candidate));
     }
 
     /** The same drone once it has visited these tasks, from a truck at a candidate. */
     public Start.Drone after(Start.Drone drone, List<Integer> visits, int candidate) {
-        double seconds = flight.seconds(drone.point(), visits);
-        int waypoints = drone.waypoints();
-        int at = drone.point();
-        for (int task : visits) {
-            waypoints = limits().afterLeg(waypoints, at, task, pointOf(candidate));
-            at = task;
-        }
-        return new Start.Drone(drone.readyS() + seconds, at, drone.batteryS() - seconds, waypoints);
+        return flight.after(drone, visits, pointOf(candidate));
     }
 
     /** Whether a drone in the air can visit these tasks and land at a candidate, within its battery and the limits. */
     public boolean canFly(Start.Drone drone, List<Integer> visits, int candidate) {
-        Start.Drone last = after(drone, visits, candidate);
-        int truckPoint = pointOf(candidate);
-        return flight.seconds(last.point(), truckPoint) <= last.batteryS() + ROUNDING_S
-                && limits().afterLeg(last.waypoints(), last.point(), truckPoint, truckPoint)
-                        <= limits().mostWaypoints();
+        return flight.canFly(drone, visits, pointOf(candidate));
     }
 
     /** The longest beginning of these visits that the drone can fly. */
@@ -158,7 +171,7 @@ public sealed class ProblemData permits Ground {
         return visits.subList(0, count);
     }
 
-    /** The time in the air from a point, through these tasks, to a candidate. */
+    /** The time from a point, through these tasks, to above a candidate. */
     public double airborneS(int fromPoint, List<Integer> visits, int candidate) {
         int last = visits.isEmpty() ? fromPoint : visits.get(visits.size() - 1);
         return flight.seconds(fromPoint, visits) + flight.seconds(last, pointOf(candidate));

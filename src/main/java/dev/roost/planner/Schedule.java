@@ -1,14 +1,16 @@
 package dev.roost.planner;
 
 import dev.roost.model.Fleet;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The timing rule: advances a truck and its drones from stop to stop. A drone launches once the truck is set up and
- * its battery is swapped, and the truck leaves when the last one is back. Drones are numbered from 0.
+ * The timing rule: advances a truck and its drones from stop to stop. A drone launches once the truck is set up,
+ * its battery is swapped and the launch before is far enough behind. The truck leaves when the last one is back.
+ * Drones are numbered from 0.
  *
  * <p>Each step takes a function from its earliest time to its real one, through which a crew's reports come in.
  */
@@ -25,6 +27,7 @@ public final class Schedule {
     private final Fleet fleet;
     private double[] readyS;
     private double setUpDoneS = Double.NEGATIVE_INFINITY;
+    private double lastLaunchS = Double.NEGATIVE_INFINITY;
     private double departS;
 
     /** The truck is free at a time, and every drone is ready. */
@@ -57,14 +60,24 @@ public final class Schedule {
 
     /** Flies a stop's sorties, each drone's in the order of the list, and returns their times in that order. */
     public List<Times> fly(List<Launch> launches) {
-        List<Times> times = new ArrayList<>(launches.size());
-        for (Launch launch : launches) {
+        Times[] times = new Times[launches.size()];
+        for (int turn = 0; turn < times.length; turn++) {
+            // Without spacing no drone waits for another, so any order will do.
+            int index = fleet.spacingS() == 0 ? turn : nextInLine(launches, times);
+            Launch launch = launches.get(index);
             double launchS = launch.launchS().applyAsDouble(nextLaunchS(launch.drone()));
-            double landingS = launch.landingAfterLaunchS().applyAsDouble(launchS);
-            land(launch.drone(), landingS);
-            times.add(new Times(launchS, landingS));
+            times[index] = new Times(launchS, launch.landingAfterLaunchS().applyAsDouble(launchS));
+            launch(launchS);
+            land(launch.drone(), times[index].landingS());
         }
-        return times;
+        return List.of(times);
+    }
+
+    /** Takes in a launch whose time is known. */
+    public void launch(double launchS) {
+        if (fleet.spacingS() > 0) {
+            lastLaunchS = Math.max(lastLaunchS, launchS);
+        }
     }
 
     /** Takes in a drone whose landing is known. */
@@ -86,7 +99,12 @@ public final class Schedule {
 
     /** When a drone on the truck can launch from the present stop. */
     public double nextLaunchS(int drone) {
-        return Math.max(setUpDoneS, drone < readyS.length ? readyS[drone] : 0);
+        return Math.max(readyS(drone), lastLaunchS + fleet.spacingS());
+    }
+
+    /** When a drone that has flown last landed. */
+    public double landingS(int drone) {
+        return readyS[drone] - fleet.swapS();
     }
 
     /** When a drone that lands at a time could launch again. */
@@ -97,6 +115,32 @@ public final class Schedule {
     /** When the truck can leave the present stop. */
     public double departS() {
         return departS;
+    }
+
+    private double readyS(int drone) {
+        return Math.max(setUpDoneS, drone < readyS.length ? readyS[drone] : 0);
+    }
+
+    /** Of each drone's next sortie, the one that could launch first; of equals, the lowest drone's. */
+    private int nextInLine(List<Launch> launches, @Nullable Times[] times) {
+        BitSet seen = new BitSet();
+        int next = -1;
+        double nextS = 0;
+        for (int index = 0; index < times.length; index++) {
+            Launch launch = launches.get(index);
+            if (times[index] == null && !seen.get(launch.drone())) {
+                seen.set(launch.drone());
+                double launchS = launch.launchS().applyAsDouble(nextLaunchS(launch.drone()));
+                if (next < 0
+                        || launchS < nextS
+                        || (launchS == nextS
+                                && launch.drone() < launches.get(next).drone())) {
+                    next = index;
+                    nextS = launchS;
+                }
+            }
+        }
+        return next;
     }
 
     /** A fleet that has shrunk under way leaves sorties of drones that it no longer counts. */

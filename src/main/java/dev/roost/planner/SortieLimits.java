@@ -6,7 +6,7 @@ import dev.roost.model.Fleet;
 /** The limits on a sortie that are not its battery: the number of its waypoints, and the radius round its turns. */
 public record SortieLimits(FlightTimes flight, int mostWaypoints, double radiusM) {
     /** More than any fleet allows, and small enough to add up. */
-    private static final int TOO_MANY = 1 << 20;
+    static final int TOO_MANY = 1 << 20;
 
     public static SortieLimits of(Fleet fleet, FlightTimes flight) {
         return new SortieLimits(flight, Math.min(fleet.mostWaypoints(), TOO_MANY - 1), fleet.radiusM());

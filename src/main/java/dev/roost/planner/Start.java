@@ -44,7 +44,7 @@ public record Start(int parkedAt, List<Drone> drones) {
      *
      * @param readyS when it can launch or, in the air, leave its point
      * @param point where it is in the air
-     * @param batteryS the flying time it has left at {@code readyS}, in the air
+     * @param batteryS the flying time it has left at {@code readyS}, in the air, once its landing is set aside
      * @param waypoints how many its sortie has so far, the one at {@code point} included
      */
     public record Drone(double readyS, int point, double batteryS, int waypoints) {

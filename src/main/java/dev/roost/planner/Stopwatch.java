@@ -39,9 +39,12 @@ public final class Stopwatch {
                 Start.Drone drone = start.drones().get(flight.drone());
                 schedule.land(
                         flight.drone(),
-                        drone.readyS() + data.airborneS(drone.point(), flight.tasks(), halt.candidate()));
+                        drone.readyS()
+                                + data.airborneS(drone.point(), flight.tasks(), halt.candidate())
+                                + data.flightModel().descentS(flight.drone()));
             } else {
-                double airborneS = data.airborneS(data.pointOf(halt.candidate()), flight.tasks(), halt.candidate());
+                double airborneS = data.airborneS(data.pointOf(halt.candidate()), flight.tasks(), halt.candidate())
+                        + data.flightModel().overheadS(flight.drone());
                 launches.add(new Schedule.Launch(flight.drone(), Schedule.EARLIEST, launchS -> launchS + airborneS));
             }
         }
@@ -53,6 +56,11 @@ public final class Stopwatch {
     /** When a drone could launch again from the last halt. */
     public double readyS(int drone) {
         return schedule.nextLaunchS(drone);
+    }
+
+    /** When a drone that has flown last landed. */
+    public double landingS(int drone) {
+        return schedule.landingS(drone);
     }
 
     /** When the truck came to the last halt; 0 if it stood there at the start. */

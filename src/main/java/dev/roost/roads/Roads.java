@@ -1,5 +1,6 @@
 package dev.roost.roads;
 
+import dev.roost.geo.terrain.Terrain;
 import dev.roost.model.Parking;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
@@ -30,4 +31,14 @@ public interface Roads {
 
     /** The quickest way between two points on roads. It takes as long as {@link #travelTimes} says. */
     Route route(Position from, Position to);
+
+    /** The height of the ground round the roads, which real flight follows. */
+    default Terrain terrain() {
+        return Terrain.UNKNOWN;
+    }
+
+    /** The same roads, in a terrain. */
+    default Roads over(Terrain terrain) {
+        return terrain.equals(terrain()) ? this : new RoadsInTerrain(this, terrain);
+    }
 }

@@ -2,6 +2,7 @@ package dev.roost.web;
 
 import dev.roost.geo.terrain.Terrain;
 import dev.roost.geo.terrain.TileName;
+import dev.roost.missions.Missions;
 import dev.roost.missions.regions.StoredRegion;
 import dev.roost.missions.regions.TerrainStore;
 import dev.roost.missions.requests.MissingException;
@@ -16,11 +17,13 @@ import org.locationtech.jts.geom.Envelope;
 @ApplicationScoped
 public class RegionTerrain {
     private final TerrainStore store;
+    private final Missions missions;
 
     /** The tiles that a region has, and those under its bounds that it lacks. */
     public record Tiles(List<String> tiles, List<String> missing) {}
 
-    RegionTerrain(TerrainStore store) {
+    RegionTerrain(TerrainStore store, Missions missions) {
+        this.missions = missions;
         this.store = store;
     }
 
@@ -45,6 +48,7 @@ public class RegionTerrain {
         if (StoredRegion.named(region).isEmpty() || !store.add(region, fileName, content)) {
             throw MissingException.region(region);
         }
+        missions.replanOverTerrain(region);
         return tiles(region);
     }
 
@@ -57,7 +61,6 @@ public class RegionTerrain {
                         .orElseThrow(() -> new MissingException("the region has no tile \"" + tile + "\"")));
     }
 
-    /** For one thread. */
     public Terrain open(@Nullable String region) {
         return store.open(region);
     }

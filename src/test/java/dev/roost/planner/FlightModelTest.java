@@ -41,7 +41,7 @@ class FlightModelTest {
 
     @Test
     void aDwellFollowsTheArrival() {
-        assertThat(model(Airspace.OPEN).waypoints(TRUCK, 100, List.of(TASK, TRUCK)))
+        assertThat(model(Airspace.OPEN).onward(0, TRUCK, 100, List.of(TASK), TRUCK))
                 .containsExactly(new Waypoint(MAST.at(), 400, "mast"), new Waypoint(BASE, 750, null));
         assertThat(model(Airspace.OPEN).seconds(TRUCK, List.of(TASK))).isEqualTo(350);
     }
@@ -60,9 +60,9 @@ class FlightModelTest {
     void aZoneAddsTurnsAndTheirTime() {
         FlightModel model = model(wall(Wind.CALM));
 
-        List<Waypoint> out = model.waypoints(TRUCK, 0, List.of(TASK));
+        List<Waypoint> out = model.onward(0, TRUCK, 0, List.of(TASK), TRUCK);
 
-        assertThat(out).map(Waypoint::task).containsExactly(null, null, "mast");
+        assertThat(out).map(Waypoint::task).containsExactly(null, null, "mast", null, null, null);
         assertThat(out.get(2).atS()).isCloseTo((2 * Math.hypot(1380, 520) + 240) / 10, within(0.01));
     }
 
@@ -70,7 +70,7 @@ class FlightModelTest {
     void retimingAPathGivesTheTimesThatItWasPlannedWith() {
         Wind wind = new Wind(3, 200);
         List<Waypoint> path = new ArrayList<>(List.of(new Waypoint(BASE, 0, null)));
-        path.addAll(model(wall(wind)).waypoints(TRUCK, 0, List.of(TASK, TRUCK)));
+        path.addAll(model(wall(wind)).onward(0, TRUCK, 0, List.of(TASK), TRUCK));
 
         List<Waypoint> later = FlightModel.retimed(path, 500, fleet(1), wind, Surface.PLANE, Map.of("mast", MAST));
 
@@ -86,7 +86,7 @@ class FlightModelTest {
         FlightTimes all = new Sky(scenario).between(List.of(at(9, 9), MAST.at(), at(5, 700), BASE));
 
         assertThat(new FlightModel(fleet(1), all.keeping(new int[] {1, 3}), List.of(MAST))
-                        .waypoints(TRUCK, 0, List.of(TASK, TRUCK)))
-                .isEqualTo(model(scenario.airspace()).waypoints(TRUCK, 0, List.of(TASK, TRUCK)));
+                        .onward(0, TRUCK, 0, List.of(TASK), TRUCK))
+                .isEqualTo(model(scenario.airspace()).onward(0, TRUCK, 0, List.of(TASK), TRUCK));
     }
 }

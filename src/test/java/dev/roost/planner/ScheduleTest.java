@@ -59,6 +59,15 @@ class ScheduleTest {
     }
 
     @Test
+    void spacedLaunchesGoInTheOrderInWhichTheDronesAreReady() {
+        Schedule spaced = new Schedule(FLEET.withFlight(null, 50), 0);
+        spaced.park(0);
+
+        assertThat(spaced.fly(List.of(lasting(1, 100), lasting(1, 100), lasting(0, 160), lasting(0, 100))))
+                .containsExactly(new Times(80, 180), new Times(270, 370), new Times(30, 190), new Times(320, 420));
+    }
+
+    @Test
     void aDroneThatTheFleetNoLongerCountsIsStillWaitedFor() {
         schedule.land(5, 300);
 

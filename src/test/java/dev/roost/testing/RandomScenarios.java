@@ -9,6 +9,7 @@ import dev.roost.model.NoFlyZone;
 import dev.roost.model.Parking;
 import dev.roost.model.ParkingRules;
 import dev.roost.model.Position;
+import dev.roost.model.RealFlight;
 import dev.roost.model.Scenario;
 import dev.roost.model.Task;
 import dev.roost.model.Wind;
@@ -53,6 +54,37 @@ public final class RandomScenarios {
                         .withCancelledS(random.nextInt(25) == 0 ? Double.valueOf(random.nextDouble() * spanS) : null)
                         .withUrgent(random.nextDouble() < urgentShare))
                 .toList());
+    }
+
+    /** The same scenario in real flight, with launches spaced and, now and then, the autopilot's heights limited. */
+    public static Scenario inRealFlight(Scenario scenario, long seed) {
+        RandomScenarios maker = new RandomScenarios(~seed);
+        Random random = maker.random;
+        boolean limitsHeights = random.nextInt(4) == 0;
+        RealFlight flight = new RealFlight(
+                2 + random.nextInt(4),
+                1.5 + random.nextInt(3),
+                maker.sometimes(10),
+                maker.sometimes(40),
+                maker.sometimes(10),
+                30 + random.nextInt(30),
+                70 + random.nextInt(60),
+                limitsHeights ? Double.valueOf(250) : null,
+                limitsHeights ? Double.valueOf(60) : null);
+        Fleet old = scenario.fleet();
+        Integer maxWaypoints = old.maxWaypoints() == null ? null : Integer.valueOf(4 * old.maxWaypoints());
+        return scenario.withFleet(new Fleet(
+                old.drones(),
+                old.droneSpeedMps(),
+                1.3 * old.rangeM(),
+                old.reserve(),
+                old.swapS(),
+                old.setUpS(),
+                old.maxRadiusM(),
+                old.truckSpeedMps(),
+                maxWaypoints,
+                flight,
+                maker.sometimes(120)));
     }
 
     private Scenario scenario() {

@@ -94,8 +94,7 @@ public final class Amendments {
                     .filter(i -> waypoints.get(i).task() == null
                             && waypoints.get(i).at().equals(task.at()))
                     .findFirst()
-                    .ifPresent(i -> waypoints.set(
-                            i, new Waypoint(task.at(), waypoints.get(i).atS(), task.id())));
+                    .ifPresent(i -> waypoints.set(i, waypoints.get(i).withTask(task.id())));
         }
         return Plans.mapSorties(plan, one -> one.equals(flown) ? new Sortie(one.drone(), waypoints) : one);
     }
@@ -118,9 +117,13 @@ public final class Amendments {
         return stop.sorties().stream().filter(sortie -> sortie.drone() == drone).toList();
     }
 
-    /** The same tasks by another way, such as round a new zone, make another sortie. */
+    /** The same tasks by another way, such as round a new zone or at other heights, make another sortie. */
     private static boolean isSame(Sortie one, Sortie other) {
-        return one.tasks().equals(other.tasks()) && Plans.path(one).equals(Plans.path(other));
+        return untimed(one).equals(untimed(other));
+    }
+
+    private static List<Waypoint> untimed(Sortie sortie) {
+        return sortie.waypoints().stream().map(waypoint -> waypoint.withAtS(0)).toList();
     }
 
     private static boolean isSamePlace(Stop one, Stop other) {

@@ -1,9 +1,11 @@
 package dev.roost.execution.live;
 
 import dev.roost.execution.Airborne;
+import dev.roost.execution.Diversion;
 import dev.roost.geo.FlightTimes;
 import dev.roost.geo.Sky;
 import dev.roost.geo.Surface;
+import dev.roost.geo.terrain.Terrain;
 import dev.roost.model.Airspace;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
@@ -48,19 +50,22 @@ final class ChangedAirspace {
      * Carries on if the way ahead is clear and the battery lasts; otherwise turns for the truck, first leaving any
      * zone that has caught it. Where zones shut it off from the truck, it flies there straight, since it must land.
      */
-    Sortie finish(boolean isWanted) {
+    Sortie finish(boolean isWanted, Terrain terrain) {
+        if (drone.isLanding()) {
+            return drone.sortie();
+        }
         boolean isHomeward = drone.ahead().stream().allMatch(waypoint -> waypoint.task() == null);
         return carriedOn()
                 .filter(sortie -> isHomeward
                         || (isWanted
                                 && sortie.landingS() - sortie.launchS()
                                         <= scenario.fleet().enduranceS() + ROUNDING_S))
-                .orElseGet(this::recalled);
+                .orElseGet(() -> recalled(terrain));
     }
 
     /** Its sortie if it keeps to its way, in the present wind. */
     Sortie retimed() {
-        return onward(drone.ahead());
+        return drone.isLanding() ? drone.sortie() : onward(drone.ahead());
     }
 
     boolean isWayClear() {
@@ -87,18 +92,26 @@ final class ChangedAirspace {
                         .allMatch(turn -> Math.min(turn.afterS(), legS - turn.afterS()) < nearS);
     }
 
-    private Sortie recalled() {
-        Position truck = drone.flown().get(0).at();
-        Stream<Position> turns =
-                sky.between(List.of(drone.at(), truck)).turns(0, 1).stream().map(FlightTimes.Turn::at);
-        return onward(Stream.concat(turns, Stream.of(truck))
-                .map(at -> new Waypoint(at, 0, null))
-                .toList());
+    /** In hills the way that it was on, without its visits, may be quicker than turning for the truck. */
+    Sortie recalled(Terrain terrain) {
+        boolean isShutOff =
+                sky.between(List.of(drone.at(), drone.flown().get(0).at())).seconds(0, 1) >= FlightTimes.UNFLYABLE_S;
+        Sky open = isShutOff
+                ? new Sky(scenario.withAirspace(
+                        new Airspace(List.of(), scenario.airspace().wind())))
+                : sky;
+        Sortie direct = new Diversion(drone, List.of(), scenario.fleet(), open, terrain).home();
+        if (drone.heightM() == null || !isWayClear()) {
+            return direct;
+        }
+        Sortie roundabout = onward(
+                drone.ahead().stream().map(waypoint -> waypoint.withTask(null)).toList());
+        return roundabout.landingS() < direct.landingS() ? roundabout : direct;
     }
 
     /** What is flown, the place where the drone is, and then these waypoints, timed in the present wind. */
     private Sortie onward(List<Waypoint> ahead) {
-        List<Waypoint> path = new ArrayList<>(List.of(new Waypoint(drone.at(), drone.freeS(), null)));
+        List<Waypoint> path = new ArrayList<>(List.of(drone.here()));
         path.addAll(ahead);
         List<Waypoint> timed = FlightModel.retimed(
                 path, drone.freeS(), scenario.fleet(), scenario.airspace().wind(), Surface.of(scenario.crs()), tasks);

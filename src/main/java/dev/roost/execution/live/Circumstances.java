@@ -4,6 +4,7 @@ import dev.roost.model.Airspace;
 import dev.roost.model.Fleet;
 import dev.roost.model.NoFlyZone;
 import dev.roost.model.Position;
+import dev.roost.model.RealFlight;
 import dev.roost.model.Scenario;
 import dev.roost.model.Sortie;
 import dev.roost.model.Wind;
@@ -125,14 +126,15 @@ public record Circumstances(List<Absence> out, List<Loss> losses, List<Era> eras
 
     private static Fleet withoutMargins(Fleet fleet) {
         return new Fleet(
-                fleet.drones(),
-                fleet.droneSpeedMps(),
-                fleet.rangeM(),
-                0,
-                fleet.swapS(),
-                fleet.setUpS(),
-                fleet.maxRadiusM(),
-                fleet.truckSpeedMps());
+                        fleet.drones(),
+                        fleet.droneSpeedMps(),
+                        fleet.rangeM(),
+                        0,
+                        fleet.swapS(),
+                        fleet.setUpS(),
+                        fleet.maxRadiusM(),
+                        fleet.truckSpeedMps())
+                .withFlight(fleet.flight(), fleet.spacingS());
     }
 
     private static Fleet faster(Fleet fleet, double byMps) {
@@ -146,7 +148,9 @@ public record Circumstances(List<Absence> out, List<Loss> losses, List<Era> eras
                 fleet.setUpS(),
                 fleet.maxRadiusM(),
                 fleet.truckSpeedMps(),
-                fleet.maxWaypoints());
+                fleet.maxWaypoints(),
+                fleet.flight(),
+                fleet.spacingS());
     }
 
     private static Fleet wider(Fleet a, Fleet b) {
@@ -160,7 +164,25 @@ public record Circumstances(List<Absence> out, List<Loss> losses, List<Era> eras
                 Math.min(a.setUpS(), b.setUpS()),
                 looser(a.maxRadiusM(), b.maxRadiusM()),
                 looser(a.truckSpeedMps(), b.truckSpeedMps()),
-                looser(a.maxWaypoints(), b.maxWaypoints()));
+                looser(a.maxWaypoints(), b.maxWaypoints()),
+                wider(a.flight(), b.flight()),
+                Math.min(a.spacingS(), b.spacingS()));
+    }
+
+    private static @Nullable RealFlight wider(@Nullable RealFlight a, @Nullable RealFlight b) {
+        if (a == null || b == null) {
+            return null;
+        }
+        return new RealFlight(
+                Math.max(a.climbMps(), b.climbMps()),
+                Math.max(a.descentMps(), b.descentMps()),
+                Math.min(a.launchS(), b.launchS()),
+                Math.min(a.landS(), b.landS()),
+                Math.min(a.brakeS(), b.brakeS()),
+                Math.min(a.clearanceM(), b.clearanceM()),
+                Math.max(a.ceilingM(), b.ceilingM()),
+                looser(a.maxAboveLaunchM(), b.maxAboveLaunchM()),
+                looser(a.maxBelowLaunchM(), b.maxBelowLaunchM()));
     }
 
     private static <T extends Comparable<T>> @Nullable T looser(@Nullable T a, @Nullable T b) {

@@ -122,8 +122,7 @@ final class FieldTimes {
         return new Sortie(
                 sortie.drone(),
                 IntStream.range(0, path.size())
-                        .mapToObj(i -> new Waypoint(
-                                path.get(i).at(), timesS.get(i), path.get(i).task()))
+                        .mapToObj(i -> path.get(i).withAtS(timesS.get(i)))
                         .toList());
     }
 

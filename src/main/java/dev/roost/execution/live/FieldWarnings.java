@@ -60,7 +60,7 @@ public final class FieldWarnings {
         for (int i = 0; i < Math.min(way.size(), inHand.waypoints().size()); i++) {
             Waypoint meant = inHand.waypoints().get(i);
             if (way.get(i).task() == null && way.get(i).at().equals(meant.at())) {
-                way.set(i, new Waypoint(meant.at(), way.get(i).atS(), meant.task()));
+                way.set(i, way.get(i).withTask(meant.task()));
             }
         }
         return new Sortie(sortie.drone(), way);

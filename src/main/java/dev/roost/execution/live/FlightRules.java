@@ -4,17 +4,20 @@ import static dev.roost.execution.live.FlightWarning.about;
 
 import dev.roost.execution.Airborne;
 import dev.roost.execution.Snapshot;
+import dev.roost.geo.FlightTimes;
 import dev.roost.geo.Surface;
 import dev.roost.model.Airspace;
 import dev.roost.model.Fleet;
 import dev.roost.model.Plan;
 import dev.roost.model.Position;
+import dev.roost.model.RealFlight;
 import dev.roost.model.Scenario;
 import dev.roost.model.Sortie;
 import dev.roost.model.Stop;
 import dev.roost.model.Task;
 import dev.roost.model.Waypoint;
 import dev.roost.model.Wind;
+import dev.roost.planner.FlightModel;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,19 +67,32 @@ final class FlightRules {
     /** The drone keeps the battery that it was launched with, and must keep to tighter figures too. */
     private Optional<FlightWarning> battery(Sortie sortie, Sortie flown) {
         Fleet launchedWith = figuresAt(sortie.launchS()).fleet();
-        double flightS = Math.max(flown.landingS(), nowS) - sortie.launchS();
+        double landingS = flown.landingS() + unplannedS(sortie);
+        double flightS = Math.max(landingS, nowS) - sortie.launchS();
         if (flightS <= Math.min(launchedWith.enduranceS(), present.fleet().enduranceS()) + ChangedAirspace.ROUNDING_S) {
             return Optional.empty();
         }
         double share = flightS / Math.min(fullBatteryS(launchedWith), fullBatteryS(present.fleet()));
         String percent = (long) Math.ceil(100 * share) + "% of its battery";
         String kind = share > 1 ? "battery" : "reserve";
-        if (nowS > flown.landingS()) {
+        if (nowS > landingS) {
             return Optional.of(
                     about(sortie, kind, "is overdue, and has used " + percent + ". Land it, or report its landing"));
         }
         String outcome = share > 1 ? ". Land it somewhere safe" : ", and will land on its reserve";
         return Optional.of(about(sortie, kind, "needs " + percent + " for this sortie" + outcome));
+    }
+
+    /** The least that real flight adds to a sortie which was planned on the level, before the fleet had its figures. */
+    private double unplannedS(Sortie sortie) {
+        RealFlight real = present.fleet().flight();
+        if (real == null || sortie.hasHeights()) {
+            return 0;
+        }
+        FlightModel flight =
+                new FlightModel(present.fleet(), new FlightTimes(surface, List.of(), 1, Wind.CALM), List.of());
+        return flight.overheadS(Math.min(sortie.drone() - 1, flight.highestDrone()))
+                + sortie.tasks().size() * real.brakeS();
     }
 
     private Optional<FlightWarning> zones(Sortie sortie, Sortie flown) {

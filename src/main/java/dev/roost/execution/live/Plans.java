@@ -62,10 +62,7 @@ final class Plans {
         List<Waypoint> waypoints = new ArrayList<>();
         for (Waypoint waypoint : sortie.waypoints()) {
             String task = waypoint.task();
-            waypoints.add(
-                    task != null && isSkipped.test(task, waypoint.at())
-                            ? new Waypoint(waypoint.at(), waypoint.atS(), null)
-                            : waypoint);
+            waypoints.add(task != null && isSkipped.test(task, waypoint.at()) ? waypoint.withTask(null) : waypoint);
         }
         return new Sortie(sortie.drone(), waypoints);
     }

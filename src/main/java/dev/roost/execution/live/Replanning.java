@@ -8,9 +8,11 @@ import dev.roost.execution.Planning;
 import dev.roost.execution.Snapshot;
 import dev.roost.execution.Steering;
 import dev.roost.geo.Surface;
+import dev.roost.geo.terrain.Bands;
 import dev.roost.model.Fleet;
 import dev.roost.model.Plan;
 import dev.roost.model.Position;
+import dev.roost.model.RealFlight;
 import dev.roost.model.Scenario;
 import dev.roost.model.Sortie;
 import dev.roost.model.Task;
@@ -81,7 +83,18 @@ final class Replanning {
                 steering.lockedParking(),
                 steering.enough(),
                 improved == null ? null : outcome -> improved.accept(restored.apply(outcome)));
-        return restored.apply(Planning.replan(framed, roads, now, settings, relayed));
+        return restored.apply(Planning.replan(framed, roads, inOwnBands(now), settings, relayed));
+    }
+
+    /** A drone keeps its height when others are out, so that it never takes that of one still coming home. */
+    private Snapshot inOwnBands(Snapshot now) {
+        RealFlight flight = scenario.fleet().flight();
+        if (flight == null || available.isEmpty()) {
+            return now;
+        }
+        Bands all = Bands.of(flight, scenario.fleet().drones());
+        return now.inBands(all.at(
+                available.stream().map(drone -> all.hoverM().get(drone - 1)).toList()));
     }
 
     private Snapshot snapshot(IntUnaryOperator toPlanner, IntUnaryOperator fromPlanner) {
@@ -111,12 +124,13 @@ final class Replanning {
         Optional<Figures> former = circumstances.formerFigures(sortie.launchS());
         if (!circumstances.wasLostOn(sortie) && isUpset(drone, former)) {
             return Optional.of(new ChangedAirspace(drone, former.orElse(Figures.of(scenario)), scenario, tasks)
-                    .finish(available.contains(sortie.drone()) && isWantedAhead(drone)));
+                    .finish(available.contains(sortie.drone()) && isWantedAhead(drone), roads.terrain()));
         }
         if (!available.contains(sortie.drone()) || circumstances.wasLostOn(sortie)) {
-            return Optional.of(former.orElse(Figures.of(scenario)).recalled(drone, scenario));
+            return Optional.of(former.orElse(Figures.of(scenario)).recalled(drone, scenario, roads.terrain()));
         }
-        return former.map(figures -> stillHolds(drone, figures) ? sortie : figures.recalled(drone, scenario));
+        return former.map(
+                figures -> stillHolds(drone, figures) ? sortie : figures.recalled(drone, scenario, roads.terrain()));
     }
 
     /** Whether the air has changed since the launch, or since the outdated plan that a crew launched it by. */

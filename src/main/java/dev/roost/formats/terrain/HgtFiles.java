@@ -49,7 +49,7 @@ public final class HgtFiles {
         return files;
     }
 
-    /** Terrain from files, and from folders whose tiles are read when first needed. It is for one thread. */
+    /** Terrain from files, and from folders whose tiles are read when first needed.  */
     public static Terrain open(List<Path> filesAndFolders) throws IOException {
         Map<TileName, Path> files = new HashMap<>();
         for (Path path : filesAndFolders) {
@@ -62,16 +62,20 @@ public final class HgtFiles {
         return open(name -> Optional.ofNullable(files.get(name)));
     }
 
-    /** Terrain whose tiles are looked for when first needed. It is for one thread. */
+    /** Terrain whose tiles are looked for when first needed.  */
     public static Terrain open(Function<TileName, Optional<Path>> fileOf) {
         Map<TileName, HeightTile> held = new LinkedHashMap<>(16, 0.75f, true);
-        return Terrain.ofTiles(name -> Optional.ofNullable(held.get(name))
-                .or(() -> fileOf.apply(name).map(file -> {
-                    if (held.size() >= MOST_TILES_HELD) {
-                        held.remove(held.keySet().iterator().next());
-                    }
-                    return held.computeIfAbsent(name, absent -> load(name, file));
-                })));
+        return Terrain.ofTiles(name -> {
+            synchronized (held) {
+                return Optional.ofNullable(held.get(name))
+                        .or(() -> fileOf.apply(name).map(file -> {
+                            if (held.size() >= MOST_TILES_HELD) {
+                                held.remove(held.keySet().iterator().next());
+                            }
+                            return held.computeIfAbsent(name, absent -> load(name, file));
+                        }));
+            }
+        });
     }
 
     private static HeightTile load(TileName name, Path file) {

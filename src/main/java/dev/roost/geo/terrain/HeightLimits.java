@@ -1,7 +1,6 @@
 package dev.roost.geo.terrain;
 
-import dev.roost.model.BadInputException;
-import java.util.Locale;
+import dev.roost.model.RealFlight;
 
 /**
  * The heights above the ground between which drones fly.
@@ -10,24 +9,18 @@ import java.util.Locale;
  * @param ceilingM the most
  */
 public record HeightLimits(double clearanceM, double ceilingM) {
-    public static final HeightLimits DEFAULT = new HeightLimits(50, 120);
+    public static final HeightLimits DEFAULT =
+            new HeightLimits(RealFlight.DEFAULT_CLEARANCE_M, RealFlight.DEFAULT_CEILING_M);
 
     /** The gap between the bands of drones aloft together, where there is room for it. */
     public static final double SEPARATION_M = 5;
 
-    private static final double HIGHEST_M = 5000;
-
     public HeightLimits {
-        if (!(clearanceM >= 2 && ceilingM <= HIGHEST_M)) {
-            throw new BadInputException("the clearance must be 2 m or more, and the ceiling 5000 m or less");
-        }
-        if (!(ceilingM >= clearanceM + 1)) {
-            throw new BadInputException(String.format(
-                    Locale.ROOT,
-                    "a clearance of %.0f m and a ceiling of %.0f m cannot both be met; set the ceiling above the clearance",
-                    clearanceM,
-                    ceilingM));
-        }
+        RealFlight.requireHeights(clearanceM, ceilingM);
+    }
+
+    public static HeightLimits of(RealFlight flight) {
+        return new HeightLimits(flight.clearanceM(), flight.ceilingM());
     }
 
     /** The share of these heights for one of a stop's drones, counted from 0 at the bottom. */

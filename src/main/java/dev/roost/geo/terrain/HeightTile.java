@@ -37,7 +37,9 @@ public final class HeightTile {
 
     /** Interpolated between the four posts round a position in this tile; NaN if one that counts is a void. */
     double groundM(Position at) {
-        double x = Math.IEEEremainder(at.x() - name.west(), 360) * (side - 1);
+        double degreesEast = at.x() - name.west();
+        double x = (degreesEast > 180 ? degreesEast - 360 : degreesEast < -180 ? degreesEast + 360 : degreesEast)
+                * (side - 1);
         double y = (name.south() + 1 - at.y()) * (side - 1);
         int column = Math.min(side - 2, (int) x);
         int row = Math.min(side - 2, (int) y);

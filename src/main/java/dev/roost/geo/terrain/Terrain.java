@@ -4,7 +4,7 @@ import dev.roost.model.Position;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The height of the ground. */
+/** The height of the ground. Planning asks it from many threads. */
 @FunctionalInterface
 public interface Terrain {
     Terrain UNKNOWN = at -> Double.NaN;
@@ -12,17 +12,13 @@ public interface Terrain {
     /** Metres above sea level, or NaN where that is not known. */
     double groundM(Position at);
 
+    /** How closely the heights round a position were measured. Between four posts the ground is bilinear. */
+    default int postsADegree(Position at) {
+        return 3600;
+    }
+
     /** Terrain from whatever tiles a source has. */
     static Terrain ofTiles(Function<TileName, Optional<HeightTile>> tiles) {
-        // A position on a tile's edge is also in the tile next to it.
-        return at -> {
-            for (TileName name : TileName.holding(at)) {
-                double groundM = tiles.apply(name).map(tile -> tile.groundM(at)).orElse(Double.NaN);
-                if (!Double.isNaN(groundM)) {
-                    return groundM;
-                }
-            }
-            return Double.NaN;
-        };
+        return new TiledTerrain(tiles);
     }
 }

@@ -2,6 +2,7 @@ package dev.roost.missions.planning;
 
 import dev.roost.missions.regions.RegionCache;
 import dev.roost.missions.regions.StoredRegion;
+import dev.roost.missions.regions.TerrainStore;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Crs;
 import dev.roost.model.Position;
@@ -19,8 +20,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class MissionRoads {
     private final RegionCache regions;
+    private final TerrainStore terrain;
 
-    MissionRoads(RegionCache regions) {
+    MissionRoads(RegionCache regions, TerrainStore terrain) {
+        this.terrain = terrain;
         this.regions = regions;
     }
 
@@ -54,7 +57,11 @@ public class MissionRoads {
     }
 
     public Roads roadsFor(Scenario scenario, @Nullable String region) {
-        return region == null ? StraightRoads.of(scenario) : network(region).roadsFor(scenario.fleet());
+        if (region == null) {
+            return StraightRoads.of(scenario);
+        }
+        Roads roads = network(region).roadsFor(scenario.fleet());
+        return scenario.fleet().flight() == null ? roads : roads.over(terrain.open(region));
     }
 
     /** Where the truck would really stand if told to park here. Refuses, with the reason, a place it cannot use. */

@@ -79,7 +79,6 @@ public class TerrainStore {
                 () -> Sql.update("delete from terrain_tile where region = ? and name = ?", region, tile.toString()));
     }
 
-    /** For one thread. */
     public Terrain open(@Nullable String region) {
         Map<String, UUID> files = region == null ? Map.of() : files(region);
         return files.isEmpty()

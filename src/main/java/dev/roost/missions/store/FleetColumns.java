@@ -1,8 +1,12 @@
 package dev.roost.missions.store;
 
+import dev.roost.formats.Json;
+import dev.roost.formats.ScenarioReader;
+import dev.roost.formats.ScenarioWriter;
 import dev.roost.model.Fleet;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
+import org.hibernate.annotations.ColumnTransformer;
 import org.jspecify.annotations.Nullable;
 
 /** A fleet in a mission's row. */
@@ -32,6 +36,14 @@ public class FleetColumns {
     @Nullable
     Integer maxWaypoints;
 
+    /** As a scenario has it. */
+    @ColumnTransformer(write = "?::json")
+    @Nullable
+    String flight;
+
+    @Column(name = "spacing_s")
+    double spacingS;
+
     static FleetColumns of(Fleet fleet) {
         FleetColumns columns = new FleetColumns();
         columns.drones = fleet.drones();
@@ -43,11 +55,25 @@ public class FleetColumns {
         columns.maxRadiusM = fleet.maxRadiusM();
         columns.truckSpeedMps = fleet.truckSpeedMps();
         columns.maxWaypoints = fleet.maxWaypoints();
+        columns.flight = fleet.flight() == null
+                ? null
+                : ScenarioWriter.flight(fleet.flight()).toString();
+        columns.spacingS = fleet.spacingS();
         return columns;
     }
 
     Fleet toFleet() {
         return new Fleet(
-                drones, droneSpeedMps, rangeM, reserve, swapS, setUpS, maxRadiusM, truckSpeedMps, maxWaypoints);
+                drones,
+                droneSpeedMps,
+                rangeM,
+                reserve,
+                swapS,
+                setUpS,
+                maxRadiusM,
+                truckSpeedMps,
+                maxWaypoints,
+                flight == null ? null : ScenarioReader.flight(Json.parse(flight)),
+                spacingS);
     }
 }

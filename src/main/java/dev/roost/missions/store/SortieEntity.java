@@ -6,9 +6,12 @@ import dev.roost.model.Waypoint;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineString;
 
 /** A flight, whenever it is flown and by whichever drone. */
@@ -22,6 +25,9 @@ public class SortieEntity extends MissionPart {
     @Column(name = "elapsed_s")
     double[] elapsedS;
 
+    @Column(name = "height_m")
+    double @Nullable [] heightM;
+
     static SortieEntity of(MissionEntity mission, Sortie sortie) {
         List<Waypoint> waypoints = sortie.waypoints();
         // The same path at another speed gets times of its own.
@@ -29,6 +35,12 @@ public class SortieEntity extends MissionPart {
         waypoints.forEach(waypoint -> digest.add(waypoint.at()).add(waypoint.task()));
 
         SortieEntity entity = new SortieEntity();
+        if (sortie.hasHeights()) {
+            entity.heightM = waypoints.stream()
+                    .mapToDouble(waypoint -> Objects.requireNonNull(waypoint.heightM()))
+                    .toArray();
+            Arrays.stream(entity.heightM).forEach(digest::add);
+        }
         entity.identify(mission, digest.finish());
         entity.path =
                 Shapes.line(mission.crs, waypoints.stream().map(Waypoint::at).toList());
@@ -45,7 +57,8 @@ public class SortieEntity extends MissionPart {
         return new Sortie(
                 drone,
                 IntStream.range(0, tasks.length)
-                        .mapToObj(i -> new Waypoint(positions.get(i), atS.get(i), tasks[i]))
+                        .mapToObj(i -> new Waypoint(
+                                positions.get(i), atS.get(i), tasks[i], heightM == null ? null : heightM[i]))
                         .toList());
     }
 }

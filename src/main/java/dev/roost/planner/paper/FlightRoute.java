@@ -6,7 +6,11 @@ import java.util.List;
 /** The paper's route r: tasks in flying order from a stop and back. Its length is a time, so dwell and wind count. */
 record FlightRoute(int stop, List<Integer> tasks, double seconds) {
     static FlightRoute of(ProblemData data, int stop, List<Integer> tasks) {
-        return new FlightRoute(stop, List.copyOf(tasks), data.airborneS(data.pointOf(stop), tasks, stop));
+        return new FlightRoute(
+                stop,
+                List.copyOf(tasks),
+                data.airborneS(data.pointOf(stop), tasks, stop)
+                        + data.flightModel().overheadS(data.flightModel().highestDrone()));
     }
 
     /** Equation 17. */

@@ -12,7 +12,6 @@ import dev.roost.model.Scenario;
 import dev.roost.model.Sortie;
 import dev.roost.roads.Roads;
 import dev.roost.roads.StraightRoads;
-import dev.roost.testing.RandomScenarios;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -120,7 +119,7 @@ class FieldPropertiesTest {
         private double nowS;
 
         FieldRun(long seed) {
-            scenario = RandomScenarios.still(seed);
+            scenario = RehearsalPropertiesTest.inSomeFlight(seed);
             roads = StraightRoads.of(scenario);
             plan = Planning.plan(scenario, roads, RehearsalPropertiesTest.QUICK);
         }

@@ -10,6 +10,7 @@ import dev.roost.execution.Snapshot;
 import dev.roost.execution.Steering;
 import dev.roost.execution.Strategy;
 import dev.roost.geo.Surface;
+import dev.roost.geo.terrain.Terrain;
 import dev.roost.model.Airspace;
 import dev.roost.model.Crs;
 import dev.roost.model.Fleet;
@@ -25,6 +26,7 @@ import dev.roost.model.Wind;
 import dev.roost.planner.Budget;
 import dev.roost.roads.Roads;
 import dev.roost.roads.StraightRoads;
+import dev.roost.testing.Hills;
 import dev.roost.testing.RandomScenarios;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,6 +85,12 @@ class RehearsalPropertiesTest {
         }
     }
 
+    /** One in three is in real flight. */
+    static Scenario inSomeFlight(long seed) {
+        Scenario level = RandomScenarios.still(seed);
+        return seed % 3 == 0 ? RandomScenarios.inRealFlight(level, seed) : level;
+    }
+
     private static void assertSamePast(Rehearsal rehearsal, Plan before, Plan after) {
         Surface surface = Surface.of(rehearsal.scenario.crs());
         for (double timeS : List.of(rehearsal.nowS * 0.6, rehearsal.nowS)) {
@@ -112,10 +120,8 @@ class RehearsalPropertiesTest {
                     .map(Figures::fleet)
                     .orElse(scenario.fleet());
             assertThat(sortie.landingS() - sortie.launchS()).isLessThan(fleet.enduranceS() + 0.05);
-            circumstances
-                    .absence(sortie.drone())
-                    .ifPresent(absence -> assertThat(sortie.waypoints())
-                            .noneMatch(point -> point.task() != null && point.atS() >= absence.sinceS()));
+            circumstances.absence(sortie.drone()).ifPresent(absence -> assertThat(sortie.waypoints())
+                    .noneMatch(point -> point.task() != null && point.atS() >= absence.sinceS()));
         }
     }
 
@@ -128,12 +134,12 @@ class RehearsalPropertiesTest {
 
         Rehearsal(long seed) {
             random = new Random(seed);
-            scenario = RandomScenarios.still(seed);
+            scenario = inSomeFlight(seed);
             plan = Planning.plan(scenario, roads(), QUICK);
         }
 
         Roads roads() {
-            return StraightRoads.of(scenario);
+            return StraightRoads.of(scenario).over(scenario.crs() == Crs.PLANE ? Terrain.UNKNOWN : Hills.terrain());
         }
 
         Situation situation() {
@@ -195,8 +201,7 @@ class RehearsalPropertiesTest {
 
         private void changeTheFleet() {
             circumstances = circumstances.replacing(Figures.of(scenario), nowS);
-            scenario =
-                    scenario.withFleet(RandomScenarios.still(random.nextLong()).fleet());
+            scenario = scenario.withFleet(inSomeFlight(random.nextLong()).fleet());
         }
 
         private void closeTheNextStop() {

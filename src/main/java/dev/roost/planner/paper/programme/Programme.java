@@ -34,6 +34,10 @@ public final class Programme {
 
     /** Refuses, with a {@link BadInputException}, a programme that would not be exact or is far too big to solve. */
     public static String asLp(ProblemData data, List<Parking> candidates) {
+        if (data.fleet().flight() != null || data.fleet().spacingS() > 0) {
+            throw new BadInputException(
+                    "the programme is of the paper's level flight; leave out fleet.flight and fleet.spacingS");
+        }
         int[] reached = new int[data.candidateCount()];
         for (int task = 0; task < data.taskCount(); task++) {
             Arrays.stream(data.candidatesReaching(task)).forEach(candidate -> reached[candidate]++);

@@ -105,7 +105,9 @@ final class Construction {
                 Start.Drone drone = subproblem.start().drones().get(flight.drone());
                 boolean isUnderWay = flyable.isEmpty() && subproblem.start().isUnderWay(halt, index);
                 List<Integer> kept = data.flyablePart(
-                        isUnderWay ? drone : data.launchedAt(halt.candidate()), flight.tasks(), halt.candidate());
+                        isUnderWay ? drone : data.launchedAt(halt.candidate(), flight.drone()),
+                        flight.tasks(),
+                        halt.candidate());
                 cutOff.addAll(flight.tasks().subList(kept.size(), flight.tasks().size()));
                 if (isUnderWay || !kept.isEmpty()) {
                     flights.add(new Flight(flight.drone(), kept));

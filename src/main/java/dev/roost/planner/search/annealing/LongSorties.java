@@ -78,6 +78,8 @@ final class LongSorties {
         List<Integer> tasks =
                 Arrays.stream(path, 1, path.length - 1).mapToObj(i -> points[i]).toList();
         ProblemData data = context.graph.data;
-        return data.canFly(data.launchedAt(candidate), tasks, candidate) ? new Flight(flight.drone(), tasks) : flight;
+        return data.canFly(data.launchedAt(candidate, flight.drone()), tasks, candidate)
+                ? new Flight(flight.drone(), tasks)
+                : flight;
     }
 }

@@ -74,7 +74,10 @@ public final class Insertion {
         }
         double predicted = solution.cost() + bestCost;
         apply();
-        assert Math.abs(solution.cost() - predicted) < Recount.TOLERANCE_S : "An insertion was mispredicted";
+        // In hills a task can shorten a sortie, by leading it round a ridge. That saves more than is predicted.
+        double errorS = solution.cost() - predicted;
+        assert errorS < Recount.TOLERANCE_S && (errorS > -Recount.TOLERANCE_S || bestCost < 0)
+                : "An insertion was mispredicted";
         return true;
     }
 
@@ -121,7 +124,7 @@ public final class Insertion {
                     && graph.mayServe(stops.place(stop), task)
                     && sorties.spareWaypoints(sortie) > 0
                     && dice.below(BLINK_ONE_IN) != 0
-                    && sorties.turnsFit(sortie, task, after)) {
+                    && sorties.legsFit(sortie, task, after)) {
                 bestCost = cost;
                 bestNode = after;
             }
@@ -129,10 +132,10 @@ public final class Insertion {
     }
 
     /** The load of a sortie to this task alone, or infinity where that cannot be flown. */
-    private double loneSortieS(int candidate) {
-        double seconds = 2 * graph.hopS(graph.data.pointOf(candidate), task) + dwellS;
+    private double loneSortieS(int candidate, int drone) {
+        double seconds = 2 * graph.hopS(graph.data.pointOf(candidate), task) + dwellS + graph.overheadS(drone);
         boolean fits = seconds <= graph.enduranceS + SLACK_S
-                && (graph.limits.dependOnLegs()
+                && (graph.flight.limitsDependOnLegs()
                         ? graph.data.reaches(candidate, task)
                         : graph.mayServe(candidate, task));
         return fits ? seconds + graph.swapS : Double.POSITIVE_INFINITY;
@@ -140,11 +143,12 @@ public final class Insertion {
 
     /** Returns whether the stop reaches the task at all. */
     private boolean tryNewSortie(int stop) {
-        double seconds = loneSortieS(stops.place(stop));
+        int drone = stops.leastLoaded(stop);
+        double seconds = loneSortieS(stops.place(stop), drone);
         if (seconds == Double.POSITIVE_INFINITY) {
             return false;
         }
-        offerNew(stops.costOfAdding(stop, stops.leastLoaded(stop), seconds), stop, NONE);
+        offerNew(stops.costOfAdding(stop, drone, seconds), stop, NONE);
         return true;
     }
 
@@ -168,7 +172,7 @@ public final class Insertion {
     }
 
     private void tryNewStop(int candidate) {
-        double seconds = loneSortieS(candidate);
+        double seconds = loneSortieS(candidate, 0);
         double flightCost = seconds < Double.POSITIVE_INFINITY ? stops.costOfFirstLoad(seconds) : seconds;
         int after = flightCost < bestCost && !stops.isFull() ? solution.cheapestGap(candidate) : NONE;
         if (after != NONE && !solution.wouldRepeatStop(after, candidate)) {

@@ -20,13 +20,12 @@ public final class Recount {
         for (int stop = START; stop != END; stop = stops.next(stop)) {
             cost += solution.graph.legS(stops.place(stop), stops.place(stops.next(stop)));
             if (!solution.isFree(stop)) {
+                cost += stop == START ? 0 : stops.costOfFirstLoad(0);
                 continue;
             }
             require(stop == START || solution.sorties.firstAt(stop) != NONE, "a stop is empty");
             double[] loadS = new double[solution.graph.drones];
-            if (stop == START) {
-                Arrays.setAll(loadS, solution::headStartS);
-            }
+            Arrays.setAll(loadS, stop == START ? solution::headStartS : solution.graph::launchDelayS);
             for (int sortie = solution.sorties.firstAt(stop);
                     sortie != NONE;
                     sortie = solution.sorties.sibling(sortie)) {
@@ -48,7 +47,7 @@ public final class Recount {
         Sorties sorties = solution.sorties;
         SearchGraph graph = solution.graph;
         int at = sorties.isUnderWay(sortie) ? sorties.point(sorties.head(sortie)) : solution.stops.point(stop);
-        double seconds = 0;
+        double seconds = sorties.isUnderWay(sortie) ? 0 : graph.overheadS(sorties.drone(sortie));
         int size = 0;
         for (int task = sorties.next(sorties.head(sortie)); sorties.isTask(task); task = sorties.next(task)) {
             require(sorties.sortieOf(task) == sortie, "a task is in two sorties");
@@ -60,9 +59,12 @@ public final class Recount {
         seconds += graph.hopS(at, solution.stops.point(stop));
         require(size == sorties.size(sortie) && sorties.stop(sortie) == stop, "a sortie's record is wrong");
         require(Math.abs(seconds - sorties.lengthS(sortie)) < TOLERANCE_S, "a sortie's length has strayed");
-        require(size == 0 || sorties.allowedS(sortie) > -1, "a sortie outlasts its battery");
+        // In hills a sortie that was loaded may fit its battery in one direction only.
         require(
-                size == 0 || (sorties.spareWaypoints(sortie) >= 0 && sorties.turnsFit(sortie, NONE, NONE)),
+                size == 0 || sorties.allowedS(sortie) > -1 || graph.flight.followsTerrain(),
+                "a sortie outlasts its battery");
+        require(
+                size == 0 || (sorties.spareWaypoints(sortie) >= 0 && sorties.legsFit(sortie, NONE, NONE)),
                 "a sortie breaks a limit");
         return seconds;
     }

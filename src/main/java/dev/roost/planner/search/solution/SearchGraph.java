@@ -3,8 +3,10 @@ package dev.roost.planner.search.solution;
 import dev.roost.planner.FlightModel;
 import dev.roost.planner.ProblemData;
 import dev.roost.planner.Shortlist;
-import dev.roost.planner.SortieLimits;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** What the search reads and never changes: costs, and lists of what is near what. Shared by all threads. */
@@ -14,12 +16,12 @@ public final class SearchGraph {
     private static final int CANDIDATES_A_TASK = 6;
 
     public final ProblemData data;
-    public final SortieLimits limits;
+    public final FlightModel flight;
     public final int drones;
     public final double swapS;
     public final double enduranceS;
 
-    private final FlightModel flight;
+    private final double[] overheadS;
     private final double setUpS;
     private final double radiusM;
     private final int[][] neighbours;
@@ -32,7 +34,9 @@ public final class SearchGraph {
     public SearchGraph(ProblemData data) {
         this.data = data;
         this.flight = data.flightModel();
-        this.limits = data.limits();
+        this.overheadS = IntStream.range(0, data.fleet().drones())
+                .mapToDouble(flight::overheadS)
+                .toArray();
         this.drones = data.fleet().drones();
         this.swapS = data.fleet().swapS();
         this.setUpS = data.fleet().setUpS();
@@ -44,6 +48,10 @@ public final class SearchGraph {
         neighbourS = new double[taskCount][];
         nearestCandidates = new int[taskCount][];
         reachesAny = new boolean[data.candidateCount()];
+        // In hills the lists hold only the nearest candidates, and the best stop is often none of them.
+        IntStream.range(0, reachesAny.length)
+                .forEach(
+                        candidate -> reachesAny[candidate] = flight.followsTerrain() && data.isPartlyListed(candidate));
         IntStream.range(0, taskCount).parallel().forEach(this::findNeighbours);
 
         int[] useful = IntStream.range(0, reachesAny.length)
@@ -75,6 +83,29 @@ public final class SearchGraph {
     /** The flying time between two points, the same both ways, so that reversing a sortie costs nothing. */
     public double hopS(int a, int b) {
         return flight.meanSeconds(a, b);
+    }
+
+    /** What any sortie of a drone takes beside its legs and visits. */
+    public double overheadS(int drone) {
+        return overheadS[drone];
+    }
+
+    /** How long after the first of a stop's drones another can launch. */
+    double launchDelayS(int drone) {
+        return drone * data.fleet().spacingS();
+    }
+
+    /** A loop in its quicker direction, which takes no longer than its mean legs add up to. */
+    List<Integer> quickerWay(int candidate, List<Integer> loop) {
+        if (!flight.followsTerrain()) {
+            return loop;
+        }
+        List<Integer> reversed = new ArrayList<>(loop);
+        Collections.reverse(reversed);
+        int truck = data.pointOf(candidate);
+        return data.airborneS(truck, reversed, candidate) < data.airborneS(truck, loop, candidate) - Sorties.SLACK_S
+                ? reversed
+                : loop;
     }
 
     /**

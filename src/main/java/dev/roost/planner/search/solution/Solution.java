@@ -95,7 +95,7 @@ public final class Solution {
         stops.addLoad(START, drone, headStartS);
         return state.isAirborne()
                 ? sorties.openUnderWay(
-                        drone, state.point(), state.batteryS() - (headStartS - state.readyS()), state.waypoints())
+                        drone, state, state.batteryS() + graph.flight.descentS(drone) - (headStartS - state.readyS()))
                 : NONE;
     }
 
@@ -103,12 +103,19 @@ public final class Solution {
     double headStartS(int drone) {
         Start.Drone state = start.drones().get(drone);
         if (!state.isAirborne()) {
-            return state.readyS();
+            // The drones that are ready at once launch in turn.
+            long ahead = start.drones().subList(0, drone).stream()
+                    .filter(other -> !other.isAirborne() && other.readyS() == state.readyS())
+                    .count();
+            return state.readyS() + graph.launchDelayS((int) ahead);
         }
         ProblemData data = graph.data;
         FlightModel flight = data.flightModel();
         int truck = data.pointOf(start.parkedAt());
-        return state.readyS() + flight.seconds(state.point(), truck) - flight.meanSeconds(state.point(), truck);
+        return state.readyS()
+                + flight.seconds(state.point(), truck)
+                - flight.meanSeconds(state.point(), truck)
+                + flight.descentS(drone);
     }
 
     /** The halts in order. Those that were not free are the very objects that were loaded. */
@@ -129,7 +136,10 @@ public final class Solution {
         numbers.sort(Comparator.naturalOrder());
         List<Flight> flights = new ArrayList<>();
         for (int sortie : numbers) {
-            flights.add(new Flight(sorties.drone(sortie), read(sortie, buffer).toList()));
+            List<Integer> visits = read(sortie, buffer).toList();
+            flights.add(new Flight(
+                    sorties.drone(sortie),
+                    sorties.isUnderWay(sortie) ? visits : graph.quickerWay(stops.place(stop), visits)));
         }
         return new Halt(stops.place(stop), flights);
     }
@@ -157,7 +167,7 @@ public final class Solution {
             boolean isOpen = sorties.sortieOf(sorties.head(sortie)) == sortie;
             keeps = !isOpen
                     || sorties.rerouted.indexOf(sortie) < i
-                    || (sorties.turnsFit(sortie, NONE, NONE)
+                    || (sorties.legsFit(sortie, NONE, NONE)
                             && (sorties.size(sortie) == 0 || sorties.allowedS(sortie) >= 0));
         }
         return keeps;

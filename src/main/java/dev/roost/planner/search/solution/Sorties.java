@@ -2,6 +2,10 @@ package dev.roost.planner.search.solution;
 
 import static dev.roost.planner.search.solution.Stops.NONE;
 
+import dev.roost.planner.Start;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * The drones' side of a solution. Each sortie is a linked list of <em>nodes</em>: its head, its tasks and its tail.
  * A task's node has the task's number. Every change is passed on to the loads in {@link Stops}.
@@ -39,7 +43,7 @@ public final class Sorties {
     /** The battery of each sortie already in the air; these have the lowest numbers. */
     private final double[] underWayBatteryS;
 
-    private final int[] underWayWaypoints;
+    private final Start.Drone[] underWayStates;
     private int underWayCount;
 
     /** The sorties whose legs have changed since this was last cleared, where the limits depend on the legs. */
@@ -59,8 +63,8 @@ public final class Sorties {
         firstAtStop = trail.ints(stopCapacity);
         slots = new Slots(trail, capacity);
         underWayBatteryS = new double[graph.drones];
-        underWayWaypoints = new int[graph.drones];
-        limitsDependOnLegs = graph.limits.dependOnLegs();
+        underWayStates = new Start.Drone[graph.drones];
+        limitsDependOnLegs = graph.flight.limitsDependOnLegs();
         nodes.fill(NONE);
     }
 
@@ -154,35 +158,53 @@ public final class Sorties {
 
     /** How many more waypoints a sortie may have, turns aside. */
     public int spareWaypoints(int sortie) {
-        return graph.limits.mostWaypoints() - size(sortie) - 1 - (isUnderWay(sortie) ? underWayWaypoints[sortie] : 1);
+        return graph.flight.mostWaypoints()
+                - size(sortie)
+                - 1
+                - (isUnderWay(sortie) ? underWayStates[sortie].waypoints() : 1);
     }
 
-    /** Whether a sortie's turns keep within the limits, with a task put in after a node, or with none. */
-    public boolean turnsFit(int sortie, int task, int after) {
+    /** Whether a sortie's legs keep within the limits, with a task put in after a node, or with none. */
+    public boolean legsFit(int sortie, int task, int after) {
         if (!limitsDependOnLegs || (size(sortie) == 0 && task == NONE)) {
             return true;
         }
         int truck = point(tail(sortie));
-        int waypoints = isUnderWay(sortie) ? underWayWaypoints[sortie] : 1;
+        int waypoints = isUnderWay(sortie) ? underWayStates[sortie].waypoints() : 1;
         for (int node = head(sortie); node != tail(sortie); node = next(node)) {
-            waypoints = node == after ? graph.limits.afterLeg(waypoints, point(node), task, truck) : waypoints;
-            waypoints = graph.limits.afterLeg(waypoints, node == after ? task : point(node), point(next(node)), truck);
+            waypoints = node == after ? graph.flight.afterLeg(waypoints, point(node), task, truck) : waypoints;
+            waypoints = graph.flight.afterLeg(waypoints, node == after ? task : point(node), point(next(node)), truck);
         }
-        return waypoints <= graph.limits.mostWaypoints();
+        return waypoints <= graph.flight.mostWaypoints()
+                && (!isUnderWay(sortie) || !graph.flight.followsTerrain() || fitsOnward(sortie, task, after));
+    }
+
+    /** A sortie in the air cannot be flown the other way round, so its mean legs do not vouch for it. */
+    private boolean fitsOnward(int sortie, int task, int after) {
+        List<Integer> visits = new ArrayList<>();
+        for (int node = head(sortie); node != tail(sortie); node = next(node)) {
+            if (isTask(node)) {
+                visits.add(node);
+            }
+            if (node == after) {
+                visits.add(task);
+            }
+        }
+        return graph.flight.canFly(underWayStates[sortie], visits, point(tail(sortie)));
     }
 
     public int open(int stop, int drone) {
-        return open(stop, drone, stops.point(stop), graph.enduranceS);
+        return open(stop, drone, stops.point(stop), graph.enduranceS, graph.overheadS(drone));
     }
 
     /** Only before any other sortie is opened. */
-    int openUnderWay(int drone, int point, double batteryS, int waypoints) {
-        underWayWaypoints[underWayCount] = waypoints;
+    int openUnderWay(int drone, Start.Drone state, double batteryS) {
+        underWayStates[underWayCount] = state;
         underWayBatteryS[underWayCount++] = batteryS;
-        return open(Stops.START, drone, point, batteryS);
+        return open(Stops.START, drone, state.point(), batteryS, 0);
     }
 
-    private int open(int stop, int drone, int fromPoint, double batteryS) {
+    private int open(int stop, int drone, int fromPoint, double batteryS, double overheadS) {
         int sortie = slots.take();
         double homeS = graph.hopS(fromPoint, stops.point(stop));
         sorties.set(FIELDS * sortie + STOP, stop);
@@ -193,9 +215,10 @@ public final class Sorties {
         place(head(sortie), sortie, fromPoint);
         place(tail(sortie), sortie, stops.point(stop));
         join(head(sortie), tail(sortie), homeS);
-        roomS.set(sortie, batteryS - homeS);
-        stops.charge(stops.penalties().overrunPenalty(batteryS - homeS));
-        stops.addLoad(stop, drone, homeS + graph.swapS);
+        double lengthS = homeS + overheadS;
+        roomS.set(sortie, batteryS - lengthS);
+        stops.charge(stops.penalties().overrunPenalty(batteryS - lengthS));
+        stops.addLoad(stop, drone, lengthS + graph.swapS);
         return sortie;
     }
 
@@ -222,7 +245,13 @@ public final class Sorties {
         }
     }
 
+    /** A drone that flies higher may not have the battery for it; see {@link Solution#keepsLimits}. */
     public void reassign(int sortie, int drone) {
+        double addedS = graph.overheadS(drone) - graph.overheadS(drone(sortie));
+        if (addedS != 0) {
+            grow(sortie, 0, addedS);
+            rerouted.add(sortie);
+        }
         double loadS = lengthS(sortie) + graph.swapS;
         stops.addLoad(stop(sortie), drone(sortie), -loadS);
         sorties.set(FIELDS * sortie + DRONE, drone);

@@ -108,7 +108,8 @@ public final class Stops {
 
     /** The same at a stop that is yet to be opened. */
     public double costOfFirstLoad(double seconds) {
-        return penalties.stopCost(seconds, seconds / drones);
+        double lastDelayS = graph.launchDelayS(drones - 1);
+        return penalties.stopCost(Math.max(seconds, lastDelayS), seconds / drones + lastDelayS / 2);
     }
 
     void addLoad(int stop, int drone, double seconds) {
@@ -142,11 +143,13 @@ public final class Stops {
     public int open(int after, int place) {
         int stop = create(place);
         link(stop, after);
+        addLaunchDelays(stop, 1);
         return stop;
     }
 
-    /** Its loads must be gone. */
+    /** Its sorties must be gone. */
     public void close(int stop) {
+        addLaunchDelays(stop, -1);
         unlink(stop);
         slots.release(stop);
     }
@@ -160,6 +163,13 @@ public final class Stops {
     public void relink(int stop, int after, int place) {
         links.set(FIELDS * stop + PLACE, place);
         link(stop, after);
+    }
+
+    /** Each drone's load begins with its wait for the launches before its own. */
+    private void addLaunchDelays(int stop, int sign) {
+        for (int drone = 1; drone < drones && graph.launchDelayS(1) > 0; drone++) {
+            addLoad(stop, drone, sign * graph.launchDelayS(drone));
+        }
     }
 
     private void link(int stop, int after) {

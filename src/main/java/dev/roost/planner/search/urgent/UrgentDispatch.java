@@ -31,19 +31,22 @@ final class UrgentDispatch {
         }
 
         double landingS() {
-            return state.readyS() + flight.seconds(state.point(), truck());
+            return state.readyS() + flight.seconds(state.point(), truck()) + flight.descentS(number);
         }
 
         double arrivalS(int task) {
             return canGoOn(task)
                     ? state.readyS() + flight.seconds(state.point(), task)
-                    : nextLaunchS() + flight.seconds(truck(), task);
+                    : nextLaunchS() + flight.ascentS(number) + flight.seconds(truck(), task);
         }
 
         void visit(int task) {
             if (!canGoOn(task)) {
                 land();
-                state = new Start.Drone(nextLaunchS(), truck(), data.fleet().enduranceS(), 1);
+                double launchS = nextLaunchS();
+                schedule.launch(launchS);
+                Start.Drone fresh = data.launchedAt(parkedAt, number);
+                state = new Start.Drone(launchS + fresh.readyS(), truck(), fresh.batteryS(), fresh.waypoints());
             }
             state = data.after(state, List.of(task), parkedAt);
             tasks.add(task);

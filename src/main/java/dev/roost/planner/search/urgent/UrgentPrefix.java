@@ -42,9 +42,9 @@ final class UrgentPrefix {
             boolean wasUnderWay = halts.size() == 1 && before.isUnderWay(last, openFlights[drone]);
             List<Integer> tasks = last.flights().get(openFlights[drone]).tasks();
             Start.Drone hovering =
-                    data.after(wasUnderWay ? was : data.launchedAt(last.candidate()), tasks, last.candidate());
-            double freeS = watch.readyS(drone)
-                    - data.fleet().swapS()
+                    data.after(wasUnderWay ? was : data.launchedAt(last.candidate(), drone), tasks, last.candidate());
+            double freeS = watch.landingS(drone)
+                    - data.flightModel().descentS(drone)
                     - data.flightModel().seconds(hovering.point(), truck);
             drones.add(new Start.Drone(freeS, hovering.point(), hovering.batteryS(), hovering.waypoints()));
         }
@@ -70,7 +70,10 @@ final class UrgentPrefix {
                                     .toList()))
                     .map(flight -> new Flight(
                             flight.drone(),
-                            data.flyablePart(data.launchedAt(halt.candidate()), flight.tasks(), halt.candidate())))
+                            data.flyablePart(
+                                    data.launchedAt(halt.candidate(), flight.drone()),
+                                    flight.tasks(),
+                                    halt.candidate())))
                     .filter(flight -> !flight.tasks().isEmpty())
                     .toList();
             if (here == null && halt.candidate() == start.parkedAt() && !locked.contains(halt)) {
