@@ -975,6 +975,42 @@ components:
         maxRadiusM: {type: number, description: How far a drone may be from the truck}
         truckSpeedMps: {type: number, description: The truck's speed without roads; on roads a cap}
         maxWaypoints: {type: integer, minimum: 3, description: In one sortie with its launch and landing}
+        flight: {$ref: '#/components/schemas/RealFlight'}
+        spacingS: {type: number, default: 0, description: The least time between two launches}
+    RealFlight:
+      type: object
+      description: Without it, sorties are planned on the level
+      required: [climbMps, descentMps]
+      additionalProperties: false
+      properties:
+        climbMps: {type: number}
+        descentMps: {type: number}
+        launchS: {type: number, default: 0, description: On top of the first climb}
+        landS: {type: number, default: 0, description: On top of the last descent}
+        brakeS: {type: number, default: 0, description: Lost in stopping for a task}
+        clearanceM: {type: number, default: 50, description: The least height above the ground}
+        ceilingM: {type: number, default: 120, description: The greatest height above the ground}
+        maxAboveLaunchM: {type: number, description: How far above its launch point the autopilot flies}
+        maxBelowLaunchM: {type: number, description: How far below it}
+    Capture:
+      description: The shots to take of a task
+      oneOf:
+        - {type: string, enum: [none, overhead, around]}
+        - type: object
+          required: [shots]
+          additionalProperties: false
+          properties:
+            shots:
+              type: array
+              maxItems: 24
+              items:
+                type: object
+                required: [bearingDeg, distanceM]
+                additionalProperties: false
+                properties:
+                  bearingDeg: {type: number, description: From the task to the drone}
+                  distanceM: {type: number, description: 0 is straight above}
+                  aim: {type: number, default: 0.5, description: The share of the thing's height that the camera points at}
     Parking:
       type: object
       required: [id, at]
@@ -1001,6 +1037,8 @@ components:
         arrivesS: {type: number, default: 0}
         cancelledS: {type: number}
         urgent: {type: boolean, default: false}
+        heightM: {type: number, default: 0, description: How tall the thing is}
+        capture: {$ref: '#/components/schemas/Capture'}
         attributes: {$ref: '#/components/schemas/Attributes'}
     NewTask:
       type: object
@@ -1011,6 +1049,8 @@ components:
         at: {$ref: '#/components/schemas/Position'}
         dwellS: {type: number, default: 0}
         urgent: {type: boolean, default: false}
+        heightM: {type: number, default: 0, description: How tall the thing is}
+        capture: {$ref: '#/components/schemas/Capture'}
         attributes: {$ref: '#/components/schemas/Attributes'}
     TaskChanges:
       type: object
@@ -1020,6 +1060,8 @@ components:
         at: {$ref: '#/components/schemas/Position'}
         dwellS: {type: number}
         urgent: {type: boolean}
+        heightM: {type: number}
+        capture: {oneOf: [{$ref: '#/components/schemas/Capture'}, {type: 'null'}], description: Null for the mission's}
         attributes: {$ref: '#/components/schemas/Attributes'}
     TaskUpload:
       type: object
@@ -1162,6 +1204,7 @@ components:
         base: {$ref: '#/components/schemas/Position'}
         region: {type: string, description: By default the one that holds the base}
         fleet: {$ref: '#/components/schemas/Fleet'}
+        capture: {$ref: '#/components/schemas/Capture'}
         parking: {type: array, items: {$ref: '#/components/schemas/Parking'}, description: Generated if absent}
         addedParking: {type: array, items: {$ref: '#/components/schemas/Parking'}}
         noParking: {type: array, items: {$ref: '#/components/schemas/NoParking'}}
@@ -1180,6 +1223,7 @@ components:
         crs: {type: string, enum: [wgs84, plane]}
         base: {$ref: '#/components/schemas/Position'}
         fleet: {$ref: '#/components/schemas/Fleet'}
+        capture: {$ref: '#/components/schemas/Capture'}
         reachM: {type: number, description: How far from the truck a task without dwell can lie}
         createdAt: {type: string, format: date-time}
         updatedAt: {type: string, format: date-time}
@@ -1199,6 +1243,7 @@ components:
       properties:
         name: {type: string}
         fleet: {$ref: '#/components/schemas/Fleet'}
+        capture: {$ref: '#/components/schemas/Capture'}
         thresholdS: {type: number, minimum: 0}
         diversions: {type: boolean, description: In a field run}
     MissionPage:
@@ -1296,7 +1341,13 @@ components:
           items:
             type: object
             required: [at, atS]
-            properties: {at: {$ref: '#/components/schemas/Position'}, atS: {type: number}, task: {type: string}}
+            properties:
+              at: {$ref: '#/components/schemas/Position'}
+              atS: {type: number}
+              task: {type: string}
+              heightM: {type: number, description: Above the launch point; in real flight}
+              brakeS: {type: number, description: The last seconds before atS that are lost in stopping here}
+              holdS: {type: number, description: How long the drone stays; by default the task's dwell}
     Run:
       type: object
       required: [mode, startedAt, endedAt, startVersion, diversions, speed, nowS, ticking, limitS, out, losses]

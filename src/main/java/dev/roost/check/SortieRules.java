@@ -10,6 +10,7 @@ import dev.roost.model.Plan;
 import dev.roost.model.Position;
 import dev.roost.model.RealFlight;
 import dev.roost.model.Scenario;
+import dev.roost.model.Shot;
 import dev.roost.model.Sortie;
 import dev.roost.model.Stop;
 import dev.roost.model.Task;
@@ -129,7 +130,7 @@ final class SortieRules {
         Waypoint to = sortie.waypoints().get(end);
         Task visited = from.task() == null ? null : tasks.get(from.task());
         double levelS = ruler.flightS(from.at(), to.at(), fleet.droneSpeedMps(), wind);
-        double neededS = (visited == null ? 0 : visited.dwellS())
+        double neededS = leastStayS(from, visited, past.holds(sortie.launchS()))
                 + (heights == null ? levelS : heights.legS(sortie, end, levelS));
         if (ruler.isShort(to.atS() - from.atS(), neededS)) {
             findings.add("the leg that ends at " + seconds(to.atS()) + " needs " + seconds(neededS) + " but has "
@@ -141,6 +142,22 @@ final class SortieRules {
                     "flies " + metres(fromTruckM) + " from the truck, past the radius of " + metres(fleet.radiusM()));
         }
         zones.enteredBy(from.at(), to.at()).forEach(id -> findings.add("enters the no-fly zone \"" + id + "\""));
+    }
+
+    /** Zones may rule out the shots from the side, and a sortie in the air takes those that it was launched with. */
+    private double leastStayS(Waypoint waypoint, @Nullable Task visited, boolean isLaunched) {
+        if (visited == null) {
+            return 0;
+        }
+        double shotsS = isLaunched || !zones.isEmpty()
+                ? 0
+                : 2
+                        * visited.capture().shots().stream()
+                                .mapToDouble(Shot::distanceM)
+                                .max()
+                                .orElse(0)
+                        / fleet.droneSpeedMps();
+        return Math.max(Math.max(visited.dwellS(), waypoint.holdS()), shotsS);
     }
 
     /** A plan does not say which turns are diversions, so any sortie that was in the air at a change may have some. */

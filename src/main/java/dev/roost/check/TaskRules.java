@@ -95,6 +95,7 @@ final class TaskRules {
         if (scenario.crs() != Crs.PLANE
                 || !scenario.airspace().equals(Airspace.OPEN)
                 || scenario.fleet().flight() != null
+                || !task.capture().shots().isEmpty()
                 || task.cancelledS() != null) {
             return false;
         }

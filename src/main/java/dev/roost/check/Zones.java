@@ -31,6 +31,10 @@ final class Zones {
                 .toList();
     }
 
+    boolean isEmpty() {
+        return zones.isEmpty();
+    }
+
     /** The ids of the zones that a leg has a part inside. Running along an edge is allowed. */
     Stream<String> enteredBy(Position from, Position to) {
         if (zones.isEmpty()) {

@@ -1,10 +1,10 @@
 package dev.roost.execution;
 
 import dev.roost.geo.Surface;
-import dev.roost.model.Fleet;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.Sortie;
+import dev.roost.model.Task;
 import dev.roost.model.Waypoint;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,25 +24,21 @@ public record Airborne(Sortie sortie, int passed, Position at, double freeS, @Nu
 
     static Airborne of(Sortie sortie, double nowS, Scenario scenario) {
         List<Waypoint> waypoints = sortie.waypoints();
-        Fleet fleet = sortie.hasHeights() ? scenario.fleet() : scenario.fleet().withFlight(null, 0);
+
         int reached =
                 (int) waypoints.stream().filter(point -> point.atS() < nowS).count();
         int passed = sortie.hasHeights() ? Math.max(reached, Math.min(2, waypoints.size() - 1)) : reached;
         Waypoint last = waypoints.get(passed - 1);
         Waypoint next = waypoints.get(passed);
-        double leavesS = last.atS()
-                + scenario.tasks().stream()
-                        .filter(task -> task.id().equals(last.task()))
-                        .mapToDouble(fleet::holdS)
-                        .findFirst()
-                        .orElse(0);
+        Task visited = scenario.tasks().stream()
+                .filter(task -> task.id().equals(last.task()))
+                .findFirst()
+                .orElse(null);
+        double leavesS = last.atS() + last.stayS(visited);
         if (nowS <= leavesS) {
             return new Airborne(sortie, passed, last.at(), leavesS, last.heightM());
         }
-        double reachesS = next.atS()
-                - (fleet.flight() == null || next.task() == null
-                        ? 0
-                        : fleet.flight().brakeS());
+        double reachesS = next.atS() - next.brakeS();
         if (nowS > reachesS) {
             return new Airborne(sortie, passed, next.at(), next.atS(), next.heightM());
         }
@@ -64,7 +60,8 @@ public record Airborne(Sortie sortie, int passed, Position at, double freeS, @Nu
 
     /** Where it is free to turn. */
     public Waypoint here() {
-        return new Waypoint(at, freeS, null, heightM);
+        Waypoint next = ahead().get(0);
+        return new Waypoint(at, freeS, null, heightM, freeS == next.atS() ? next.brakeS() : 0, 0);
     }
 
     /** The sortie's waypoints so far, if it were to turn here. */

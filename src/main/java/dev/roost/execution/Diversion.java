@@ -39,13 +39,15 @@ public final class Diversion {
         Double heightM = drone.heightM();
         Double hoverM = drone.sortie().waypoints().get(1).heightM();
         this.flight = real == null || heightM == null || hoverM == null
-                ? new FlightModel(fleet.withFlight(null, 0), sky.between(points), tasks)
-                : new FlightModel(fleet, sky.between(points), tasks)
-                        .over(
-                                terrain,
-                                points.size(),
-                                Bands.of(real, fleet.drones()).at(List.of(hoverM)),
-                                List.of(new FlightModel.Aloft(here, truck, heightM - hoverM)));
+                ? FlightModel.of(fleet.withFlight(null, 0), sky, terrain, points, tasks, null, List.of())
+                : FlightModel.of(
+                        fleet,
+                        sky,
+                        terrain,
+                        points,
+                        tasks,
+                        Bands.of(real, fleet.drones()).at(List.of(hoverM)),
+                        List.of(new FlightModel.Aloft(here, truck, heightM - hoverM)));
     }
 
     /**
@@ -53,13 +55,16 @@ public final class Diversion {
      * a short cut can be the slower way, so such a drone keeps to its path, past any task that is no longer wanted.
      */
     static Snapshot committingTheUnsure(Snapshot now, Scenario scenario, Sky sky, Terrain terrain) {
-        if (scenario.fleet().flight() == null || now.airborne().isEmpty()) {
+        if (now.airborne().isEmpty()) {
             return now;
         }
         Map<String, Task> open = new HashMap<>();
         scenario.tasks().stream().filter(task -> task.cancelledS() == null).forEach(task -> open.put(task.id(), task));
         Snapshot committed = now;
         for (Airborne drone : now.airborne()) {
+            if (scenario.fleet().flight() == null && drone.heightM() == null) {
+                continue;
+            }
             List<Waypoint> path = new ArrayList<>(drone.flown());
             List<Task> wanted = new ArrayList<>();
             for (Waypoint waypoint : drone.ahead()) {
@@ -71,6 +76,7 @@ public final class Diversion {
                 }
             }
             if (drone.heightM() == null
+                    || scenario.fleet().flight() == null
                     || drone.isLanding()
                     || !new Diversion(drone, wanted, scenario.fleet(), sky, terrain).fitsBothWays()) {
                 committed = committed.committing(

@@ -1,6 +1,7 @@
 package dev.roost.execution;
 
 import dev.roost.geo.Sky;
+import dev.roost.geo.terrain.Bands;
 import dev.roost.geo.terrain.Terrain;
 import dev.roost.model.Fleet;
 import dev.roost.model.Parking;
@@ -97,19 +98,16 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
             List<Task> tasks,
             List<Position> points,
             int truck) {
-        FlightModel level = new FlightModel(scenario.fleet(), sky.between(points), tasks);
-        return now.bands(scenario.fleet())
-                .map(bands -> {
-                    List<FlightModel.Aloft> aloft = new ArrayList<>();
-                    for (Airborne drone : now.airborne()) {
-                        double aboveM = Objects.requireNonNull(drone.heightM())
-                                - bands.hoverM().get(drone.sortie().drone() - 1);
-                        aloft.add(new FlightModel.Aloft(
-                                points.size() - now.airborne().size() + aloft.size(), truck, aboveM));
-                    }
-                    return level.over(terrain, points.size(), bands, aloft);
-                })
-                .orElse(level);
+        Bands bands = now.bands(scenario.fleet()).orElse(null);
+        List<FlightModel.Aloft> aloft = new ArrayList<>();
+        for (Airborne drone : now.airborne()) {
+            if (bands != null) {
+                double aboveM = Objects.requireNonNull(drone.heightM())
+                        - bands.hoverM().get(drone.sortie().drone() - 1);
+                aloft.add(new FlightModel.Aloft(points.size() - now.airborne().size() + aloft.size(), truck, aboveM));
+            }
+        }
+        return FlightModel.of(scenario.fleet(), sky, terrain, points, tasks, bands, aloft);
     }
 
     private static Steadiness steadiness(Steering steering, List<Parking> candidates) {

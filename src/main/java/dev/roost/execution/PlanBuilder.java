@@ -4,7 +4,6 @@ import dev.roost.geo.Surface;
 import dev.roost.model.Drive;
 import dev.roost.model.Plan;
 import dev.roost.model.Position;
-import dev.roost.model.Scenario;
 import dev.roost.model.Stop;
 import dev.roost.model.Unserved;
 import dev.roost.model.Waypoint;
@@ -16,13 +15,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Makes a whole plan from what is behind and an itinerary for what is ahead. */
-record PlanBuilder(Framing framing, Snapshot now, Roads roads, Scenario scenario) {
+record PlanBuilder(Framing framing, Snapshot now, Roads roads, Surface surface) {
 
     Plan plan(String strategy, Itinerary itinerary) {
         int behind = now.stopsLeftBehind();
         List<Drive> drives = new ArrayList<>(now.plan().drives().subList(0, behind));
         List<Stop> stops = new ArrayList<>(now.plan().stops().subList(0, behind));
-        StopBuilder builder = new StopBuilder(framing, now, scenario);
+        StopBuilder builder = new StopBuilder(framing, now);
         List<Halt> halts = itinerary.halts();
         Stop current = now.parkedAt().orElse(null);
         if (current != null) {
@@ -70,8 +69,8 @@ record PlanBuilder(Framing framing, Snapshot now, Roads roads, Scenario scenario
     private double flownM(List<Stop> stops) {
         return stops.stream()
                 .flatMap(stop -> stop.sorties().stream())
-                .mapToDouble(sortie -> Surface.of(scenario.crs())
-                        .length(sortie.waypoints().stream().map(Waypoint::at).toList()))
+                .mapToDouble(sortie -> surface.length(
+                        sortie.waypoints().stream().map(Waypoint::at).toList()))
                 .sum();
     }
 }

@@ -39,7 +39,7 @@ public final class Planning {
         Sky sky = new Sky(known);
         Snapshot now = Diversion.committingTheUnsure(moment, known, sky, roads.terrain());
         Framing framing = Framing.of(known, sky, roads, now, steering, settings.strategy() != Strategy.ROOST);
-        PlanBuilder builder = new PlanBuilder(framing, now, roads, known);
+        PlanBuilder builder = new PlanBuilder(framing, now, roads, sky.surface());
         Past past = new Past(now.nowS(), Set.copyOf(now.finished()));
         Function<Itinerary, Outcome> outcome = itinerary -> new Outcome(
                 checked(

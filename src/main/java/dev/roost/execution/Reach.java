@@ -51,7 +51,8 @@ record Reach(List<Integer> reachable, List<int[]> candidatesReaching, int partly
                 .parallel()
                 .mapToObj(task -> {
                     Position at = tasks.get(task).at();
-                    if (sky.zoneBarring(at).isPresent()) {
+                    if (sky.zoneBarring(at).isPresent()
+                            || UnservedReasons.isTooTall(tasks.get(task), scenario.fleet())) {
                         return new int[0];
                     }
                     IntPredicate serves =
@@ -92,7 +93,7 @@ record Reach(List<Integer> reachable, List<int[]> candidatesReaching, int partly
                 double nearestM = IntStream.range(tasks.size(), tasks.size() + centres.size())
                         .mapToDouble(centre -> flight.metres(centre, point))
                         .reduce(Double.POSITIVE_INFINITY, Math::min);
-                reach.unserved.add(reasons.outOfReach(tasks.get(task), nearestM));
+                reach.unserved.add(reasons.outOfReach(tasks.get(task), flight.serviceS(task), nearestM));
             }
         }
         return reach;

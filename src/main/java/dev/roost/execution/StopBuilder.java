@@ -1,13 +1,10 @@
 package dev.roost.execution;
 
-import dev.roost.geo.Surface;
 import dev.roost.model.Parking;
-import dev.roost.model.Scenario;
 import dev.roost.model.Sortie;
 import dev.roost.model.Stop;
 import dev.roost.model.Task;
 import dev.roost.model.Waypoint;
-import dev.roost.planner.FlightModel;
 import dev.roost.planner.Itinerary.Flight;
 import dev.roost.planner.Itinerary.Halt;
 import dev.roost.planner.ProblemData;
@@ -16,23 +13,19 @@ import dev.roost.planner.Start;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Gives one halt after another its paths, by the flight model, and its times, by the schedule. */
 final class StopBuilder {
-    private static final double SAME_TIME_S = 0.02;
 
     private final Framing framing;
     private final ProblemData data;
     private final Start start;
     private final Snapshot now;
-    private final Scenario scenario;
+
     private final Schedule schedule;
 
-    StopBuilder(Framing framing, Snapshot now, Scenario scenario) {
-        this.scenario = scenario;
+    StopBuilder(Framing framing, Snapshot now) {
         this.framing = framing;
         this.data = framing.problem().data();
         this.start = framing.problem().start();
@@ -106,22 +99,16 @@ final class StopBuilder {
 
     /** A way over the terrain is never quite the same when found again, so one that still holds is left as it is. */
     private boolean carriesOn(Airborne aloft, Flight flight) {
-        List<Task> tasks = flight.tasks().stream().map(data::task).toList();
         List<Waypoint> visits = aloft.ahead().stream()
                 .filter(waypoint -> waypoint.task() != null)
                 .toList();
-        if (visits.size() != tasks.size()
-                || IntStream.range(0, tasks.size())
-                        .anyMatch(i -> !tasks.get(i).id().equals(visits.get(i).task())
-                                || !tasks.get(i).at().equals(visits.get(i).at()))) {
-            return false;
-        }
-        List<Waypoint> path = new ArrayList<>(List.of(aloft.here()));
-        path.addAll(aloft.ahead());
-        Map<String, Task> byId = tasks.stream().collect(Collectors.toMap(Task::id, task -> task));
-        List<Waypoint> timed = FlightModel.retimed(
-                path, aloft.freeS(), data.fleet(), scenario.airspace().wind(), Surface.of(scenario.crs()), byId);
-        return IntStream.range(0, path.size())
-                .allMatch(i -> Math.abs(timed.get(i).atS() - path.get(i).atS()) < SAME_TIME_S);
+        return visits.size() == flight.tasks().size()
+                && IntStream.range(0, visits.size()).allMatch(i -> {
+                    Task task = data.task(flight.tasks().get(i));
+                    Waypoint visit = visits.get(i);
+                    return task.id().equals(visit.task())
+                            && task.at().equals(visit.at())
+                            && task.dwellS() <= visit.stayS(task);
+                });
     }
 }

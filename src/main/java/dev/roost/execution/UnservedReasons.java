@@ -7,6 +7,7 @@ import dev.roost.model.Fleet;
 import dev.roost.model.Parking;
 import dev.roost.model.RealFlight;
 import dev.roost.model.Scenario;
+import dev.roost.model.Shot;
 import dev.roost.model.Task;
 import dev.roost.model.Unserved;
 import dev.roost.planner.FlightModel;
@@ -46,12 +47,25 @@ final class UnservedReasons {
         return new Unserved(task.id(), Unserved.DEFERRED, "waits for the next replan of the whole mission");
     }
 
-    Unserved outOfReach(Task task, double nearestCandidateM) {
+    /** A drone passes right over a task, and may be as low as the clearance on its way. */
+    static boolean isTooTall(Task task, Fleet fleet) {
+        return fleet.flight() != null && task.heightM() > fleet.flight().clearanceM();
+    }
+
+    /** @param serviceS what its visit takes, shots included */
+    Unserved outOfReach(Task task, double serviceS, double nearestCandidateM) {
         Fleet fleet = scenario.fleet();
-        double reachM = fleet.reachM(task.dwellS());
+        double reachM = fleet.reachM(serviceS);
         Optional<String> zone = sky.zoneBarring(task.at());
         if (zone.isPresent()) {
             return new Unserved(task.id(), Unserved.IN_NO_FLY_ZONE, "in the no-fly zone \"" + zone.get() + "\"");
+        }
+        if (isTooTall(task, fleet)) {
+            return new Unserved(
+                    task.id(),
+                    Unserved.TOO_TALL,
+                    "it is " + distance(task.heightM())
+                            + " tall, so a drone could hit it; raise the fleet's clearance to that, and its ceiling if need be");
         }
         if (task.dwellS() >= fleet.enduranceS()) {
             return outOfRange(
@@ -60,18 +74,34 @@ final class UnservedReasons {
                             + Math.round(fleet.enduranceS()) + " s");
         }
         double overheadS = flight.overheadS(flight.highestDrone());
-        if (task.dwellS() + overheadS >= fleet.enduranceS()) {
+        if (serviceS + overheadS >= fleet.enduranceS()) {
             return outOfRange(
                     task,
-                    "its dwell, and the " + Math.round(overheadS)
-                            + " s of taking off and landing, leave no time to fly; a battery gives "
-                            + Math.round(fleet.enduranceS()) + " s");
+                    "its visit, with taking off and landing, takes " + Math.round(serviceS + overheadS)
+                            + " s and leaves no time to fly; a battery gives " + Math.round(fleet.enduranceS()) + " s");
         }
         if (flight.mostWaypoints() < 3) {
             return outOfRange(
                     task,
                     "real flight takes five waypoints for one task, and fleet.maxWaypoints is "
                             + fleet.mostWaypoints());
+        }
+        int sideShots = (int) task.capture().shots().stream()
+                .filter(shot -> shot.distanceM() > 0)
+                .count();
+        if (sideShots > 0 && flight.mostWaypoints() < 4 + sideShots) {
+            return outOfRange(task, "its shots take more waypoints than fleet.maxWaypoints allows");
+        }
+        if (nearestCandidateM <= reachM
+                && sideShots > 0
+                && nearestCandidateM
+                                + task.capture().shots().stream()
+                                        .mapToDouble(Shot::distanceM)
+                                        .max()
+                                        .orElse(0)
+                        > fleet.radiusM()) {
+            return outOfRange(
+                    task, "its shots from the side lie beyond the fleet's radius of " + distance(fleet.radiusM()));
         }
         if (nearestCandidateM <= reachM && (!scenario.airspace().equals(Airspace.OPEN) || fleet.flight() != null)) {
             return outOfRange(

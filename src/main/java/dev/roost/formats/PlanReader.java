@@ -53,7 +53,9 @@ public final class PlanReader {
                 json.anyObject().get("at").position(),
                 json.get("atS").number(),
                 json.get("task").ifPresent(JsonValue::text),
-                json.get("heightM").ifPresent(JsonValue::number));
+                json.get("heightM").ifPresent(JsonValue::number),
+                json.get("brakeS").number(0),
+                json.get("holdS").number(0));
     }
 
     private static Unserved unserved(JsonValue json) {

@@ -57,6 +57,8 @@ public final class PlanWriter {
                 .number("atS", rounded(waypoint.atS()))
                 .numberIfAny("heightM", waypoint.heightM() == null ? null : rounded(waypoint.heightM()))
                 .text("task", waypoint.task())
+                .numberIfAny("brakeS", waypoint.brakeS() == 0 ? null : waypoint.brakeS())
+                .numberIfAny("holdS", waypoint.holdS() == 0 ? null : waypoint.holdS())
                 .build();
     }
 

@@ -2,6 +2,7 @@ package dev.roost.formats;
 
 import dev.roost.geo.shapes.ScenarioLimits;
 import dev.roost.model.Airspace;
+import dev.roost.model.Capture;
 import dev.roost.model.Crs;
 import dev.roost.model.Fleet;
 import dev.roost.model.Limit;
@@ -11,6 +12,7 @@ import dev.roost.model.Parking;
 import dev.roost.model.ParkingRules;
 import dev.roost.model.RealFlight;
 import dev.roost.model.Scenario;
+import dev.roost.model.Shot;
 import dev.roost.model.Task;
 import dev.roost.model.TaskDraft;
 import dev.roost.model.Wind;
@@ -22,7 +24,18 @@ import java.util.Map;
 /** Reads scenario JSON. An unknown key is an error, since a misspelt limit would otherwise go unheeded. */
 public final class ScenarioReader {
     private static final String[] KEYS = {
-        "name", "crs", "base", "region", "fleet", "parking", "addedParking", "noParking", "tasks", "noFly", "wind"
+        "name",
+        "crs",
+        "base",
+        "region",
+        "fleet",
+        "parking",
+        "addedParking",
+        "noParking",
+        "tasks",
+        "noFly",
+        "wind",
+        "capture"
     };
     private static final String[] FLEET_KEYS = {
         "drones",
@@ -60,7 +73,8 @@ public final class ScenarioReader {
                 json.get("tasks").within(Limit.TASKS).listOrEmpty(ScenarioReader::task),
                 new Airspace(
                         json.get("noFly").within(Limit.ZONES).listOrEmpty(ScenarioReader::zone),
-                        wind(json.get("wind")))));
+                        wind(json.get("wind"))),
+                json.get("capture").isPresent() ? capture(json.get("capture")) : Capture.NONE));
     }
 
     public static Fleet fleet(JsonValue json) {
@@ -104,13 +118,16 @@ public final class ScenarioReader {
 
     /** A list of tasks to add to a mission. They arrive when they are accepted, and may lack ids. */
     public static List<TaskDraft> taskDrafts(JsonValue json) {
-        return json.within(Limit.TASKS).list(item -> item.object("id", "at", "dwellS", "urgent", "attributes")
-                .build(() -> new TaskDraft(
-                        item.get("id").ifPresent(JsonValue::text),
-                        item.get("at").position(),
-                        item.get("dwellS").ifPresent(JsonValue::number),
-                        item.get("urgent").flag(false),
-                        attributes(item.get("attributes")))));
+        return json.within(Limit.TASKS)
+                .list(item -> item.object("id", "at", "dwellS", "urgent", "attributes", "capture", "heightM")
+                        .build(() -> new TaskDraft(
+                                item.get("id").ifPresent(JsonValue::text),
+                                item.get("at").position(),
+                                item.get("dwellS").ifPresent(JsonValue::number),
+                                item.get("urgent").flag(false),
+                                attributes(item.get("attributes")),
+                                item.get("capture").ifPresent(ScenarioReader::capture),
+                                item.get("heightM").number(0))));
     }
 
     public static Map<String, String> attributes(JsonValue json) {
@@ -122,6 +139,22 @@ public final class ScenarioReader {
                     .forEachRemaining(key -> attributes.put(key, json.get(key).text()));
         }
         return json.build(() -> TaskDraft.requireFew(attributes));
+    }
+
+    /** A pattern's name, or its shots. */
+    public static Capture capture(JsonValue json) {
+        if (!json.node().isObject()) {
+            return Capture.named(json.node().isTextual() ? json.text() : "")
+                    .orElseThrow(
+                            () -> json.fault(
+                                    "must be \"none\", \"overhead\", \"around\", or {\"shots\": [{\"bearingDeg\": 0, \"distanceM\": 50}]}"));
+        }
+        return json.object("shots")
+                .build(() -> new Capture(json.get("shots").list(shot -> shot.object("bearingDeg", "distanceM", "aim")
+                        .build(() -> new Shot(
+                                shot.get("bearingDeg").number(),
+                                shot.get("distanceM").number(),
+                                shot.get("aim").number(Shot.DEFAULT_AIM))))));
     }
 
     public static NoFlyZone zone(JsonValue json) {
@@ -150,7 +183,8 @@ public final class ScenarioReader {
     }
 
     private static Task task(JsonValue json) {
-        json.object("id", "at", "dwellS", "arrivesS", "cancelledS", "urgent", "attributes");
+        json.object("id", "at", "dwellS", "arrivesS", "cancelledS", "urgent", "attributes", "capture", "heightM");
+        Capture own = json.get("capture").ifPresent(ScenarioReader::capture);
         return json.build(() -> new Task(
                 json.get("id").text(),
                 json.get("at").position(),
@@ -158,7 +192,10 @@ public final class ScenarioReader {
                 json.get("arrivesS").number(0),
                 json.get("cancelledS").ifPresent(JsonValue::number),
                 json.get("urgent").flag(false),
-                attributes(json.get("attributes"))));
+                attributes(json.get("attributes")),
+                own == null ? Capture.NONE : own,
+                own != null,
+                json.get("heightM").number(0)));
     }
 
     public static Parking parking(JsonValue json) {

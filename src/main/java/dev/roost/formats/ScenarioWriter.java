@@ -1,6 +1,9 @@
 package dev.roost.formats;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.roost.model.Capture;
 import dev.roost.model.Crs;
 import dev.roost.model.Fleet;
 import dev.roost.model.NoFlyZone;
@@ -29,6 +32,7 @@ public final class ScenarioWriter {
                 .list("tasks", scenario.tasks(), ScenarioWriter::task)
                 .listUnlessEmpty("noFly", scenario.airspace().noFly(), ScenarioWriter::zone)
                 .set("wind", wind.equals(Wind.CALM) ? null : wind(wind))
+                .set("capture", scenario.capture().equals(Capture.NONE) ? null : capture(scenario.capture()))
                 .build();
     }
 
@@ -72,8 +76,20 @@ public final class ScenarioWriter {
                 .number("arrivesS", task.arrivesS())
                 .numberIfAny("cancelledS", task.cancelledS())
                 .flagIfSet("urgent", task.urgent())
+                .numberIfAny("heightM", task.heightM() == 0 ? null : task.heightM())
+                .set("capture", task.ownsCapture() ? capture(task.capture()) : null)
                 .set("attributes", attributes.isEmpty() ? null : attributes)
                 .build();
+    }
+
+    public static JsonNode capture(Capture capture) {
+        return capture.name().<JsonNode>map(TextNode::valueOf).orElseGet(() -> new ObjectBuilder()
+                .list("shots", capture.shots(), shot -> new ObjectBuilder()
+                        .number("bearingDeg", shot.bearingDeg())
+                        .number("distanceM", shot.distanceM())
+                        .number("aim", shot.aim())
+                        .build())
+                .build());
     }
 
     public static ObjectNode parking(Parking place) {

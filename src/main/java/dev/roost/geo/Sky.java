@@ -69,6 +69,16 @@ public final class Sky {
         return holding.isPresent() ? holding : obstacles.marginHolding(at);
     }
 
+    public Surface surface() {
+        return surface;
+    }
+
+    /** Whether a straight leg keeps outside every zone and its margin. */
+    public boolean isClear(Position from, Position to) {
+        return obstacles == null
+                || (isOpenAt(from) && obstacles.isClear(obstacles.chart.toMetres(from), obstacles.chart.toMetres(to)));
+    }
+
     /** Whether a point is outside every zone and its margin, as a stop must be. */
     public boolean isOpenAt(Position at) {
         return obstacles == null || obstacles.clearanceM(obstacles.chart.toMetres(at)) > 0;

@@ -16,6 +16,7 @@ import dev.roost.missions.store.RunEntity;
 import dev.roost.missions.store.ScenarioStore;
 import dev.roost.missions.store.Sql;
 import dev.roost.missions.tasks.TaskIntake;
+import dev.roost.model.Capture;
 import dev.roost.model.Fleet;
 import dev.roost.model.Scenario;
 import dev.roost.model.Task;
@@ -77,6 +78,7 @@ public class Missions {
             UUID id,
             @Nullable String name,
             @Nullable Fleet fleet,
+            @Nullable Capture capture,
             @Nullable Double thresholdS,
             @Nullable Boolean diversions) {
         return editor.summarise(id, change -> {
@@ -93,6 +95,10 @@ public class Missions {
                 change.replanFully("Fleet changed", Map.of("before", ScenarioWriter.fleet(old.fleet())));
                 RunEntity.of(change.mission())
                         .ifPresent(run -> run.use(run.circumstances().replacing(Figures.of(old), run.nowS())));
+            }
+            if (capture != null && !capture.equals(old.capture())) {
+                change.mission().useCapture(capture);
+                change.replanFully("Shots changed", Map.of("before", ScenarioWriter.capture(old.capture())));
             }
             if (thresholdS != null && thresholdS != change.mission().thresholdS) {
                 change.requireOpen();

@@ -132,7 +132,10 @@ public record Fleet(
                 newSpacingS);
     }
 
-    /** How long a drone stays at a task. An autopilot holds for whole seconds, and does not stop for none. */
+    /**
+     * How long a drone stays at a task, unless its shots need longer; a plan's {@link Waypoint#stayS} has both. An
+     * autopilot holds for whole seconds, and does not stop for none.
+     */
     public double holdS(Task task) {
         return flight == null ? task.dwellS() : Math.max(flight.brakeS() > 0 ? 1 : 0, Math.ceil(task.dwellS()));
     }

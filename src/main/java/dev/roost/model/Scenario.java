@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Everything a mission is planned from.
  *
  * @param region the road region's name, or null for the one that holds the base
+ * @param capture the shots to take of each task that names none itself
  */
 public record Scenario(
         String name,
@@ -16,14 +17,14 @@ public record Scenario(
         Fleet fleet,
         ParkingRules parking,
         List<Task> tasks,
-        Airspace airspace) {
-
+        Airspace airspace,
+        Capture capture) {
     public Scenario {
         Require.label("name", name);
         if (region != null) {
             Require.label("region", region);
         }
-        tasks = List.copyOf(tasks);
+        tasks = List.copyOf(tasks.stream().map(task -> task.inheriting(capture)).toList());
         Require.uniqueIds("tasks", tasks, Task::id);
         crs.requireValid("the base", base);
         for (Task task : tasks) {
@@ -44,24 +45,46 @@ public record Scenario(
         }
     }
 
+    /** With no shots to take. */
+    public Scenario(
+            String name,
+            Crs crs,
+            Position base,
+            @Nullable String region,
+            Fleet fleet,
+            ParkingRules parking,
+            List<Task> tasks,
+            Airspace airspace) {
+        this(name, crs, base, region, fleet, parking, tasks, airspace, Capture.NONE);
+    }
+
+    /** A task's own capture, or else this scenario's. The scenario's tasks carry it already. */
+    public Capture captureOf(Task task) {
+        return task.inheriting(capture).capture();
+    }
+
+    public Scenario withCapture(Capture newCapture) {
+        return new Scenario(name, crs, base, region, fleet, parking, tasks, airspace, newCapture);
+    }
+
     public Scenario withName(String newName) {
-        return new Scenario(newName, crs, base, region, fleet, parking, tasks, airspace);
+        return new Scenario(newName, crs, base, region, fleet, parking, tasks, airspace, capture);
     }
 
     public Scenario withTasks(List<Task> newTasks) {
-        return new Scenario(name, crs, base, region, fleet, parking, newTasks, airspace);
+        return new Scenario(name, crs, base, region, fleet, parking, newTasks, airspace, capture);
     }
 
     public Scenario withFleet(Fleet newFleet) {
-        return new Scenario(name, crs, base, region, newFleet, parking, tasks, airspace);
+        return new Scenario(name, crs, base, region, newFleet, parking, tasks, airspace, capture);
     }
 
     public Scenario withParking(ParkingRules newParking) {
-        return new Scenario(name, crs, base, region, fleet, newParking, tasks, airspace);
+        return new Scenario(name, crs, base, region, fleet, newParking, tasks, airspace, capture);
     }
 
     public Scenario withAirspace(Airspace newAirspace) {
-        return new Scenario(name, crs, base, region, fleet, parking, tasks, newAirspace);
+        return new Scenario(name, crs, base, region, fleet, parking, tasks, newAirspace, capture);
     }
 
     /** What is known at a time: no task that is still to arrive, and no cancellation still to come. */

@@ -5,13 +5,33 @@ import org.jspecify.annotations.Nullable;
 
 /** A task as a file or a request gives it: whoever accepts it supplies the id and dwell that it lacks. */
 public record TaskDraft(
-        @Nullable String id, Position at, @Nullable Double dwellS, boolean urgent, Map<String, String> attributes) {
-
+        @Nullable String id,
+        Position at,
+        @Nullable Double dwellS,
+        boolean urgent,
+        Map<String, String> attributes,
+        @Nullable Capture capture,
+        double heightM) {
     public TaskDraft {
         requireFew(attributes);
         // Validates by the same rules as the task it will become.
-        attributes = new Task(id == null ? "draft" : id, at, dwellS == null ? 0 : dwellS, 0, null, urgent, attributes)
+        attributes = new Task(
+                        id == null ? "draft" : id,
+                        at,
+                        dwellS == null ? 0 : dwellS,
+                        0,
+                        null,
+                        urgent,
+                        attributes,
+                        Capture.NONE,
+                        false,
+                        heightM)
                 .attributes();
+    }
+
+    public TaskDraft(
+            @Nullable String id, Position at, @Nullable Double dwellS, boolean urgent, Map<String, String> attributes) {
+        this(id, at, dwellS, urgent, attributes, null, 0);
     }
 
     /** Not a task's own rule, since a stored task must load whatever the limits have become. */
@@ -22,6 +42,16 @@ public record TaskDraft(
     }
 
     public Task toTask(String taskId, double defaultDwellS, double arrivesS) {
-        return new Task(taskId, at, dwellS == null ? defaultDwellS : dwellS, arrivesS, null, urgent, attributes);
+        return new Task(
+                taskId,
+                at,
+                dwellS == null ? defaultDwellS : dwellS,
+                arrivesS,
+                null,
+                urgent,
+                attributes,
+                capture == null ? Capture.NONE : capture,
+                capture != null,
+                heightM);
     }
 }

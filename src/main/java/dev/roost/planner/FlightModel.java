@@ -1,6 +1,7 @@
 package dev.roost.planner;
 
 import dev.roost.geo.FlightTimes;
+import dev.roost.geo.Sky;
 import dev.roost.geo.Surface;
 import dev.roost.geo.terrain.Bands;
 import dev.roost.geo.terrain.Terrain;
@@ -44,19 +45,20 @@ public final class FlightModel {
     private final Fleet fleet;
     private final FlightTimes legs;
     private final SortieLimits limits;
-    private final List<? extends @Nullable Task> tasks;
+    private final List<Visit> visits;
     private final double[] serviceS;
+    private final double[] asideM;
     private final @Nullable RealFlight real;
     private final double[] hoverM;
     private final @Nullable TerrainLegs terrain;
     private final boolean limitsDependOnLegs;
 
-    /** Over level ground. The tasks stand at the first points. */
-    public FlightModel(Fleet fleet, FlightTimes legs, List<? extends @Nullable Task> tasks) {
+    /** Over level ground, and without shots. The tasks stand at the first points. */
+    public FlightModel(Fleet fleet, FlightTimes legs, List<Task> tasks) {
         this(
                 fleet,
                 legs,
-                tasks,
+                tasks.stream().map(task -> Visit.of(task, fleet)).toList(),
                 fleet.flight() == null
                         ? List.of()
                         : Bands.of(fleet.flight(), fleet.drones()).hoverM(),
@@ -64,40 +66,57 @@ public final class FlightModel {
     }
 
     private FlightModel(
-            Fleet fleet,
-            FlightTimes legs,
-            List<? extends @Nullable Task> tasks,
-            List<Double> hoverM,
-            @Nullable TerrainLegs terrain) {
+            Fleet fleet, FlightTimes legs, List<Visit> visits, List<Double> hoverM, @Nullable TerrainLegs terrain) {
         this.fleet = fleet;
         this.legs = legs;
         this.limits = SortieLimits.of(fleet, legs);
-        this.tasks = tasks;
+        this.visits = visits;
         this.real = fleet.flight();
         this.hoverM = hoverM.stream().mapToDouble(Double::doubleValue).toArray();
         this.terrain = terrain;
-        this.serviceS = tasks.stream()
-                .mapToDouble(task -> task == null ? 0 : brakeS() + fleet.holdS(task))
+        this.serviceS = visits.stream()
+                .mapToDouble(visit -> visit.brakeS() + visit.holdS())
                 .toArray();
-        this.limitsDependOnLegs = limits.dependOnLegs() || terrain != null || (real != null && mayRunOutOfWaypoints());
+        this.asideM = visits.stream().mapToDouble(Visit::asideM).toArray();
+        this.limitsDependOnLegs = limits.dependOnLegs() || terrain != null || mayRunOutOfWaypoints();
     }
 
-    /** The same drones in these bands over a terrain. Level flight takes no notice of either. */
-    public FlightModel over(Terrain ground, int pointCount, Bands bands, List<Aloft> aloft) {
+    /**
+     * Over a terrain, of which level flight takes no notice. The tasks stand at the first points.
+     *
+     * @param ownBands null for those of the whole fleet
+     */
+    public static FlightModel of(
+            Fleet fleet,
+            Sky sky,
+            Terrain ground,
+            List<Position> points,
+            List<Task> tasks,
+            @Nullable Bands ownBands,
+            List<Aloft> aloft) {
+        FlightTimes legs = sky.between(points);
+        RealFlight real = fleet.flight();
         if (real == null) {
-            return this;
+            return new FlightModel(fleet, legs, visits(tasks, fleet, sky, null), List.of(), null);
         }
-        boolean isKnown =
-                IntStream.range(0, pointCount).anyMatch(point -> !Double.isNaN(ground.groundM(legs.position(point))));
-        if (!isKnown && aloft.stream().allMatch(drone -> Math.abs(drone.aboveM()) < SAME_HEIGHT_M)) {
-            return new FlightModel(fleet, legs, tasks, bands.hoverM(), null);
-        }
+        Bands bands = ownBands == null ? Bands.of(real, fleet.drones()) : ownBands;
+        boolean isKnown = points.stream().anyMatch(at -> !Double.isNaN(ground.groundM(at)));
         TerrainFollowing following = isKnown ? new TerrainFollowing(ground, bands) : null;
-        double[] altitudeM = new double[pointCount];
-        Arrays.setAll(altitudeM, point -> following == null ? 0 : following.groundM(legs.position(point)));
+        double[] altitudeM = points.stream()
+                .mapToDouble(at -> following == null ? 0 : following.groundM(at))
+                .toArray();
         aloft.forEach(drone -> altitudeM[drone.point()] = altitudeM[drone.truck()] + drone.aboveM());
+        boolean isLevel = !isKnown && aloft.stream().allMatch(drone -> Math.abs(drone.aboveM()) < SAME_HEIGHT_M);
         return new FlightModel(
-                fleet, legs, tasks, bands.hoverM(), new TerrainLegs(fleet, real, legs, altitudeM, following));
+                fleet,
+                legs,
+                visits(tasks, fleet, sky, following),
+                bands.hoverM(),
+                isLevel ? null : new TerrainLegs(fleet, real, legs, altitudeM, following));
+    }
+
+    private static List<Visit> visits(List<Task> tasks, Fleet fleet, Sky sky, @Nullable TerrainFollowing following) {
+        return tasks.stream().map(task -> Visit.of(task, fleet, sky, following)).toList();
     }
 
     /** Some of the points, given in rising order and numbered anew. Legs found so far are kept. */
@@ -106,8 +125,8 @@ public final class FlightModel {
                 fleet,
                 legs.keeping(points),
                 Arrays.stream(points)
-                        .filter(point -> point < tasks.size())
-                        .mapToObj(tasks::get)
+                        .filter(point -> point < visits.size())
+                        .mapToObj(visits::get)
                         .toList(),
                 Arrays.stream(hoverM).boxed().toList(),
                 terrain == null ? null : terrain.keeping(points));
@@ -123,8 +142,7 @@ public final class FlightModel {
             List<Waypoint> path, double fromS, Fleet fleet, Wind wind, Surface surface, Map<String, Task> tasks) {
         FlightTimes straight =
                 new FlightTimes(surface, path.stream().map(Waypoint::at).toList(), fleet.droneSpeedMps(), wind);
-        List<@Nullable Task> visited = new ArrayList<>();
-        path.forEach(waypoint -> visited.add(waypoint.task() == null ? null : tasks.get(waypoint.task())));
+
         double[] heightM = path.stream()
                 .map(Waypoint::heightM)
                 .filter(Objects::nonNull)
@@ -132,13 +150,19 @@ public final class FlightModel {
                 .toArray();
         RealFlight real = heightM.length == path.size() ? fleet.flight() : null;
         TerrainLegs slopes = real == null ? null : new TerrainLegs(fleet, real, straight, heightM, null);
+        Fleet flown = fleet.withFlight(real, 0);
+        List<Visit> visits = path.stream()
+                .map(waypoint -> Visit.of(waypoint, waypoint.task() == null ? null : tasks.get(waypoint.task()), flown))
+                .toList();
         double leavesS = fromS;
         if (real != null && path.get(0).at().equals(path.get(1).at())) {
             // It rises from the truck, or has already stopped at its next task.
-            leavesS += heightM[0] == 0 && heightM[1] > 0 ? real.launchS() : visited.get(1) == null ? 0 : -real.brakeS();
+            leavesS += heightM[0] == 0 && heightM[1] > 0
+                    ? real.launchS()
+                    : -visits.get(1).brakeS();
         }
         List<Waypoint> onward = new ArrayList<>();
-        new FlightModel(fleet.withFlight(real, 0), straight, visited, List.of(), slopes)
+        new FlightModel(flown, straight, visits, List.of(), slopes)
                 .fly(0, leavesS, IntStream.range(1, path.size()).boxed().toList(), 0, onward);
         double landS = real == null ? 0 : real.landS();
         return IntStream.range(0, path.size())
@@ -212,9 +236,14 @@ public final class FlightModel {
         return Math.max(0, hoverM.length - 1);
     }
 
+    /** Whether a point, and every shot taken there, is near enough to a truck. */
+    public boolean isWithinRadius(int truck, int point) {
+        return metres(truck, point) + (point < asideM.length ? asideM[point] : 0) <= fleet.radiusM();
+    }
+
     /** Whether one sortie from a truck can spend this long at a point. */
     public boolean canServe(int truck, int point, double stayS) {
-        return metres(truck, point) <= fleet.radiusM()
+        return isWithinRadius(truck, point)
                 && 2 * meanSeconds(truck, point) + stayS + overheadS(highestDrone()) <= fleet.enduranceS()
                 && (limitsDependOnLegs ? afterLeg(afterLeg(1, truck, point, truck), point, truck, truck) : 3)
                         <= mostWaypoints();
@@ -232,17 +261,19 @@ public final class FlightModel {
     /** A count of waypoints after one more leg. A leg past the radius or the autopilot's heights is too many. */
     public int afterLeg(int waypoints, int from, int to, int truck) {
         int count = limits.afterLeg(waypoints, from, to, truck);
+        Visit visit = visit(to);
         if (real == null || count == SortieLimits.TOO_MANY) {
-            return count;
+            return count + visit.waypoints();
         }
         if (terrain == null) {
-            return count + splitsOf(legs.meanSeconds(from, to) * fleet.droneSpeedMps());
+            return count + visit.waypoints() + splitsOf(legs.meanSeconds(from, to) * fleet.droneSpeedMps());
         }
         TerrainLegs.Leg leg = terrain.between(from, to);
         double launchM = terrain.altitudeM(truck);
-        return real.allowsHeights(
-                        leg.lowestM() - launchM + hoverM[0], leg.highestM() - launchM + hoverM[highestDrone()])
-                ? waypoints + leg.turns() + 1
+        double lowestM = Math.min(leg.lowestM(), terrain.altitudeM(to) + visit.lowestM());
+        double highestM = Math.max(leg.highestM(), terrain.altitudeM(to) + visit.highestM());
+        return real.allowsHeights(lowestM - launchM + hoverM[0], highestM - launchM + hoverM[highestDrone()])
+                ? waypoints + leg.turns() + 1 + visit.waypoints()
                 : SortieLimits.TOO_MANY;
     }
 
@@ -262,11 +293,11 @@ public final class FlightModel {
     }
 
     /** The same drone once it has made these visits. */
-    public Start.Drone after(Start.Drone drone, List<Integer> visits, int truck) {
-        double seconds = seconds(drone.point(), visits);
+    public Start.Drone after(Start.Drone drone, List<Integer> tasks, int truck) {
+        double seconds = seconds(drone.point(), tasks);
         int waypoints = drone.waypoints();
         int at = drone.point();
-        for (int task : visits) {
+        for (int task : tasks) {
             waypoints = afterLeg(waypoints, at, task, truck);
             at = task;
         }
@@ -274,25 +305,25 @@ public final class FlightModel {
     }
 
     /** Whether a drone in the air can make these visits and land, within its battery and the limits. */
-    public boolean canFly(Start.Drone drone, List<Integer> visits, int truck) {
-        Start.Drone last = after(drone, visits, truck);
+    public boolean canFly(Start.Drone drone, List<Integer> tasks, int truck) {
+        Start.Drone last = after(drone, tasks, truck);
         return seconds(last.point(), truck) <= last.batteryS() + ROUNDING_S
                 && afterLeg(last.waypoints(), last.point(), truck, truck) <= mostWaypoints();
     }
 
     /** A whole sortie, turns included. */
-    public Sortie sortie(int drone, int truck, double launchS, List<Integer> visits) {
+    public Sortie sortie(int drone, int truck, double launchS, List<Integer> tasks) {
         List<Waypoint> waypoints = new ArrayList<>(List.of(waypoint(legs.position(truck), launchS, 0)));
         if (real != null) {
             waypoints.add(waypoint(legs.position(truck), launchS + ascentS(drone), hoverM[drone]));
         }
-        waypoints.addAll(onward(drone, truck, launchS + ascentS(drone), visits, truck));
+        waypoints.addAll(onward(drone, truck, launchS + ascentS(drone), tasks, truck));
         return new Sortie(drone + 1, waypoints);
     }
 
     /** The waypoints of a drone that leaves a point at a time, makes these visits and lands. */
-    public List<Waypoint> onward(int drone, int from, double fromS, List<Integer> visits, int truck) {
-        List<Integer> points = new ArrayList<>(visits);
+    public List<Waypoint> onward(int drone, int from, double fromS, List<Integer> tasks, int truck) {
+        List<Integer> points = new ArrayList<>(tasks);
         points.add(truck);
         List<Waypoint> waypoints = new ArrayList<>();
         double launchM = (terrain == null ? 0 : terrain.altitudeM(truck)) - (real == null ? 0 : hoverM[drone]);
@@ -324,11 +355,10 @@ public final class FlightModel {
                 timeS += legS + serviceS(point);
             } else {
                 addTurns(at, point, timeS, launchM, waypoints);
-                Task task = point < tasks.size() ? tasks.get(point) : null;
+
                 Waypoint end = waypoint(
                         legs.position(point), timeS + legS, (terrain == null ? 0 : terrain.altitudeM(point)) - launchM);
-                waypoints.add(
-                        task == null ? end : end.withAtS(end.atS() + brakeS()).withTask(task.id()));
+                waypoints.add(visit(point).at(end));
                 timeS = timeS + legS + serviceS(point);
             }
             at = point;
@@ -353,15 +383,17 @@ public final class FlightModel {
         return new Waypoint(at, atS, null, real == null ? null : heightM + 0.0);
     }
 
-    private double brakeS() {
-        return real == null ? 0 : real.brakeS();
+    private Visit visit(int point) {
+        return point < visits.size() ? visits.get(point) : Visit.NONE;
     }
 
-    /** Whether a battery could last for more visits and long legs than a sortie has waypoints. */
+    /** Whether a battery could last for so many shots and long legs that their waypoints must be counted. */
     private boolean mayRunOutOfWaypoints() {
         double mostVisits = Math.min(
                 serviceS.length,
                 fleet.enduranceS() / Arrays.stream(serviceS).min().orElse(1));
-        return 2 + mostVisits + splitsOf(fleet.rangeM()) > mostWaypoints();
+        int mostForShots = visits.stream().mapToInt(Visit::waypoints).max().orElse(0);
+        return (real != null || mostForShots > 0)
+                && 2 + mostVisits * (1 + mostForShots) + splitsOf(fleet.rangeM()) > mostWaypoints();
     }
 }

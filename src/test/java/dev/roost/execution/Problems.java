@@ -1,5 +1,6 @@
 package dev.roost.execution;
 
+import dev.roost.geo.Surface;
 import dev.roost.model.Plan;
 import dev.roost.model.Scenario;
 import dev.roost.planner.Itinerary;
@@ -24,6 +25,7 @@ public final class Problems {
     public static Plan timed(Scenario scenario, Itinerary itinerary) {
         Roads roads = StraightRoads.of(scenario);
         Snapshot atBase = Snapshot.atBase(scenario, scenario.base());
-        return new PlanBuilder(Outset.of(scenario, roads), atBase, roads, scenario).plan("test", itinerary);
+        return new PlanBuilder(Outset.of(scenario, roads), atBase, roads, Surface.of(scenario.crs()))
+                .plan("test", itinerary);
     }
 }

@@ -85,7 +85,7 @@ class RealFlightTest {
                 .containsExactly(
                         new Waypoint(BASE, 0, null, 0.0),
                         new Waypoint(BASE, 3 + 24, null, 60.0),
-                        new Waypoint(at(3000, 0), 27 + 300 + 8, "a", 60.0),
+                        new Waypoint(at(3000, 0), 27 + 300 + 8, "a", 60.0, 8, 30),
                         new Waypoint(BASE, 335 + 30 + 300, null, 60.0),
                         new Waypoint(BASE, 665 + 40 + 33, null, 0.0));
     }

@@ -3,6 +3,7 @@ package dev.roost.testing;
 import dev.roost.geo.LocalProjection;
 import dev.roost.geo.Surface;
 import dev.roost.model.Airspace;
+import dev.roost.model.Capture;
 import dev.roost.model.Crs;
 import dev.roost.model.Fleet;
 import dev.roost.model.NoFlyZone;
@@ -56,7 +57,7 @@ public final class RandomScenarios {
                 .toList());
     }
 
-    /** The same scenario in real flight, with launches spaced and, now and then, the autopilot's heights limited. */
+    /** The same scenario in real flight, with launches spaced, any capture and, now and then, the autopilot's heights limited. */
     public static Scenario inRealFlight(Scenario scenario, long seed) {
         RandomScenarios maker = new RandomScenarios(~seed);
         Random random = maker.random;
@@ -73,18 +74,20 @@ public final class RandomScenarios {
                 limitsHeights ? Double.valueOf(60) : null);
         Fleet old = scenario.fleet();
         Integer maxWaypoints = old.maxWaypoints() == null ? null : Integer.valueOf(4 * old.maxWaypoints());
-        return scenario.withFleet(new Fleet(
-                old.drones(),
-                old.droneSpeedMps(),
-                1.3 * old.rangeM(),
-                old.reserve(),
-                old.swapS(),
-                old.setUpS(),
-                old.maxRadiusM(),
-                old.truckSpeedMps(),
-                maxWaypoints,
-                flight,
-                maker.sometimes(120)));
+        return scenario.withCapture(
+                        List.of(Capture.NONE, Capture.OVERHEAD, Capture.AROUND).get(random.nextInt(3)))
+                .withFleet(new Fleet(
+                        old.drones(),
+                        old.droneSpeedMps(),
+                        1.3 * old.rangeM(),
+                        old.reserve(),
+                        old.swapS(),
+                        old.setUpS(),
+                        old.maxRadiusM(),
+                        old.truckSpeedMps(),
+                        maxWaypoints,
+                        flight,
+                        maker.sometimes(120)));
     }
 
     private Scenario scenario() {

@@ -104,8 +104,7 @@ final class ChangedAirspace {
         if (drone.heightM() == null || !isWayClear()) {
             return direct;
         }
-        Sortie roundabout = onward(
-                drone.ahead().stream().map(waypoint -> waypoint.withTask(null)).toList());
+        Sortie roundabout = onward(drone.ahead().stream().map(Waypoint::asTurn).toList());
         return roundabout.landingS() < direct.landingS() ? roundabout : direct;
     }
 

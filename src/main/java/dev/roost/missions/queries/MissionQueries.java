@@ -12,6 +12,7 @@ import dev.roost.missions.store.ScenarioStore;
 import dev.roost.missions.store.TaskRows;
 import dev.roost.missions.store.TelemetryRows;
 import dev.roost.model.Airspace;
+import dev.roost.model.Capture;
 import dev.roost.model.Plan;
 import dev.roost.model.Scenario;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -50,7 +51,7 @@ public class MissionQueries {
     public Scenario widestScenario(UUID id) {
         Scenario scenario = scenario(id);
         return RunEntity.of(require(id))
-                .map(run -> run.circumstances().widest(scenario))
+                .map(run -> run.circumstances().widest(scenario.withCapture(Capture.NONE)))
                 .orElse(scenario);
     }
 

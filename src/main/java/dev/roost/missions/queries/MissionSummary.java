@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.PlanVersionEntity;
 import dev.roost.missions.store.RunEntity;
+import dev.roost.model.Capture;
 import dev.roost.model.Fleet;
 import dev.roost.model.Position;
 import java.time.Instant;
@@ -25,6 +26,7 @@ public record MissionSummary(
         String crs,
         Position base,
         Fleet fleet,
+        Capture capture,
         double reachM,
         Instant createdAt,
         Instant updatedAt,
@@ -50,6 +52,7 @@ public record MissionSummary(
                 mission.crs.name().toLowerCase(Locale.ROOT),
                 mission.basePosition(),
                 fleet,
+                mission.toCapture(),
                 fleet.reachM(0),
                 mission.createdAt,
                 mission.updatedAt,

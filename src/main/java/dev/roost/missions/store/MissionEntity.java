@@ -1,5 +1,9 @@
 package dev.roost.missions.store;
 
+import dev.roost.formats.Json;
+import dev.roost.formats.ScenarioReader;
+import dev.roost.formats.ScenarioWriter;
+import dev.roost.model.Capture;
 import dev.roost.model.Crs;
 import dev.roost.model.Fleet;
 import dev.roost.model.Position;
@@ -18,6 +22,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.UUID;
+import org.hibernate.annotations.ColumnTransformer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 
@@ -46,6 +51,9 @@ public class MissionEntity extends PanacheEntityBase {
 
     @Embedded
     FleetColumns fleet;
+
+    @ColumnTransformer(write = "?::json")
+    String capture;
 
     double windSpeedMps;
     double windFromDeg;
@@ -118,5 +126,13 @@ public class MissionEntity extends PanacheEntityBase {
 
     public void useFleet(Fleet newFleet) {
         fleet = FleetColumns.of(newFleet);
+    }
+
+    public Capture toCapture() {
+        return ScenarioReader.capture(Json.parse(capture));
+    }
+
+    public void useCapture(Capture newCapture) {
+        capture = ScenarioWriter.capture(newCapture).toString();
     }
 }

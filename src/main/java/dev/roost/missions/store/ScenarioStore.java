@@ -26,6 +26,7 @@ public final class ScenarioStore {
         mission.region = region;
         mission.regionNamed = scenario.region() != null;
         mission.useFleet(scenario.fleet());
+        mission.useCapture(scenario.capture());
         mission.windSpeedMps = scenario.airspace().wind().speedMps();
         mission.windFromDeg = scenario.airspace().wind().fromDeg();
         mission.revision = 1;
@@ -60,6 +61,7 @@ public final class ScenarioStore {
                 mission.toFleet(),
                 ParkingRuleEntity.load(mission),
                 List.of(),
-                new Airspace(NoFlyZoneEntity.load(mission), new Wind(mission.windSpeedMps, mission.windFromDeg)));
+                new Airspace(NoFlyZoneEntity.load(mission), new Wind(mission.windSpeedMps, mission.windFromDeg)),
+                mission.toCapture());
     }
 }

@@ -28,6 +28,12 @@ public class SortieEntity extends MissionPart {
     @Column(name = "height_m")
     double @Nullable [] heightM;
 
+    @Column(name = "brake_s")
+    double @Nullable [] brakeS;
+
+    @Column(name = "hold_s")
+    double @Nullable [] holdS;
+
     static SortieEntity of(MissionEntity mission, Sortie sortie) {
         List<Waypoint> waypoints = sortie.waypoints();
         // The same path at another speed gets times of its own.
@@ -40,6 +46,11 @@ public class SortieEntity extends MissionPart {
                     .mapToDouble(waypoint -> Objects.requireNonNull(waypoint.heightM()))
                     .toArray();
             Arrays.stream(entity.heightM).forEach(digest::add);
+        }
+        if (waypoints.stream().anyMatch(waypoint -> waypoint.holdS() > 0 || waypoint.brakeS() > 0)) {
+            entity.brakeS = waypoints.stream().mapToDouble(Waypoint::brakeS).toArray();
+            entity.holdS = waypoints.stream().mapToDouble(Waypoint::holdS).toArray();
+            waypoints.forEach(waypoint -> digest.add(waypoint.brakeS()).add(waypoint.holdS()));
         }
         entity.identify(mission, digest.finish());
         entity.path =
@@ -58,7 +69,12 @@ public class SortieEntity extends MissionPart {
                 drone,
                 IntStream.range(0, tasks.length)
                         .mapToObj(i -> new Waypoint(
-                                positions.get(i), atS.get(i), tasks[i], heightM == null ? null : heightM[i]))
+                                positions.get(i),
+                                atS.get(i),
+                                tasks[i],
+                                heightM == null ? null : heightM[i],
+                                brakeS == null ? 0 : brakeS[i],
+                                holdS == null ? 0 : holdS[i]))
                         .toList());
     }
 }

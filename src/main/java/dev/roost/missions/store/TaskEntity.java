@@ -43,13 +43,28 @@ public class TaskEntity extends PanacheEntityBase {
     @Nullable
     String attributes;
 
+    @ColumnTransformer(write = "?::json")
+    @Nullable
+    String capture;
+
+    @Column(name = "height_m")
+    double heightM;
+
     public static Optional<TaskEntity> byId(MissionEntity mission, String id) {
         return id.indexOf('\0') >= 0 ? Optional.empty() : findByIdOptional(new Key(mission.id, id));
     }
 
     public Task toTask() {
         return new Task(
-                key.id(), Shapes.position(at), dwellS, arrivesS, cancelledS, urgent, TaskRows.attributes(attributes));
+                        key.id(),
+                        Shapes.position(at),
+                        dwellS,
+                        arrivesS,
+                        cancelledS,
+                        urgent,
+                        TaskRows.attributes(attributes))
+                .withOwnCapture(TaskRows.capture(capture))
+                .withHeightM(heightM);
     }
 
     public void become(Task task, Crs crs) {
@@ -59,5 +74,7 @@ public class TaskEntity extends PanacheEntityBase {
         cancelledS = task.cancelledS();
         urgent = task.urgent();
         attributes = TaskRows.attributesJson(task);
+        capture = TaskRows.captureJson(task);
+        heightM = task.heightM();
     }
 }

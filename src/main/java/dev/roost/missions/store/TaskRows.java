@@ -1,6 +1,10 @@
 package dev.roost.missions.store;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import dev.roost.formats.Json;
+import dev.roost.formats.ScenarioReader;
+import dev.roost.formats.ScenarioWriter;
+import dev.roost.model.Capture;
 import dev.roost.model.Position;
 import dev.roost.model.Task;
 import io.quarkus.hibernate.orm.panache.Panache;
@@ -22,10 +26,13 @@ import org.jspecify.annotations.Nullable;
 public final class TaskRows {
     private static final int ROWS_PER_BATCH = 2048;
     private static final TypeReference<Map<String, String>> ATTRIBUTES = new TypeReference<>() {};
-    private static final String COLUMNS = "id, st_x(at), st_y(at), dwell_s, arrives_s, cancelled_s, urgent, attributes";
-    private static final String INSERT = """
-            insert into task (mission_id, id, ordinal, at, dwell_s, arrives_s, cancelled_s, urgent, attributes, revision)
-            values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""";
+    private static final String COLUMNS =
+            "id, st_x(at), st_y(at), dwell_s, arrives_s, cancelled_s, urgent, attributes, capture, height_m";
+    private static final String INSERT =
+            """
+            insert into task (mission_id, id, ordinal, at, dwell_s, arrives_s, cancelled_s, urgent, attributes, revision,
+                capture, height_m)
+            values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""";
 
     /** How many tasks there are, and how long their attributes are. */
     public record Bulk(int tasks, long characters) {}
@@ -124,6 +131,14 @@ public final class TaskRows {
         return task.attributes().isEmpty() ? null : JsonText.of(task.attributes());
     }
 
+    static @Nullable Capture capture(@Nullable String json) {
+        return json == null ? null : ScenarioReader.capture(Json.parse(json));
+    }
+
+    static @Nullable String captureJson(Task task) {
+        return task.ownsCapture() ? ScenarioWriter.capture(task.capture()).toString() : null;
+    }
+
     private static void bind(PreparedStatement insert, MissionEntity mission, Task task, int ordinal)
             throws SQLException {
         Point at = new Point(task.at().x(), task.at().y());
@@ -138,9 +153,12 @@ public final class TaskRows {
         insert.setBoolean(8, task.urgent());
         insert.setObject(9, attributesJson(task), Types.OTHER);
         insert.setLong(10, mission.revision);
+        insert.setObject(11, captureJson(task), Types.OTHER);
+        insert.setDouble(12, task.heightM());
     }
 
     private static Task read(ResultSet row) throws SQLException {
+        Capture own = capture(row.getString(9));
         return new Task(
                 row.getString(1),
                 new Position(row.getDouble(2), row.getDouble(3)),
@@ -148,6 +166,9 @@ public final class TaskRows {
                 row.getDouble(5),
                 row.getObject(6, Double.class),
                 row.getBoolean(7),
-                attributes(row.getString(8)));
+                attributes(row.getString(8)),
+                own == null ? Capture.NONE : own,
+                own != null,
+                row.getDouble(10));
     }
 }

@@ -56,7 +56,10 @@ public class TaskEdits {
             Map<String, Object> facts = Map.of("before", ScenarioWriter.task(before));
             if (!withoutAttributes(after).equals(withoutAttributes(before))) {
                 change.requireOpen();
-                boolean movesIt = !after.at().equals(before.at()) || after.dwellS() != before.dwellS();
+                boolean movesIt = !after.at().equals(before.at())
+                        || after.dwellS() != before.dwellS()
+                        || !Objects.equals(after.ownCapture(), before.ownCapture())
+                        || after.heightM() != before.heightM();
                 Flown.requireOpen(change.mission(), List.of(id), movesIt);
                 change.replan(description, facts);
             } else if (!attributesInOrder(after).equals(attributesInOrder(before))) {
@@ -79,7 +82,16 @@ public class TaskEdits {
 
     private static Task withoutAttributes(Task task) {
         return new Task(
-                task.id(), task.at(), task.dwellS(), task.arrivesS(), task.cancelledS(), task.urgent(), Map.of());
+                task.id(),
+                task.at(),
+                task.dwellS(),
+                task.arrivesS(),
+                task.cancelledS(),
+                task.urgent(),
+                Map.of(),
+                task.capture(),
+                task.ownsCapture(),
+                task.heightM());
     }
 
     private static List<Map.Entry<String, String>> attributesInOrder(Task task) {

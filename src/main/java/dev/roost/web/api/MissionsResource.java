@@ -84,11 +84,12 @@ public class MissionsResource {
     @Path("{id}")
     @Consumes(MediaType.APPLICATION_JSON)
     public MissionSummary update(@RestPath String id, InputStream body) {
-        JsonValue json = Inputs.json(body).object("name", "fleet", "thresholdS", "diversions");
+        JsonValue json = Inputs.json(body).object("name", "fleet", "capture", "thresholdS", "diversions");
         return missions.update(
                 Ids.mission(id),
                 json.get("name").ifPresent(JsonValue::text),
                 json.get("fleet").ifPresent(ScenarioReader::fleet),
+                json.get("capture").ifPresent(ScenarioReader::capture),
                 json.get("thresholdS").ifPresent(seconds -> Inputs.between(seconds, 0, LONGEST_THRESHOLD_S, 0)),
                 json.get("diversions").ifPresent(allowed -> allowed.flag(false)));
     }

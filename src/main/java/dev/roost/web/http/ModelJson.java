@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.roost.formats.Json;
 import dev.roost.formats.ScenarioWriter;
+import dev.roost.model.Capture;
 import dev.roost.model.Fleet;
 import dev.roost.model.NoParking;
 import dev.roost.model.Parking;
@@ -26,6 +27,7 @@ class ModelJson implements ObjectMapperCustomizer {
         mapper.registerModule(new SimpleModule()
                 .addSerializer(Position.class, through(Json::position))
                 .addSerializer(Fleet.class, through(ScenarioWriter::fleet))
+                .addSerializer(Capture.class, through(ScenarioWriter::capture))
                 .addSerializer(Task.class, through(ScenarioWriter::task))
                 .addSerializer(Parking.class, through(ScenarioWriter::parking))
                 .addSerializer(NoParking.class, through(ScenarioWriter::noParking)));

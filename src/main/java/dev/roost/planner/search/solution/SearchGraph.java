@@ -120,7 +120,7 @@ public final class SearchGraph {
     /** Whether anything but the battery forbids serving a task from a candidate. */
     public boolean mayServe(int candidate, int task) {
         return reachesAny[candidate]
-                && (radiusM == Double.POSITIVE_INFINITY || flight.metres(data.pointOf(candidate), task) <= radiusM);
+                && (radiusM == Double.POSITIVE_INFINITY || flight.isWithinRadius(data.pointOf(candidate), task));
     }
 
     public int[] neighbours(int task) {
