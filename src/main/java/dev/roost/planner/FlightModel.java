@@ -17,8 +17,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,8 +63,7 @@ public final class FlightModel {
                 null);
     }
 
-    private FlightModel(
-            Fleet fleet, FlightTimes legs, List<Visit> visits, List<Double> hoverM, @Nullable TerrainLegs terrain) {
+    FlightModel(Fleet fleet, FlightTimes legs, List<Visit> visits, List<Double> hoverM, @Nullable TerrainLegs terrain) {
         this.fleet = fleet;
         this.legs = legs;
         this.limits = SortieLimits.of(fleet, legs);
@@ -140,35 +137,7 @@ public final class FlightModel {
      */
     public static List<Waypoint> retimed(
             List<Waypoint> path, double fromS, Fleet fleet, Wind wind, Surface surface, Map<String, Task> tasks) {
-        FlightTimes straight =
-                new FlightTimes(surface, path.stream().map(Waypoint::at).toList(), fleet.droneSpeedMps(), wind);
-
-        double[] heightM = path.stream()
-                .map(Waypoint::heightM)
-                .filter(Objects::nonNull)
-                .mapToDouble(Double::doubleValue)
-                .toArray();
-        RealFlight real = heightM.length == path.size() ? fleet.flight() : null;
-        TerrainLegs slopes = real == null ? null : new TerrainLegs(fleet, real, straight, heightM, null);
-        Fleet flown = fleet.withFlight(real, 0);
-        List<Visit> visits = path.stream()
-                .map(waypoint -> Visit.of(waypoint, waypoint.task() == null ? null : tasks.get(waypoint.task()), flown))
-                .toList();
-        double leavesS = fromS;
-        if (real != null && path.get(0).at().equals(path.get(1).at())) {
-            // It rises from the truck, or has already stopped at its next task.
-            leavesS += heightM[0] == 0 && heightM[1] > 0
-                    ? real.launchS()
-                    : -visits.get(1).brakeS();
-        }
-        List<Waypoint> onward = new ArrayList<>();
-        new FlightModel(flown, straight, visits, List.of(), slopes)
-                .fly(0, leavesS, IntStream.range(1, path.size()).boxed().toList(), 0, onward);
-        double landS = real == null ? 0 : real.landS();
-        return IntStream.range(0, path.size())
-                .mapToObj(i -> path.get(i)
-                        .withAtS(i == 0 ? fromS : onward.get(i - 1).atS() + (i == onward.size() ? landS : 0)))
-                .toList();
+        return Retiming.of(path, fromS, fleet, wind, surface, tasks);
     }
 
     public Fleet fleet() {
@@ -243,10 +212,14 @@ public final class FlightModel {
 
     /** Whether one sortie from a truck can spend this long at a point. */
     public boolean canServe(int truck, int point, double stayS) {
-        return isWithinRadius(truck, point)
-                && 2 * meanSeconds(truck, point) + stayS + overheadS(highestDrone()) <= fleet.enduranceS()
-                && (limitsDependOnLegs ? afterLeg(afterLeg(1, truck, point, truck), point, truck, truck) : 3)
-                        <= mostWaypoints();
+        return isWithinRadius(truck, point) && loneSortieS(truck, point, stayS) <= fleet.enduranceS();
+    }
+
+    /** The highest drone's sortie to one point. It is unflyable if its way breaks a limit. */
+    public double loneSortieS(int truck, int point, double stayS) {
+        double seconds = 2 * meanSeconds(truck, point) + stayS + overheadS(highestDrone());
+        int waypoints = limitsDependOnLegs ? afterLeg(afterLeg(1, truck, point, truck), point, truck, truck) : 3;
+        return waypoints <= mostWaypoints() ? seconds : Math.max(seconds, FlightTimes.UNFLYABLE_S);
     }
 
     /** Whether a sortie's legs must be looked at one by one. Otherwise its time and its number of tasks settle it. */
@@ -344,8 +317,7 @@ public final class FlightModel {
     }
 
     /** @param launchM the altitude from which the waypoints' heights count */
-    private double fly(
-            int from, double fromS, List<Integer> points, double launchM, @Nullable List<Waypoint> waypoints) {
+    double fly(int from, double fromS, List<Integer> points, double launchM, @Nullable List<Waypoint> waypoints) {
         double timeS = fromS;
         int at = from;
         for (int point : points) {

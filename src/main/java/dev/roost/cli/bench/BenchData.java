@@ -3,6 +3,8 @@ package dev.roost.cli.bench;
 import dev.roost.formats.Json;
 import dev.roost.formats.ScenarioReader;
 import dev.roost.formats.ScenarioWriter;
+import dev.roost.formats.terrain.HgtFiles;
+import dev.roost.geo.terrain.Terrain;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Scenario;
 import dev.roost.roads.Region;
@@ -10,6 +12,7 @@ import dev.roost.roads.Regions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -64,6 +67,15 @@ public final class BenchData {
             return new Regions(regions).add(mapped.label(), file, progress -> {});
         } catch (BadInputException e) {
             throw e.at(file.toString());
+        }
+    }
+
+    Terrain terrain(String tile) {
+        Path file = file("terrain/" + tile);
+        try {
+            return HgtFiles.open(List.of(file));
+        } catch (IOException e) {
+            throw new BadInputException(file + ": cannot be read", e);
         }
     }
 

@@ -5,6 +5,7 @@ import dev.roost.model.Crs;
 import dev.roost.model.Fleet;
 import dev.roost.model.ParkingRules;
 import dev.roost.model.Position;
+import dev.roost.model.RealFlight;
 import dev.roost.model.Scenario;
 import dev.roost.model.Task;
 import dev.roost.roads.Region;
@@ -24,6 +25,8 @@ enum MappedScenario {
     ANDORRA("Andorra", 1.5218, 42.5063);
 
     private static final Fleet FLEET = new Fleet(3, 12, 21_600, 0.25, 90, 300, null, null);
+    static final String ANDORRAS_TILE = "N42E001.hgt.zip";
+
     private static final double DWELL_S = 30;
 
     private final String place;
@@ -38,6 +41,11 @@ enum MappedScenario {
 
     String label() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** With ArduCopter's figures, and half a minute between launches. */
+    static Scenario inRealFlight(Scenario level) {
+        return level.withFleet(level.fleet().withFlight(RealFlight.ARDUCOPTER, 30));
     }
 
     /** Its file, within the data folder. */

@@ -1,5 +1,6 @@
 package dev.roost.cli.bench;
 
+import dev.roost.geo.terrain.Terrain;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Fleet;
 import dev.roost.model.Parking;
@@ -30,17 +31,23 @@ final class RoadRows {
 
     static void rutland(Trial trial) {
         Region region = trial.data().region(MappedScenario.RUTLAND);
-        plan(trial, "Rutland", trial.data().scenario(MappedScenario.RUTLAND, region), region);
+        plan(trial, "Rutland", trial.data().scenario(MappedScenario.RUTLAND, region), region, Terrain.UNKNOWN);
     }
 
     static void andorra(Trial trial) {
         Region region = trial.data().region(MappedScenario.ANDORRA);
-        plan(trial, "Andorra", MappedScenario.ANDORRA.generate(region), region);
+        plan(
+                trial,
+                "Andorra",
+                MappedScenario.ANDORRA.generate(region),
+                region,
+                trial.data().terrain(MappedScenario.ANDORRAS_TILE));
     }
 
-    private static void plan(Trial trial, String place, Scenario scenario, Region region) {
-        Roads roads = region.network().roadsFor(scenario.fleet());
-        String name = "plan " + place + ", " + scenario.tasks().size() + " tasks";
+    private static void plan(Trial trial, String place, Scenario level, Region region, Terrain terrain) {
+        Scenario scenario = MappedScenario.inRealFlight(level);
+        Roads roads = region.network().roadsFor(scenario.fleet()).over(terrain);
+        String name = "plan " + place + ", " + scenario.tasks().size() + " tasks, real flight";
         trial.compare(name, 10, "h", null, settings -> FinishRows.hours(Checked.plan(scenario, roads, settings)));
     }
 

@@ -20,7 +20,8 @@ public enum Row {
     ZONES(ZonesRow::measure),
     TRUCK_TIMES(RoadRows::truckTimes),
     RUTLAND(RoadRows::rutland),
-    ANDORRA(RoadRows::andorra);
+    ANDORRA(RoadRows::andorra),
+    HILLS(HillsRow::measure);
 
     private final Consumer<Trial> measure;
 

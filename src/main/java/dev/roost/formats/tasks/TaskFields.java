@@ -3,6 +3,7 @@ package dev.roost.formats.tasks;
 import dev.roost.formats.FileLimits;
 import dev.roost.formats.gis.NumberText;
 import dev.roost.model.BadInputException;
+import dev.roost.model.Capture;
 import dev.roost.model.Position;
 import dev.roost.model.TaskDraft;
 import java.util.HashSet;
@@ -99,7 +100,22 @@ final class TaskFields {
             throw new BadInputException("urgent is " + NumberText.quote(urgent) + "; write yes or no");
         }
         return new TaskDraft(
-                id.isEmpty() ? null : id, at, dwell.isEmpty() ? null : dwellS(dwell), YES.contains(answer), attributes);
+                id.isEmpty() ? null : id,
+                at,
+                dwell.isEmpty() ? null : dwellS(dwell),
+                YES.contains(answer),
+                attributes,
+                Capture.named(fields.getOrDefault("capture", "")).orElse(null),
+                heightM(fields.getOrDefault("heightM", "").strip()));
+    }
+
+    /** Only the scenario's own key is taken, since "height" is as often the ground's. Both columns stay attributes. */
+    private static double heightM(String text) {
+        try {
+            return text.isEmpty() ? 0 : NumberText.UNGROUPED.parse(text);
+        } catch (BadInputException e) {
+            throw e.at("heightM");
+        }
     }
 
     private double dwellS(String text) {

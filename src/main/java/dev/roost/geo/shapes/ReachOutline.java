@@ -10,6 +10,8 @@ import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -19,7 +21,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
- * The ground that a drone can fly to and back from, in the wind and round the zones. It is sampled along spokes, and
+ * The ground that a drone can fly to and back from, in the wind, round the zones and over the hills. It is sampled along spokes, and
  * is for drawing: the planner times each task for itself.
  */
 public final class ReachOutline {
@@ -30,9 +32,9 @@ public final class ReachOutline {
     private final Fleet fleet;
     private final LocalProjection local;
     private final double stepM;
-    private final FlightTimes flight;
+    private final IntToDoubleFunction sortieS;
 
-    private ReachOutline(Scenario scenario, Sky sky, Position stop) {
+    private ReachOutline(Scenario scenario, Position stop, Function<List<Position>, IntToDoubleFunction> sorties) {
         fleet = scenario.fleet();
         local = new LocalProjection(Surface.of(scenario.crs()), stop);
         stepM = fleet.reachM(0) / STEPS;
@@ -44,12 +46,25 @@ public final class ReachOutline {
         }
         // Ways are searched from the later point, so one search from the stop serves every sample.
         points.add(stop);
-        flight = sky.between(points);
+        sortieS = sorties.apply(points);
     }
 
-    /** Polygons, each an outer ring and its holes. */
+    /** Polygons, each an outer ring and its holes, for level flight. */
     public static List<List<List<Position>>> around(Scenario scenario, Sky sky, Position stop) {
-        ReachOutline outline = new ReachOutline(scenario, sky, stop);
+        return around(scenario, stop, points -> {
+            FlightTimes flight = sky.between(points);
+            int truck = points.size() - 1;
+            return point ->
+                    flight.turnsWithin(truck, point, truck, scenario.fleet().radiusM()) < 0
+                            ? FlightTimes.UNFLYABLE_S
+                            : 2 * flight.meanSeconds(truck, point);
+        });
+    }
+
+    /** @param sorties for points of which the stop is the last, the time of a sortie to each */
+    public static List<List<List<Position>>> around(
+            Scenario scenario, Position stop, Function<List<Position>, IntToDoubleFunction> sorties) {
+        ReachOutline outline = new ReachOutline(scenario, stop, sorties);
         return Polygons.in(outline.area(scenario.airspace().noFly())).stream()
                 .map(polygon -> Polygons.rings(polygon, outline.local::toPosition))
                 .toList();
@@ -91,11 +106,7 @@ public final class ReachOutline {
     }
 
     private double roundTripS(int spoke, int step) {
-        int stop = SPOKES * STEPS;
-        int sample = spoke * STEPS + step - 1;
-        return flight.turnsWithin(stop, sample, stop, fleet.radiusM()) < 0
-                ? FlightTimes.UNFLYABLE_S
-                : 2 * flight.meanSeconds(stop, sample);
+        return sortieS.applyAsDouble(spoke * STEPS + step - 1);
     }
 
     private Geometry cell(int spoke, int step) {

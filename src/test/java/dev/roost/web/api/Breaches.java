@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.roost.model.Fleet;
 import dev.roost.model.NoFlyZone;
 import dev.roost.model.Position;
+import dev.roost.model.RealFlight;
 import dev.roost.model.Scenario;
 import dev.roost.model.Sortie;
 import dev.roost.model.Task;
@@ -77,7 +78,15 @@ final class Breaches {
                 leftM -=
                         0.1 * groundSpeedMps(from, to, rulesAt(timeS).airspace().wind());
             }
-            timeS += task(way.get(leg)).map(Task::dwellS).orElse(0.0);
+            timeS += way.get(leg).brakeS()
+                    + way.get(leg).stayS(task(way.get(leg)).orElse(null));
+            RealFlight real = present.fleet().flight();
+            if (real != null) {
+                // Over the plane a drone climbs only from the truck, and descends only to it.
+                double riseM = way.get(leg).heightM() - way.get(leg - 1).heightM();
+                timeS += leg == 1 ? real.launchS() + riseM / real.climbMps() : 0;
+                timeS += leg == way.size() - 1 ? real.landS() - riseM / real.descentMps() : 0;
+            }
         }
         double upS = Math.max(timeS, publishedS) - launchS;
         // A diverted sortie no longer says where the drone has hovered.

@@ -30,9 +30,13 @@ final class FieldModel {
     static final int SPEED_MPS = 10;
     static final int STRONGEST_WIND_MPS = 7;
 
+    private static final String REAL_FLIGHT =
+            ", 'spacingS': 15, 'flight': {'climbMps': 6, 'descentMps': 4, 'launchS': 2, 'landS': 5, 'brakeS': 4}";
+
     final Random random;
     final String mission;
     final boolean diversions;
+    final boolean isReal;
 
     JsonNode summary;
     JsonNode progress;
@@ -58,6 +62,7 @@ final class FieldModel {
     FieldModel(long seed) {
         random = new Random(seed * 0x9E3779B97F4A7C15L);
         diversions = seed % 3 == 0;
+        isReal = seed % 2 == 1;
         String tasks = IntStream.range(0, 14)
                 .mapToObj(i -> "{'id': 't%d', 'at': [%d, %d], 'dwellS': %d}"
                         .formatted(i, 4000 * (i % 3) + around(900), around(1700), pick(List.of(0, 40))))
@@ -75,10 +80,10 @@ final class FieldModel {
         takeTheLatestPlan();
     }
 
-    static String fleet(int drones, int rangeM, double reserve, int radiusM) {
+    String fleet(int drones, int rangeM, double reserve, int radiusM) {
         return ("{'drones': %d, 'droneSpeedMps': %d, 'rangeM': %d, 'reserve': %s, 'maxRadiusM': %d, 'swapS': 20,"
-                        + " 'setUpS': 10, 'truckSpeedMps': 15}")
-                .formatted(drones, SPEED_MPS, rangeM, reserve, radiusM);
+                        + " 'setUpS': 10, 'truckSpeedMps': 15%s}")
+                .formatted(drones, SPEED_MPS, rangeM, reserve, radiusM, isReal ? REAL_FLIGHT : "");
     }
 
     /** Must succeed, or be refused with one of the given words. Returns the answer, or null if refused. */

@@ -21,6 +21,7 @@ final class OfficeActions {
             OfficeActions::setWind,
             OfficeActions::setWind,
             OfficeActions::changeFleet,
+            OfficeActions::changeShots,
             OfficeActions::changeDrone,
             OfficeActions::closeOrOpenParking);
 
@@ -64,12 +65,16 @@ final class OfficeActions {
     }
 
     static void changeFleet(FieldModel run) {
-        String fleet = FieldModel.fleet(
+        String fleet = run.fleet(
                 run.random.nextInt(1, 4),
                 run.pick(List.of(4000, 5000, 6000)),
                 run.pick(List.of(0.0, 0.25)),
                 run.pick(List.of(1200, 2500)));
         run.send("PATCH", "", "{'fleet': " + fleet + "}");
+    }
+
+    static void changeShots(FieldModel run) {
+        run.send("PATCH", "", "{'capture': '" + run.pick(List.of("none", "overhead", "around")) + "'}");
     }
 
     static void changeDrone(FieldModel run) {
