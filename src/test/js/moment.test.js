@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { climbedM } from "../../../src-web/static/js/history/replay/totals.js";
 import { earth } from "../../../src-web/static/js/map/surface.js";
 import { momentAt, stateAt } from "../../../src-web/static/js/mission/time/moment.js";
 import { afterKey, tickStepS } from "../../../src-web/static/js/mission/timeline/scale.js";
@@ -59,6 +60,37 @@ test("a landed drone rides with the truck, and is full again after the swap", ()
   assert.deepEqual([at(240).drones[0].doing, at(240).drones[0].battery], ["swapping", 0.7]);
   assert.deepEqual([at(280).drones[0].at, at(280).drones[0].battery], [[500, 0], 1]);
   assert.equal(at(170).drones[1].doing, "aboard");
+});
+
+test("in real flight a drone rises from the truck, brakes at its task, and comes straight down", () => {
+  const flown = [
+    { at: parking, atS: 100, heightM: 0 },
+    { at: parking, atS: 130, heightM: 60 },
+    { at: tower, atS: 188, task: "a", heightM: 100 },
+    { at: parking, atS: 259, heightM: 60 },
+    { at: parking, atS: 319, heightM: 0 },
+  ];
+  const real = { ...plan, stops: [{ ...plan.stops[0], departS: 319, sorties: [{ drone: 1, waypoints: flown }] }] };
+  const scenario = { fleet: { ...fleet, flight: { brakeS: 8 } }, tasks: [{ id: "a", at: tower, dwellS: 20.2 }] };
+  const seen = viewOf(scenario, real);
+  const drone = (timeS) => momentAt({ plan: real, view: seen, fleet }, timeS, between).drones[0];
+  assert.deepEqual(
+    [115, 155, 181, 209, 234, 289].map((timeS) => [drone(timeS).at[1], drone(timeS).heightM]),
+    [
+      [0, 30],
+      [250, 80],
+      [500, 100],
+      [500, 100],
+      [250, 80],
+      [0, 30],
+    ],
+  );
+  assert.equal(seen.tasks[0].visit.doneS, 209);
+  assert.equal(climbedM(seen, [1]), 100);
+  assert.equal(climbedM(viewOf(scenario, real, [{ drone: 1, atS: 155, at: [1000, 250] }]), [1]), 80);
+  // A version from before the switch to real flight is drawn as it was planned.
+  const before = momentAt({ plan, view: viewOf(scenario, plan), fleet }, 135, between).drones[0];
+  assert.deepEqual([before.at[1], before.heightM], [250, undefined]);
 });
 
 test("a leg across the antimeridian takes the short way", () => {

@@ -3,7 +3,7 @@
 /** @import { Surface } from '../map/surface.js' */
 /** @import { State } from '../mission/state.js' */
 /** @import { StopView, TaskView } from '../mission/view.js' */
-import { enduranceS } from "../fleet/fleet-fields.js";
+import { enduranceS } from "../fleet/figures.js";
 import { h } from "../lib/dom.js";
 import { counted, distance, duration, elapsed, kilometres, moment, percent, whole } from "../lib/format.js";
 import { windText } from "../mission/airspace/wind.js";

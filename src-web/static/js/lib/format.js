@@ -26,6 +26,13 @@ export const kilometres = (metres) => `${(metres < 99_950 ? TENTHS : WHOLE).form
 /** @param {number} metres */
 export const distance = (metres) => (metres < 999.5 ? `${whole(metres)} m` : kilometres(metres));
 
+/**
+ * A height above the launch point, or below it.
+ *
+ * @param {number} metres
+ */
+export const height = (metres) => `${metres <= -0.5 ? "↓" : "↑"}${whole(Math.abs(metres))} m`;
+
 /** @param {number} seconds */
 export function duration(seconds) {
   if (seconds > 0 && seconds < 59.5) return `${whole(seconds)} s`;

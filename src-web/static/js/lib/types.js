@@ -2,6 +2,18 @@
 
 /** @typedef {[number, number]} Position [lon, lat], or [x, y] in metres on the plane */
 /**
+ * @typedef {object} RealFlight
+ * @property {number} climbMps
+ * @property {number} descentMps
+ * @property {number} [launchS]
+ * @property {number} [landS]
+ * @property {number} [brakeS]
+ * @property {number} [clearanceM]
+ * @property {number} [ceilingM]
+ * @property {number} [maxAboveLaunchM]
+ * @property {number} [maxBelowLaunchM]
+ */
+/**
  * @typedef {object} Fleet
  * @property {number} drones
  * @property {number} droneSpeedMps
@@ -12,6 +24,8 @@
  * @property {number} [maxRadiusM]
  * @property {number} [truckSpeedMps]
  * @property {number} [maxWaypoints]
+ * @property {RealFlight} [flight] absent in level flight
+ * @property {number} [spacingS]
  */
 /**
  * @typedef {object} Task
@@ -26,7 +40,7 @@
 /** @typedef {Partial<Pick<Task, 'at' | 'dwellS' | 'urgent' | 'attributes'>>} TaskChange */
 /** @typedef {{id: string, polygon: Position[][], marginM?: number}} Zone */
 /** @typedef {{speedMps: number, fromDeg: number}} Wind */
-/** @typedef {{tasks: Task[], noFly?: Zone[], wind?: Wind}} Scenario */
+/** @typedef {{fleet?: Fleet, tasks: Task[], noFly?: Zone[], wind?: Wind}} Scenario */
 /** @typedef {{added: string[], leftOut: string[], assumed: string[]}} AddedZones */
 /** @typedef {{at: Position, polygons: Position[][][]}} Reach */
 /** @typedef {{name: string, files: number, warnings: string[], advice: string[]}} ExportNotes */
@@ -43,7 +57,7 @@
  * @property {number[]} tasksAlongM
  * @property {string[]} warnings
  */
-/** @typedef {{at: Position, atS: number, task?: string}} Waypoint */
+/** @typedef {{at: Position, atS: number, task?: string, heightM?: number}} Waypoint its height is above the launch point */
 /** @typedef {{drone: number, waypoints: Waypoint[]}} Sortie */
 /** @typedef {{parking: string, at: Position, arriveS: number, departS: number, sorties: Sortie[]}} Stop */
 /** @typedef {{departS: number, arriveS: number, distanceM: number, path: Position[], pathS?: number[]}} Drive */

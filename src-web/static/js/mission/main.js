@@ -19,6 +19,7 @@ import { markers } from "./map/markers.js";
 import { planCanvas } from "./map/plan-canvas.js";
 import { vehicles } from "./map/vehicles.js";
 import { flightWarnings } from "./panel/flight-warnings.js";
+import { levelNote } from "./panel/level-note.js";
 import { newsNote } from "./panel/news-note.js";
 import { planStatus } from "./panel/plan-status.js";
 import { sheet } from "./panel/sheet.js";
@@ -48,7 +49,7 @@ const VIEWS = [
   compareView,
   exportDialog,
 ];
-const EDITORS = [stopList, toolbar, taskEditor, missionMenu, runControls];
+const EDITORS = [stopList, toolbar, taskEditor, missionMenu, runControls, levelNote];
 
 async function start() {
   const root = byId("mission");

@@ -13,6 +13,7 @@ import { milestones, sortiesByDrone, stopViews } from "./stop-views.js";
  * @property {Track} track
  * @property {number} launchS
  * @property {number} landingS
+ * @property {number[]} [cruiseS] in real flight, when its first climb ends and its last descent begins
  * @property {string[]} taskIds
  */
 /**
@@ -40,8 +41,7 @@ import { milestones, sortiesByDrone, stopViews } from "./stop-views.js";
 export function viewOf(scenario, plan, losses = []) {
   /** @type {Map<string, Visit>} */
   const visits = new Map();
-  const dwells = new Map(scenario.tasks?.map(({ id, dwellS }) => [id, dwellS]));
-  const stops = plan ? stopViews(plan, (task) => dwells.get(task) ?? 0, losses, visits) : [];
+  const stops = plan ? stopViews(plan, scenario, losses, visits) : [];
   const unserved = new Map(plan?.unserved.map((entry) => [entry.task, entry]));
   const tasks = (scenario.tasks ?? []).map((task) => taskView(task, visits.get(task.id), unserved.get(task.id)));
   const tasksById = new Map(tasks.map((view) => [view.task.id, view]));

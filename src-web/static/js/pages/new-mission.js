@@ -1,5 +1,6 @@
 /** @import { Position, Region, Summary } from '../lib/types.js' */
-import { FleetFields, reachM } from "../fleet/fleet-fields.js";
+import { reachM } from "../fleet/figures.js";
+import { FleetFields } from "../fleet/fleet-fields.js";
 import { byId, field, fill, find, h, icon } from "../lib/dom.js";
 import { onSubmit } from "../lib/forms.js";
 import { request } from "../lib/http.js";

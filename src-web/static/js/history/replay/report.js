@@ -2,7 +2,7 @@
 /** @import { MissionView, StopView } from '../../mission/view.js' */
 /** @import { Replay } from './main.js' */
 import { byId, emptyState, fill, h } from "../../lib/dom.js";
-import { counted, duration, elapsed, kilometres, whole } from "../../lib/format.js";
+import { counted, distance, duration, elapsed, kilometres, whole } from "../../lib/format.js";
 import { reveal } from "../../mission/map/camera.js";
 import { droneStroke, swatch } from "../../mission/map/symbols.js";
 import { hasEnded } from "../../mission/state.js";
@@ -10,7 +10,7 @@ import { dronesOf } from "../../mission/time/moment.js";
 import { viewOf } from "../../mission/view.js";
 import { table } from "../table.js";
 import { lateness } from "../wording.js";
-import { stopsAgainstPlan, totalsOf } from "./totals.js";
+import { climbedM, stopsAgainstPlan, totalsOf } from "./totals.js";
 
 /**
  * Planned against actual times, and each drone's totals.
@@ -71,10 +71,12 @@ const verdict = (lateS) => h("span", { class: lateS >= 59.5 && "danger-text" }, 
 /** @type {(replay: Replay, view: MissionView) => HTMLElement} */
 function drones({ record, surface }, view) {
   const all = dronesOf(view, record.summary.fleet);
+  const hasHeights = climbedM(view, all) > 0;
   /** @param {number[]} some */
   const figures = (some) => {
     const { sorties, tasks, distanceM, airS } = totalsOf(view, some, surface.metres);
-    return [whole(sorties), whole(tasks), kilometres(distanceM), duration(airS)];
+    const climb = hasHeights ? [distance(climbedM(view, some))] : [];
+    return [whole(sorties), whole(tasks), kilometres(distanceM), ...climb, duration(airS)];
   };
   const rows = all.map((drone) => {
     const lost = totalsOf(view, [drone], surface.metres).isLost && h("span", { class: "badge danger" }, "Lost");
@@ -82,5 +84,6 @@ function drones({ record, surface }, view) {
     return [name, ...figures([drone])];
   });
   const sums = ["All", ...figures(all)].map((text) => h("strong", {}, text));
-  return table("Totals for each drone", ["Drone", "Sorties", "Tasks", "Distance", "In the air"], [...rows, sums]);
+  const heads = ["Drone", "Sorties", "Tasks", "Distance", ...(hasHeights ? ["Climb"] : []), "In the air"];
+  return table("Totals for each drone", heads, [...rows, sums]);
 }

@@ -2,6 +2,8 @@
 
 /** @import { Position } from '../../lib/types.js' */
 /** @import { MissionView, StopView } from '../../mission/view.js' */
+import { climbM } from "../../mission/time/track.js";
+
 /** @typedef {{sorties: number, tasks: number, distanceM: number, airS: number, isLost: boolean}} Totals */
 
 /**
@@ -19,6 +21,10 @@ export function totalsOf(flown, drones, metres) {
     isLost: sorties.some(({ isLost }) => isLost),
   };
 }
+
+/** @type {(flown: MissionView, drones: number[]) => number} */
+export const climbedM = (flown, drones) =>
+  sum(drones.flatMap((drone) => flown.sortiesByDrone.get(drone) ?? []).map(({ track }) => climbM(track)));
 
 /**
  * The stops made, each with the planned stop at the same parking place, and the planned ones never made.

@@ -9,8 +9,9 @@ const [WIDTH, HEIGHT, LEFT, TOP, BOTTOM] = [320, 116, 46, 8, 100];
  * A sortie seen from the side: the ground, the drone and its tasks, with what the pilot should know.
  *
  * @param {Profile} profile
+ * @param {number} climbM all the height that the plan has it gain; 0 in level flight
  */
-export function profileChart(profile) {
+export function profileChart(profile, climbM) {
   const { points, drone, launchGroundM, leastAboveGroundM, mostAboveGroundM, warnings } = profile;
   const heights = points.flatMap(({ heightM, groundM }) => [heightM, groundM ?? 0]);
   const lowM = heights.reduce((a, b) => Math.min(a, b));
@@ -39,6 +40,7 @@ export function profileChart(profile) {
     leastAboveGroundM === null || mostAboveGroundM === null
       ? ""
       : `Flies ${whole(leastAboveGroundM)} to ${whole(mostAboveGroundM)} m above the ground. `;
+  const climb = climbM > 0 ? `Climbs ${distance(climbM)} in all. ` : "";
   return h(
     "figure",
     { class: "profile" },
@@ -54,7 +56,7 @@ export function profileChart(profile) {
       label("0", LEFT, HEIGHT - 3, "start"),
       label(distance(lengthM), WIDTH, HEIGHT - 3),
     ),
-    h("figcaption", { class: "muted" }, `Sortie ${profile.sortie}. ${range}The scale is above ${datum}.`),
+    h("figcaption", { class: "muted" }, `Sortie ${profile.sortie}. ${range}${climb}The scale is above ${datum}.`),
     ...warnings.map((warning) => h("p", { class: "note warning" }, `${sentence(warning)}.`)),
   );
 }

@@ -2,6 +2,7 @@
 /** @import { SortieView, StopView } from '../view.js' */
 import { fill, h } from "../../lib/dom.js";
 import { messageOf } from "../../lib/http.js";
+import { climbM } from "../time/track.js";
 import { profileChart } from "./profile-chart.js";
 import { flightSettings } from "./settings.js";
 
@@ -31,7 +32,7 @@ export function sortieProfile({ store, api }, stop, sortie) {
     const element = h("div", { class: "sortie-profile" }, h("p", { class: "muted" }, "Working out the heights…"));
     shown = { key, element };
     api.profiles(query).then(
-      ({ items }) => fill(element, profileChart(items[0])),
+      ({ items }) => fill(element, profileChart(items[0], climbM(sortie.track))),
       (error) => {
         fill(element, h("p", { class: "note warning" }, messageOf(error)));
         if (shown.element === element) shown.key = "";

@@ -2,7 +2,7 @@
 /** @import { Stage } from '../state.js' */
 /** @import { Moment } from '../time/moment.js' */
 import { h, icon, say } from "../../lib/dom.js";
-import { percent } from "../../lib/format.js";
+import { height, percent } from "../../lib/format.js";
 import { canvasOverlay } from "../../map/canvas-overlay.js";
 import { watchMoment } from "../time/shown.js";
 import { droneStroke, TRUCK } from "./symbols.js";
@@ -57,11 +57,12 @@ export function vehicles(stage, onDrone) {
     for (const { drone } of moment?.drones ?? []) {
       if (!drones.has(drone)) drones.set(drone, droneMarker(drone, stage, onDrone));
     }
-    for (const [drone, { pin, battery }] of drones) {
+    for (const [drone, { pin, label }] of drones) {
       const now = moment?.drones.find((entry) => entry.drone === drone);
       // A drone that has sent no position would only hide its stop.
       place(pin, now?.doing === "flying" && now.at !== moment?.truck.at ? now.at : undefined);
-      say(battery, typeof now?.battery === "number" ? percent(now.battery) : "");
+      const battery = typeof now?.battery === "number" && percent(now.battery);
+      say(label, [battery, now?.heightM !== undefined && height(now.heightM)].filter(Boolean).join(" "));
     }
   });
 }
@@ -72,12 +73,12 @@ export function vehicles(stage, onDrone) {
  * @param {(drone: number, at: Position) => void} [onDrone]
  */
 function droneMarker(drone, { surface }, onDrone) {
-  const battery = h("small");
-  const body = h("span", {}, String(drone), battery);
+  const label = h("small");
+  const body = h("span", {}, String(drone), label);
   body.style.background = droneStroke(drone).colour;
   const pin = marker("drone", body, TRUCK_Z + 1000, onDrone !== undefined);
   pin.on("click", () => onDrone?.(drone, surface.toPosition(pin.getLatLng())));
-  return { pin, battery };
+  return { pin, label };
 }
 
 /** @type {(kind: string, html: HTMLElement, zIndexOffset: number, interactive: boolean) => L.Marker} */

@@ -1,7 +1,7 @@
 /** @import { Position } from '../../lib/types.js' */
 /** @import { Page } from '../state.js' */
 /** @import { SortieView, StopView } from '../view.js' */
-import { enduranceS } from "../../fleet/fleet-fields.js";
+import { enduranceS } from "../../fleet/figures.js";
 import { h } from "../../lib/dom.js";
 import { counted, distance, elapsed, whole } from "../../lib/format.js";
 import { frame } from "../map/camera.js";

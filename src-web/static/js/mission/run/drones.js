@@ -4,7 +4,7 @@
 /** @import { DroneMoment } from '../time/moment.js' */
 import { checklist, ticked } from "../../lib/checklist.js";
 import { byId, fill, find, h } from "../../lib/dom.js";
-import { percent } from "../../lib/format.js";
+import { height, percent } from "../../lib/format.js";
 import { formDialog } from "../../lib/forms.js";
 import { messageOf } from "../../lib/http.js";
 import { may } from "../../lib/session.js";
@@ -62,7 +62,7 @@ export function droneOrders(page, edits) {
 
   /** @param {DroneMoment} moment */
   function row(moment) {
-    const { drone, doing, battery } = moment;
+    const { drone, doing, battery, heightM } = moment;
     const buttons = Object.entries(ordersFor(moment)).map(([label, run]) => {
       const click = () => {
         error.textContent = "";
@@ -71,7 +71,9 @@ export function droneOrders(page, edits) {
       const key = `${drone} ${label === "Report lost"}`;
       return h("button", { class: "button", "aria-label": `${label}: drone ${drone}`, "data-key": key, click }, label);
     });
-    const facts = `${DOINGS[doing]}${battery === null ? "" : ` · ${percent(battery)}`}`;
+    const facts = [DOINGS[doing], battery !== null && percent(battery), heightM !== undefined && height(heightM)]
+      .filter(Boolean)
+      .join(" · ");
     const text = h("span", { class: "row-text" }, h("strong", {}, `Drone ${drone}`), h("small", {}, facts));
     return h("li", { class: "row" }, swatch(droneStroke(drone, 3)), text, ...buttons);
   }

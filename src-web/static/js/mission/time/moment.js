@@ -3,7 +3,7 @@
 /** @import { Absence, Fleet, Plan, Position, Progress, Reading } from '../../lib/types.js' */
 /** @import { MissionView, SortieView, StopView, TaskState, TaskView } from '../view.js' */
 /** @import { Between } from './track.js' */
-import { along, driveTrack } from "./track.js";
+import { along, driveTrack, heightAt } from "./track.js";
 
 /**
  * @typedef {object} TruckMoment
@@ -19,6 +19,7 @@ import { along, driveTrack } from "./track.js";
  * @property {Position} at
  * @property {Position[]} ahead the rest of its sortie
  * @property {number | null} battery the share left of the whole battery, reserve included; null where it is unknown
+ * @property {number} [heightM] above its launch point, where that is known
  * @property {SortieView} [sortie] the one that it is flying
  */
 /** @typedef {{truck: TruckMoment, drones: DroneMoment[]}} Moment */
@@ -41,7 +42,8 @@ export function momentAt({ plan, view, fleet, out = [] }, timeS, between) {
     if (timeS >= sortie.landingS) return { ...aboard, doing: /** @type {const} */ ("swapping"), battery };
     const { at, passed } = along(sortie.track, timeS, between);
     const ahead = [at, ...sortie.track.path.slice(passed)];
-    return { drone, doing: /** @type {const} */ ("flying"), at, ahead, battery, sortie };
+    const heightM = heightAt(sortie.track, timeS);
+    return { drone, doing: /** @type {const} */ ("flying"), at, ahead, battery, heightM, sortie };
   });
   return { truck, drones };
 }

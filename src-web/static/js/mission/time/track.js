@@ -1,18 +1,35 @@
 /** @import { Drive, Position, Waypoint } from '../../lib/types.js' */
-/** @typedef {{path: Position[], pathS: number[]}} Track where something is, and when; a wait repeats its position */
+/**
+ * Where something is, and when. A wait repeats its position.
+ *
+ * @typedef {object} Track
+ * @property {Position[]} path
+ * @property {number[]} pathS
+ * @property {number[]} [heightsM] above the launch point, in real flight
+ */
+/** @typedef {{beforeS: number, afterS: number}} Stay how long a drone stands at a waypoint, around the waypoint's time */
 /** @typedef {(from: Position, to: Position, share: number) => Position} Between */
 
 /**
  * @param {Waypoint[]} waypoints
- * @param {(task: string) => number} dwellS
+ * @param {(waypoint: Waypoint) => Stay} stayAt
  * @returns {Track}
  */
-export function flightTrack(waypoints, dwellS) {
-  const points = waypoints.flatMap(({ at, atS, task }, index) => {
-    const leavesS = Math.min(atS + (task ? dwellS(task) : 0), waypoints[index + 1]?.atS ?? atS);
-    return (leavesS > atS ? [atS, leavesS] : [atS]).map((timeS) => ({ at, timeS }));
+export function flightTrack(waypoints, stayAt) {
+  let leftS = waypoints[0].atS;
+  const points = waypoints.flatMap((waypoint, index) => {
+    const { atS } = waypoint;
+    const { beforeS, afterS } = stayAt(waypoint);
+    // An earlier version may have been planned with shorter stays.
+    const reachedS = Math.max(atS - beforeS, leftS);
+    leftS = Math.min(atS + afterS, waypoints[index + 1]?.atS ?? atS);
+    return (leftS > reachedS ? [reachedS, leftS] : [atS]).map((timeS) => ({ ...waypoint, timeS }));
   });
-  return { path: points.map(({ at }) => at), pathS: points.map(({ timeS }) => timeS) };
+  return {
+    path: points.map(({ at }) => at),
+    pathS: points.map(({ timeS }) => timeS),
+    heightsM: waypoints[0].heightM === undefined ? undefined : points.map(({ heightM = 0 }) => heightM),
+  };
 }
 
 /**
@@ -39,13 +56,39 @@ export function along({ path, pathS }, timeS, between) {
 }
 
 /**
+ * How far above its launch point a drone is at a moment; undefined in level flight.
+ *
+ * @type {(track: Track, timeS: number) => number | undefined}
+ */
+export function heightAt({ pathS, heightsM }, timeS) {
+  if (!heightsM) return undefined;
+  const passed = countUpTo(pathS, timeS);
+  if (passed === 0 || passed === pathS.length) return heightsM[Math.max(0, passed - 1)];
+  const share = (timeS - pathS[passed - 1]) / (pathS[passed] - pathS[passed - 1]);
+  return heightsM[passed - 1] + share * (heightsM[passed] - heightsM[passed - 1]);
+}
+
+/**
+ * All the height that a drone gains along a track, its take-off included.
+ *
+ * @param {Track} track
+ */
+export const climbM = ({ heightsM = [] }) =>
+  heightsM.slice(1).reduce((sum, toM, leg) => sum + Math.max(0, toM - heightsM[leg]), 0);
+
+/**
  * A lost drone's track, which ends where it came down.
  *
  * @type {(track: Track, loss: {at: Position, atS: number}) => Track}
  */
-export function cutShort({ path, pathS }, { at, atS }) {
+export function cutShort(track, { at, atS }) {
+  const { path, pathS, heightsM } = track;
   const passed = countUpTo(pathS, atS);
-  return { path: [...path.slice(0, passed), at], pathS: [...pathS.slice(0, passed), atS] };
+  return {
+    path: [...path.slice(0, passed), at],
+    pathS: [...pathS.slice(0, passed), atS],
+    heightsM: heightsM && [...heightsM.slice(0, passed), heightAt(track, atS) ?? 0],
+  };
 }
 
 /**

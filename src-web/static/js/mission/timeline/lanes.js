@@ -79,5 +79,11 @@ function bar(stage, totalS, stop, sortie) {
   };
   const element = h("div", { class: "bar", title, click }, !sortie && h("span", {}, String(stop.number)));
   Object.assign(element.style, { left: `${(100 * fromS) / totalS}%`, width: `${(100 * (toS - fromS)) / totalS}%` });
+  if (sortie?.cruiseS) {
+    const [from, to] = sortie.cruiseS.map((timeS) => `${(100 * (timeS - fromS)) / (toS - fromS)}%`);
+    element.classList.add("real-flight");
+    element.style.setProperty("--cruise-from", from);
+    element.style.setProperty("--cruise-to", to);
+  }
   return element;
 }

@@ -1,9 +1,11 @@
 package dev.roost.roads.demo;
 
+import dev.roost.geo.terrain.TileName;
 import dev.roost.model.Airspace;
 import dev.roost.model.Crs;
 import dev.roost.model.Fleet;
 import dev.roost.model.ParkingRules;
+import dev.roost.model.RealFlight;
 import dev.roost.model.Scenario;
 import dev.roost.model.Task;
 import java.io.IOException;
@@ -20,7 +22,8 @@ import java.util.Map;
 public final class Demo {
     public static final String REGION = "demo";
 
-    private static final Fleet FLEET = new Fleet(3, 12, 21_600, 0.25, 90, 300, 3000.0, null, 99);
+    private static final Fleet FLEET =
+            new Fleet(3, 12, 21_600, 0.25, 90, 300, 3000.0, null, 99, RealFlight.ARDUCOPTER, 20);
     private static final double SUSPENSION_DWELL_S = 90;
     private static final double ANCHOR_DWELL_S = 150;
 
@@ -50,6 +53,11 @@ public final class Demo {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The region's hills, as the contents of SRTM tiles. */
+    public static Map<TileName, byte[]> terrain() {
+        return new Relief(new Land()).tiles();
     }
 
     /** A task's id is its tower's OSM node, so taking the same towers from the map adds none twice. */

@@ -6,6 +6,8 @@ import java.util.List;
 
 /** The river, its tributaries, the reservoir, and the hills that rise away from them. */
 final class Land {
+    static final Spot LAKE = Spot.km(6.2, 5.1);
+
     private static final double STEP_M = 30;
 
     record Watercourse(String name, String waterway, List<Spot> course) {}
@@ -47,6 +49,11 @@ final class Land {
         return 70 * upland + (45 + 75 * upland) * hills.at(spot);
     }
 
+    /** To the nearest watercourse. */
+    double metresToValley(Spot spot) {
+        return valley.at(spot);
+    }
+
     double metresToRiver(Spot spot) {
         return river.at(spot);
     }
@@ -57,7 +64,7 @@ final class Land {
 
     /** Roughly; below zero in the reservoir. */
     double metresToLake(Spot spot) {
-        double widest = Math.max(0, 1 - spot.metresTo(Spot.km(6.2, 5.1)) / 3200);
+        double widest = Math.max(0, 1 - spot.metresTo(LAKE) / 3200);
         return lakeSpine.at(spot) - (130 + 430 * widest) * (1 + 0.75 * shore.at(spot));
     }
 

@@ -49,7 +49,7 @@ final class Noise {
         return lattice[(row & (SIDE - 1)) * SIDE + (column & (SIDE - 1))];
     }
 
-    private static double ease(double share) {
+    static double ease(double share) {
         return share * share * (3 - 2 * share);
     }
 }

@@ -16,6 +16,10 @@ record Spot(double x, double y) {
         return new Spot(east * 1000, north * 1000);
     }
 
+    static Spot degrees(double lon, double lat) {
+        return new Spot((lon - CENTRE_LON) * METRES_PER_DEGREE_EAST, (lat - CENTRE_LAT) * METRES_PER_DEGREE_NORTH);
+    }
+
     double metresTo(Spot other) {
         return StrictMath.sqrt((other.x - x) * (other.x - x) + (other.y - y) * (other.y - y));
     }

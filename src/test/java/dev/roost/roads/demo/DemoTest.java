@@ -125,7 +125,7 @@ class DemoTest {
     @Test
     void theMissionIsLabelledFictionalAndFitsADay() {
         Scenario scenario = Demo.scenario();
-        Roads roads = region.network().roadsFor(scenario.fleet());
+        Roads roads = region.network().roadsFor(scenario.fleet()).over(ReliefTest.TERRAIN);
 
         Plan plan = Planning.plan(scenario, roads, PlanSettings.DEFAULT);
 

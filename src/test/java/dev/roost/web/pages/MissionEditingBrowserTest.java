@@ -42,6 +42,7 @@ class MissionEditingBrowserTest extends BrowserCase {
 
         choose(page, "Change the fleet");
         page.locator("[name=drones]").fill("5");
+        page.getByText("Heights, climb rates and other limits").click();
         page.locator("[name=maxWaypoints]").fill("40");
         button(page, "Save and plan again").click();
         assertThat(other.locator("#mission-facts")).containsText("5 drones");
@@ -49,6 +50,7 @@ class MissionEditingBrowserTest extends BrowserCase {
         assertThat(SampleMissions.scenario(mission).getDouble("fleet.rangeM")).isEqualTo(5000);
         assertThat(SampleMissions.scenario(mission).getInt("fleet.maxWaypoints"))
                 .isEqualTo(40);
+        assertThat(SampleMissions.scenario(mission).getMap("fleet")).doesNotContainKey("flight");
 
         var download = page.waitForDownload(() -> choose(page, "Download the scenario"));
         assertThat(download.suggestedFilename()).isEqualTo("three-valleys.json");
