@@ -66,12 +66,12 @@ test("in real flight a drone rises from the truck, brakes at its task, and comes
   const flown = [
     { at: parking, atS: 100, heightM: 0 },
     { at: parking, atS: 130, heightM: 60 },
-    { at: tower, atS: 188, task: "a", heightM: 100 },
+    { at: tower, atS: 188, task: "a", heightM: 100, brakeS: 8, holdS: 21 },
     { at: parking, atS: 259, heightM: 60 },
     { at: parking, atS: 319, heightM: 0 },
   ];
   const real = { ...plan, stops: [{ ...plan.stops[0], departS: 319, sorties: [{ drone: 1, waypoints: flown }] }] };
-  const scenario = { fleet: { ...fleet, flight: { brakeS: 8 } }, tasks: [{ id: "a", at: tower, dwellS: 20.2 }] };
+  const scenario = { tasks: [{ id: "a", at: tower, dwellS: 5 }] };
   const seen = viewOf(scenario, real);
   const drone = (timeS) => momentAt({ plan: real, view: seen, fleet }, timeS, between).drones[0];
   assert.deepEqual(
@@ -88,9 +88,7 @@ test("in real flight a drone rises from the truck, brakes at its task, and comes
   assert.equal(seen.tasks[0].visit.doneS, 209);
   assert.equal(climbedM(seen, [1]), 100);
   assert.equal(climbedM(viewOf(scenario, real, [{ drone: 1, atS: 155, at: [1000, 250] }]), [1]), 80);
-  // A version from before the switch to real flight is drawn as it was planned.
-  const before = momentAt({ plan, view: viewOf(scenario, plan), fleet }, 135, between).drones[0];
-  assert.deepEqual([before.at[1], before.heightM], [250, undefined]);
+  assert.equal(at(135).drones[0].heightM, undefined);
 });
 
 test("a leg across the antimeridian takes the short way", () => {

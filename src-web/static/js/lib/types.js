@@ -27,6 +27,8 @@
  * @property {RealFlight} [flight] absent in level flight
  * @property {number} [spacingS]
  */
+/** @typedef {{bearingDeg: number, distanceM: number, aim: number}} Shot */
+/** @typedef {'none' | 'overhead' | 'around' | {shots: Shot[]}} Capture */
 /**
  * @typedef {object} Task
  * @property {string} id
@@ -35,12 +37,14 @@
  * @property {number} [arrivesS]
  * @property {number} [cancelledS]
  * @property {boolean} [urgent]
+ * @property {number} [heightM]
+ * @property {Capture} [capture] absent where it follows the mission
  * @property {Record<string, string>} [attributes]
  */
-/** @typedef {Partial<Pick<Task, 'at' | 'dwellS' | 'urgent' | 'attributes'>>} TaskChange */
+/** @typedef {Partial<Pick<Task, 'at' | 'dwellS' | 'urgent' | 'heightM' | 'attributes'>> & {capture?: Capture | null}} TaskChange */
 /** @typedef {{id: string, polygon: Position[][], marginM?: number}} Zone */
 /** @typedef {{speedMps: number, fromDeg: number}} Wind */
-/** @typedef {{fleet?: Fleet, tasks: Task[], noFly?: Zone[], wind?: Wind}} Scenario */
+/** @typedef {{tasks: Task[], noFly?: Zone[], wind?: Wind}} Scenario */
 /** @typedef {{added: string[], leftOut: string[], assumed: string[]}} AddedZones */
 /** @typedef {{at: Position, polygons: Position[][][]}} Reach */
 /** @typedef {{name: string, files: number, warnings: string[], advice: string[]}} ExportNotes */
@@ -57,7 +61,15 @@
  * @property {number[]} tasksAlongM
  * @property {string[]} warnings
  */
-/** @typedef {{at: Position, atS: number, task?: string, heightM?: number}} Waypoint its height is above the launch point */
+/**
+ * @typedef {object} Waypoint
+ * @property {Position} at
+ * @property {number} atS
+ * @property {string} [task]
+ * @property {number} [heightM] above the launch point, in real flight
+ * @property {number} [brakeS] lost in stopping, just before its time
+ * @property {number} [holdS] the stay, where that is not simply the task's dwell
+ */
 /** @typedef {{drone: number, waypoints: Waypoint[]}} Sortie */
 /** @typedef {{parking: string, at: Position, arriveS: number, departS: number, sorties: Sortie[]}} Stop */
 /** @typedef {{departS: number, arriveS: number, distanceM: number, path: Position[], pathS?: number[]}} Drive */
@@ -111,6 +123,7 @@
  * @property {string} crs
  * @property {Position} base
  * @property {Fleet} fleet
+ * @property {Capture} capture
  * @property {number} reachM
  * @property {number} revision
  * @property {{state: 'idle' | 'working' | 'failed', detail?: string}} planning

@@ -1,4 +1,4 @@
-/** @import { Fleet, Intake, Parking, Plan, PlanVersion, Position } from '../lib/types.js' */
+/** @import { Capture, Fleet, Intake, Parking, Plan, PlanVersion, Position } from '../lib/types.js' */
 /** @import { Comparison, Progress, Scenario, Summary, TaskChange, TimedReport } from '../lib/types.js' */
 /** @import { AddedZones, ExportNotes, Profile, Wind } from '../lib/types.js' */
 /** @import { FilePreview } from './upload/types.js' */
@@ -104,7 +104,7 @@ export function missionApi(id) {
   };
 }
 
-/** @typedef {{name?: string, fleet?: Fleet, thresholdS?: number, diversions?: boolean}} MissionChange */
+/** @typedef {{name?: string, fleet?: Fleet, capture?: Capture, thresholdS?: number, diversions?: boolean}} MissionChange */
 /** @typedef {Record<string, string | number>} FlightQuery */
 /** @typedef {'added' | 'forbidden'} ParkingList */
 /** @typedef {ReturnType<typeof missionApi>} MissionApi */

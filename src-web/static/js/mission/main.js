@@ -31,6 +31,7 @@ import { versionList } from "./panel/version-list.js";
 import { runClock } from "./run/clock.js";
 import { runControls } from "./run/controls.js";
 import { droneOrders } from "./run/drones.js";
+import { shotsDialog } from "./shots/shots-dialog.js";
 import { FIRST_CHOICES, firstState } from "./state.js";
 import { follow, load } from "./sync.js";
 import { timeline } from "./timeline/timeline.js";
@@ -49,7 +50,7 @@ const VIEWS = [
   compareView,
   exportDialog,
 ];
-const EDITORS = [stopList, toolbar, taskEditor, missionMenu, runControls, levelNote];
+const EDITORS = [stopList, toolbar, taskEditor, missionMenu, runControls, levelNote, shotsDialog];
 
 async function start() {
   const root = byId("mission");

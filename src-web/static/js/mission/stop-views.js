@@ -1,16 +1,16 @@
-/** @import { Loss, Plan, Scenario, Waypoint } from '../lib/types.js' */
-/** @import { Stay } from './time/track.js' */
+/** @import { Loss, Plan, Waypoint } from '../lib/types.js' */
 /** @import { SortieView, StopView, Visit } from './view.js' */
 import { cutShort, flightTrack } from "./time/track.js";
 
 /**
  * @param {Plan} plan
- * @param {Scenario} scenario
+ * @param {(task: string) => number} dwellS
  * @param {Loss[]} losses
  * @param {Map<string, Visit>} visits is filled in, by task id
  */
-export function stopViews(plan, scenario, losses, visits) {
-  const stayAt = staysOf(scenario);
+export function stopViews(plan, dwellS, losses, visits) {
+  /** @param {Waypoint} waypoint */
+  const stayS = ({ task, holdS }) => holdS ?? (task ? dwellS(task) : 0);
   /** @type {Map<string, number>} */
   const stays = new Map();
   return plan.stops.map(({ parking, at, arriveS, departS, sorties }, order) => {
@@ -21,10 +21,10 @@ export function stopViews(plan, scenario, losses, visits) {
     const byDrone = [...sorties].sort((a, b) => a.drone - b.drone || a.waypoints[0].atS - b.waypoints[0].atS);
     stop.sorties = byDrone.map(({ drone, waypoints }, index) => {
       const number = index - byDrone.findIndex((other) => other.drone === drone) + 1;
-      const sortie = { drone, index, number, ...flight(drone, waypoints, stayAt, losses) };
+      const sortie = { drone, index, number, ...flight(drone, waypoints, stayS, losses) };
       for (const waypoint of waypoints) {
         const { task, at: place, atS } = waypoint;
-        if (task) visits.set(task, { stop, sortie, at: place, atS, doneS: atS + stayAt(waypoint).afterS });
+        if (task) visits.set(task, { stop, sortie, at: place, atS, doneS: atS + stayS(waypoint) });
       }
       return sortie;
     });
@@ -33,31 +33,15 @@ export function stopViews(plan, scenario, losses, visits) {
 }
 
 /**
- * In real flight a drone loses its braking time just before a task, and holds there for whole seconds.
- *
- * @type {(scenario: Scenario) => (waypoint: Waypoint) => Stay}
- */
-function staysOf({ tasks, fleet }) {
-  const dwells = new Map(tasks?.map(({ id, dwellS }) => [id, dwellS]));
-  const brakeS = fleet?.flight?.brakeS ?? 0;
-  return ({ task, heightM }) => {
-    if (!task) return { beforeS: 0, afterS: 0 };
-    const dwellS = dwells.get(task) ?? 0;
-    if (heightM === undefined) return { beforeS: 0, afterS: dwellS };
-    return { beforeS: brakeS, afterS: Math.max(brakeS > 0 ? 1 : 0, Math.ceil(dwellS)) };
-  };
-}
-
-/**
  * @param {number} drone
  * @param {Waypoint[]} waypoints
- * @param {(waypoint: Waypoint) => Stay} stayAt
+ * @param {(waypoint: Waypoint) => number} stayS
  * @param {Loss[]} losses
  */
-function flight(drone, waypoints, stayAt, losses) {
+function flight(drone, waypoints, stayS, losses) {
   const [launchS, landingS] = [waypoints[0].atS, waypoints[waypoints.length - 1].atS];
   const loss = losses.find((lost) => lost.drone === drone && launchS < lost.atS && lost.atS <= landingS);
-  const planned = flightTrack(waypoints, stayAt);
+  const planned = flightTrack(waypoints, stayS);
   const track = loss ? cutShort(planned, loss) : planned;
   const taskIds = waypoints.flatMap(({ task }) => task ?? []);
   const cruiseS = track.heightsM && [waypoints[1].atS, waypoints[waypoints.length - 2].atS];

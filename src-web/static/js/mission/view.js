@@ -41,7 +41,8 @@ import { milestones, sortiesByDrone, stopViews } from "./stop-views.js";
 export function viewOf(scenario, plan, losses = []) {
   /** @type {Map<string, Visit>} */
   const visits = new Map();
-  const stops = plan ? stopViews(plan, scenario, losses, visits) : [];
+  const dwells = new Map(scenario.tasks?.map(({ id, dwellS }) => [id, dwellS]));
+  const stops = plan ? stopViews(plan, (task) => dwells.get(task) ?? 0, losses, visits) : [];
   const unserved = new Map(plan?.unserved.map((entry) => [entry.task, entry]));
   const tasks = (scenario.tasks ?? []).map((task) => taskView(task, visits.get(task.id), unserved.get(task.id)));
   const tasksById = new Map(tasks.map((view) => [view.task.id, view]));

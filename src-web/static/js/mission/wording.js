@@ -22,6 +22,7 @@ export const REASONS = {
     name: "In a no-fly zone",
     advice: "Move the task out of the zone, delete it, or remove the zone under Airspace.",
   },
+  "too-tall": { name: "Too tall", advice: "Raise the clearance under Change the fleet, or correct the task’s height." },
   "no-drone": { name: "No drone", advice: "Every drone is grounded or lost. Return one to service." },
   aborted: { name: "Aborted", advice: "Copy the mission to plan what was left." },
   "not-flown": { name: "Not flown", advice: "Copy the mission to plan what was left." },

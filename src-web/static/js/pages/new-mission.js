@@ -93,6 +93,7 @@ onSubmit(form, async () => {
     region: regionChoice.value,
     base: surface.parse(baseField.value),
     fleet: fleet.read(),
+    capture: "overhead",
     tasks: [],
   });
   location.assign(`/missions/${mission.id}`);

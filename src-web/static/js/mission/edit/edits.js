@@ -40,7 +40,7 @@ export class Edits {
 
   /** @type {(view: TaskView, change: TaskChange, verb?: string) => Promise<void>} */
   async changeTask({ task, label }, change, verb = "Saved") {
-    const before = { dwellS: 0, urgent: false, attributes: {}, ...task };
+    const before = { dwellS: 0, urgent: false, heightM: 0, capture: null, attributes: {}, ...task };
     const restored = Object.fromEntries(Object.entries(before).filter(([key]) => key in change));
     await this.api.changeTask(task.id, change);
     await this.#record(`${verb} ${label}`, () => this.api.changeTask(task.id, restored));
@@ -98,8 +98,8 @@ export class Edits {
 
   /** @type {(change: MissionChange, done: string) => Promise<void>} */
   async changeMission(change, done) {
-    const { name, fleet, thresholdS, run } = this.page.store.state.summary;
-    const before = Object.entries({ name, fleet, thresholdS, diversions: run?.diversions });
+    const { name, fleet, capture, thresholdS, run } = this.page.store.state.summary;
+    const before = Object.entries({ name, fleet, capture, thresholdS, diversions: run?.diversions });
     await this.api.change(change);
     await this.#record(done, () => this.api.change(Object.fromEntries(before.filter(([key]) => key in change))));
   }

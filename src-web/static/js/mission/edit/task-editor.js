@@ -8,6 +8,7 @@ import { may } from "../../lib/session.js";
 import { toastError } from "../../lib/toast.js";
 import { keepInView } from "../map/camera.js";
 import { droneStroke, swatch } from "../map/symbols.js";
+import { captureName } from "../shots/patterns.js";
 import { hasEnded } from "../state.js";
 import { isFixed, pastNow } from "../time/past.js";
 import { watchPresent } from "../time/progress.js";
@@ -25,6 +26,8 @@ export function taskEditor(page, edits) {
   const { store, surface } = page;
   const form = find("#task-editor", HTMLFormElement);
   const [name, position, dwell, urgent] = ["name", "position", "dwellS", "urgent"].map((key) => field(form, key));
+  const height = field(form, "heightM");
+  const shots = find("#task-shots", HTMLButtonElement);
   /** @type {TaskView | undefined} */
   let shown;
   byId("position-axes").textContent = surface.axes;
@@ -52,6 +55,8 @@ export function taskEditor(page, edits) {
     name.defaultValue = task.attributes?.[nameKey(task)] ?? "";
     position.defaultValue = surface.format(task.at);
     dwell.defaultValue = String(task.dwellS ?? 0);
+    height.defaultValue = String(task.heightM ?? 0);
+    say(byId("task-pattern"), captureName(task.capture ?? summary.capture));
     urgent.defaultChecked = task.urgent ?? false;
     byId("task-title").textContent = label;
     const isSettled = state === "done" || hasEnded(summary) || !may("operator");
@@ -59,6 +64,7 @@ export function taskEditor(page, edits) {
     form.dataset.state = state;
     find("fieldset", HTMLFieldSetElement, form).disabled = isSettled || state === "cancelled";
     position.disabled = dwell.disabled = byId("drag-hint").hidden = isSettled || isFixed(store.state, view);
+    height.disabled = shots.disabled = position.disabled;
     say(byId("task-delete-label"), summary.run ? "Cancel the task" : "Delete");
     const click = () =>
       store.set({ taskId: null, stopKey: visit?.stop.key, sortieIndex: visit?.sortie.index, tab: "stops" });
@@ -75,6 +81,7 @@ export function taskEditor(page, edits) {
     const change = {};
     if (position.value !== position.defaultValue) change.at = surface.parse(position.value);
     if (dwell.value !== dwell.defaultValue) change.dwellS = Number(dwell.value);
+    if (height.value !== height.defaultValue) change.heightM = Number(height.value);
     if (urgent.checked !== urgent.defaultChecked) change.urgent = urgent.checked;
     if (name.value !== name.defaultValue) {
       change.attributes = { ...shown.task.attributes, [nameKey(shown.task)]: name.value.trim() };

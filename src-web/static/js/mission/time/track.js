@@ -7,23 +7,18 @@
  * @property {number[]} pathS
  * @property {number[]} [heightsM] above the launch point, in real flight
  */
-/** @typedef {{beforeS: number, afterS: number}} Stay how long a drone stands at a waypoint, around the waypoint's time */
 /** @typedef {(from: Position, to: Position, share: number) => Position} Between */
 
 /**
  * @param {Waypoint[]} waypoints
- * @param {(waypoint: Waypoint) => Stay} stayAt
+ * @param {(waypoint: Waypoint) => number} stayS
  * @returns {Track}
  */
-export function flightTrack(waypoints, stayAt) {
-  let leftS = waypoints[0].atS;
+export function flightTrack(waypoints, stayS) {
   const points = waypoints.flatMap((waypoint, index) => {
-    const { atS } = waypoint;
-    const { beforeS, afterS } = stayAt(waypoint);
-    // An earlier version may have been planned with shorter stays.
-    const reachedS = Math.max(atS - beforeS, leftS);
-    leftS = Math.min(atS + afterS, waypoints[index + 1]?.atS ?? atS);
-    return (leftS > reachedS ? [reachedS, leftS] : [atS]).map((timeS) => ({ ...waypoint, timeS }));
+    const { atS, brakeS = 0 } = waypoint;
+    const [reachesS, leavesS] = [atS - brakeS, Math.min(atS + stayS(waypoint), waypoints[index + 1]?.atS ?? atS)];
+    return (leavesS > reachesS ? [reachesS, leavesS] : [atS]).map((timeS) => ({ ...waypoint, timeS }));
   });
   return {
     path: points.map(({ at }) => at),

@@ -2,6 +2,7 @@ package dev.roost.roads.demo;
 
 import dev.roost.geo.terrain.TileName;
 import dev.roost.model.Airspace;
+import dev.roost.model.Capture;
 import dev.roost.model.Crs;
 import dev.roost.model.Fleet;
 import dev.roost.model.ParkingRules;
@@ -26,6 +27,8 @@ public final class Demo {
             new Fleet(3, 12, 21_600, 0.25, 90, 300, 3000.0, null, 99, RealFlight.ARDUCOPTER, 20);
     private static final double SUSPENSION_DWELL_S = 90;
     private static final double ANCHOR_DWELL_S = 150;
+    private static final double SUSPENSION_HEIGHT_M = 27;
+    private static final double ANCHOR_HEIGHT_M = 32;
 
     private Demo() {}
 
@@ -80,7 +83,8 @@ public final class Demo {
                 FLEET,
                 ParkingRules.GENERATED,
                 tasks,
-                Airspace.OPEN);
+                Airspace.OPEN,
+                Capture.OVERHEAD);
     }
 
     /** Goes first into the data, so that its nodes have the same ids with or without the rest. */
@@ -97,7 +101,9 @@ public final class Demo {
         attributes.put("line", line.name());
         attributes.put("voltage", line.volts() / 1000 + " kV");
         attributes.put("type", line.role(index));
-        double dwellS = line.corners().contains(tower) ? ANCHOR_DWELL_S : SUSPENSION_DWELL_S;
-        return new Task("n" + osm.nodeId(tower), tower.position(), dwellS, 0, null, false, attributes);
+        boolean isAnchor = line.corners().contains(tower);
+        double dwellS = isAnchor ? ANCHOR_DWELL_S : SUSPENSION_DWELL_S;
+        return new Task("n" + osm.nodeId(tower), tower.position(), dwellS, 0, null, false, attributes)
+                .withHeightM(isAnchor ? ANCHOR_HEIGHT_M : SUSPENSION_HEIGHT_M);
     }
 }
