@@ -34,7 +34,7 @@ export class FleetFields {
     this.presets = PRESETS.map((preset) => {
       const { name, autopilot, figures } = preset;
       const radio = h("input", { type: "radio", name: "preset", input: () => this.#choose(preset) });
-      const facts = `${duration(figures.rangeM / figures.droneSpeedMps)} · ${figures.droneSpeedMps} m/s · ${autopilot}`;
+      const facts = `${duration(figures.rangeM / figures.droneSpeedMps)} · ${autopilot}`;
       const card = h("label", { class: "choice" }, radio, h("strong", {}, name), h("small", {}, facts));
       find(".presets", HTMLElement, form).append(card);
       return { radio, preset };

@@ -40,7 +40,7 @@ export function shotsDialog({ store }, edits) {
       flyingM: Math.min(clearanceM + HOVER_ABOVE_M, (clearanceM + ceilingM) / 2),
     };
     dialog.open(() => {
-      byId("shots-dialog-title").textContent = view ? `Shots of ${view.label}` : "Shots of every task";
+      byId("shots-dialog-title").textContent = view ? `Shots of ${view.label}` : "The mission’s shots";
       byId("inherited-shots").hidden = !view;
       byId("inherited-name").textContent = captureName(capture);
       if (view) fields.show(view.task.capture, capture, scene);

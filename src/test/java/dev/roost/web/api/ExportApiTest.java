@@ -66,7 +66,20 @@ class ExportApiTest {
 
     @Test
     void heightsFollowARegionsTerrainOnceItHasSome() {
-        String mission = Api.demoMission(3);
+        var hills = Demo.terrain();
+        hills.keySet().forEach(tile -> given().delete(TERRAIN + "/" + tile));
+        try {
+            String mission = Api.demoMission(3);
+            Api.json("{\"fleet\": {\"drones\": 3, \"droneSpeedMps\": 12, \"rangeM\": 21600}}")
+                    .patch(mission);
+            addTerrainUnder(mission);
+        } finally {
+            hills.forEach((tile, content) ->
+                    given().multiPart("file", tile + ".hgt", content).post(TERRAIN));
+        }
+    }
+
+    private static void addTerrainUnder(String mission) {
         Api.plan(mission);
         assertThat(Api.get(mission + "/export/notes").get("warnings").toString())
                 .contains("terrain is unknown");

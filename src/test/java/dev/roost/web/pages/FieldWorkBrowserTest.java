@@ -8,6 +8,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import dev.roost.model.Position;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -71,11 +72,12 @@ class FieldWorkBrowserTest extends BrowserCase {
         tab(page, "Stops").click();
         page.locator(".stop-row").first().click();
         page.locator(".sortie-row").first().click();
-        assertThat(page.locator(".profile")).containsText("Terrain unknown");
+        assertThat(page.locator(".profile")).containsText(Pattern.compile("Flies \\d+ to \\d+ m above the ground"));
         button(page, "Export sortie").click();
-        assertThat(page.locator("#export-notes")).containsText("the terrain is unknown");
+        assertThat(page.locator("#export-notes")).containsText("Before you fly");
+        assertThat(page.locator("#export-notes")).not().containsText("unknown");
         var download = page.waitForDownload(() -> button(page, "Download").click());
-        assertThat(download.suggestedFilename()).endsWith("terrain-unknown.plan");
+        assertThat(download.suggestedFilename()).endsWith("-drone-1.plan");
 
         choose(page, "Briefing to print");
         assertThat(page.locator(".sheet").first()).containsText("5 m/s from 0° (N)");

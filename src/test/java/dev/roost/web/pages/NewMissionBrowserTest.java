@@ -45,7 +45,14 @@ class NewMissionBrowserTest extends BrowserCase {
         Page page = desktop("/missions/new?region=demo");
         assertThat(page.getByLabel("Battery reserve")).hasValue("25");
         page.getByLabel("Fixed-wing VTOL").check();
-        assertThat(page.locator(".reach")).containsText("Reaches 12.0 km");
+        assertThat(page.locator(".reach")).containsText("Reaches 12.0 km (the radio limit): beyond sight");
+        page.getByLabel("Stay within sight").check();
+        page.getByLabel("Compact quadcopter").check();
+        assertThat(page.locator(".reach")).containsText("Reaches 240 m (the sight limit): within sight");
+        page.getByLabel("Stay within sight").uncheck();
+        assertThat(page.getByLabel("Radio or sight limit")).hasValue("2");
+        page.getByLabel("Fixed-wing VTOL").check();
+        assertThat(page.getByLabel("Climb rate")).isHidden();
 
         page.getByLabel("Radio or sight limit").clear();
         page.getByLabel("Cruise speed").fill("10");
@@ -64,6 +71,9 @@ class NewMissionBrowserTest extends BrowserCase {
         JsonPath scenario = SampleMissions.scenario(URI.create(page.url()).getPath());
         assertThat(scenario.getDouble("fleet.rangeM")).isEqualTo(12_000);
         assertThat(scenario.getDouble("fleet.setUpS")).isEqualTo(900);
+        assertThat(scenario.getDouble("fleet.spacingS")).isEqualTo(20);
+        assertThat(scenario.getMap("fleet.flight")).containsEntry("brakeS", 30).doesNotContainKey("maxAboveLaunchM");
+        assertThat(scenario.getString("capture")).isEqualTo("overhead");
     }
 
     @Test
