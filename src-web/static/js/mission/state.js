@@ -44,7 +44,7 @@ import { viewOf } from "./view.js";
  * @property {News | null} news
  * @property {Reading[] | null} telemetry as last streamed; apart from `progress`, so that only the vehicles are redrawn
  * @property {Comparison | null} comparison followed once it has been asked for
- * @property {Map<string, Position[][][]>} reach by a stop's place, where wind or zones shape it
+ * @property {Map<string, Position[][][]>} reach by a stop's place, where wind, zones or hills shape it
  * @property {boolean} isDeleted
  */
 /** @typedef {Loaded & Choices & Derived} State */

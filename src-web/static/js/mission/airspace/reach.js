@@ -1,4 +1,4 @@
-/** @import { Position, Reach, Scenario } from '../../lib/types.js' */
+/** @import { Position, Reach } from '../../lib/types.js' */
 /** @import { Stage, State } from '../state.js' */
 import { request } from "../../lib/http.js";
 
@@ -8,9 +8,10 @@ let last = { key: "", answer: Promise.resolve({ items: /** @type {Reach[]} */ ([
 /**
  * Whether reach is a plain circle.
  *
- * @param {Scenario} scenario
+ * @param {State} state
  */
-export const isStillAndOpen = ({ noFly, wind }) => !noFly?.length && !wind?.speedMps;
+export const isRound = ({ scenario, summary }) =>
+  !scenario.noFly?.length && !scenario.wind?.speedMps && !summary.fleet.flight;
 
 /** @param {Position} at */
 export const placeKey = (at) => at.join();
@@ -24,7 +25,7 @@ function fetchReach({ summary, plan }) {
 }
 
 /**
- * Keeps each stop's reach in wind and round zones, which the server works out, one request at a time.
+ * Keeps each stop's reach in wind, round zones and over hills, which the server works out, one request at a time.
  *
  * @param {Stage} stage
  */
@@ -39,7 +40,7 @@ export function followReach({ store }) {
       store.set({ reach: new Map() });
     }
     const { reach } = store.state;
-    if (isAsking || isStillAndOpen(scenario) || !plan?.stops.some(({ at }) => !reach.has(placeKey(at)))) return;
+    if (isAsking || isRound(store.state) || !plan?.stops.some(({ at }) => !reach.has(placeKey(at)))) return;
     isAsking = true;
     // After a failure no reach is drawn, and the next version asks again.
     const { items } = await fetchReach(store.state).catch(() => ({ items: [] }));

@@ -4,7 +4,7 @@
 /** @import { State } from '../state.js' */
 /** @import { SortieView, StopView } from '../view.js' */
 /** @typedef {(pen: Pen, state: State) => void} Painter */
-import { isStillAndOpen, placeKey } from "../airspace/reach.js";
+import { isRound, placeKey } from "../airspace/reach.js";
 import { highlighted } from "../state.js";
 import { pastShown } from "../time/past.js";
 import { COVERAGE, droneStroke, INK, PAST, TRUCK } from "./symbols.js";
@@ -34,7 +34,7 @@ export function paintCoverage(pen, state) {
   for (const stop of state.view.stops) {
     if (stop !== chosen && past.hasLeft(stop)) continue;
     pen.context.globalAlpha = opacity({ stop: chosen }, stop);
-    if (isStillAndOpen(state.scenario)) pen.traceCircle(stop.at, state.summary.reachM);
+    if (isRound(state)) pen.traceCircle(stop.at, state.summary.reachM);
     else pen.traceRings(state.reach.get(placeKey(stop.at))?.flat() ?? []);
     // Dozens of overlapping fills would bury the map, so only the selected circle has one.
     if (stop === chosen) pen.fill("rgba(15, 92, 90, 0.07)", "evenodd");

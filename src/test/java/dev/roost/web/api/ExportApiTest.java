@@ -3,10 +3,11 @@ package dev.roost.web.api;
 import static dev.roost.web.api.Api.assertProblem;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.roost.formats.export.ExportFormat;
-import dev.roost.roads.demo.Demo;
+import dev.roost.testing.GeofabrikMirror;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import java.nio.ByteBuffer;
@@ -15,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class ExportApiTest {
-    private static final String TERRAIN = "/api/regions/" + Demo.REGION + "/terrain";
+    private static final String TERRAIN = "/api/regions/slope/terrain";
     private static final int POSTS = 1201;
 
     /** Rises by a metre with each post eastwards. */
@@ -66,20 +67,14 @@ class ExportApiTest {
 
     @Test
     void heightsFollowARegionsTerrainOnceItHasSome() {
-        var hills = Demo.terrain();
-        hills.keySet().forEach(tile -> given().delete(TERRAIN + "/" + tile));
-        try {
-            String mission = Api.demoMission(3);
-            Api.json("{\"fleet\": {\"drones\": 3, \"droneSpeedMps\": 12, \"rangeM\": 21600}}")
-                    .patch(mission);
-            addTerrainUnder(mission);
-        } finally {
-            hills.forEach((tile, content) ->
-                    given().multiPart("file", tile + ".hgt", content).post(TERRAIN));
-        }
-    }
-
-    private static void addTerrainUnder(String mission) {
+        given().multiPart("file", "slope.osm", GeofabrikMirror.townOsm()).post("/api/regions");
+        await().atMost(Api.PATIENCE).until(() -> Api.get("/api/regions").findParents("name").stream()
+                .anyMatch(region -> region.get("name").asText().equals("slope")
+                        && region.get("state").asText().equals("ready")));
+        String mission = Api.create(
+                """
+                {"base": [20.005, 10], "region": "slope", "fleet": %s, "tasks": [{"id": "t", "at": [20.02, 10.004]}]}"""
+                        .formatted(Api.FLEET));
         Api.plan(mission);
         assertThat(Api.get(mission + "/export/notes").get("warnings").toString())
                 .contains("terrain is unknown");
@@ -107,5 +102,7 @@ class ExportApiTest {
             tiles.forEach(tile -> given().delete(TERRAIN + "/" + tile.asText()));
         }
         assertThat(Api.get(TERRAIN).get("tiles")).isEmpty();
+        given().delete(mission);
+        given().delete("/api/regions/slope").then().statusCode(204);
     }
 }
