@@ -47,7 +47,7 @@ class ArchitectureTest {
                     "formats",
                     JTS,
                     JACKSON,
-                    "org.locationtech.proj4j org.apache.commons.csv org.mozilla",
+                    "org.locationtech.proj4j org.apache.commons.csv org.mozilla org.sqlite org.apache.poi",
                     "com.fasterxml.aalto org.dhatim org.apache.commons.compress org.xml.sax"),
             new Layer(
                     "missions",
@@ -94,9 +94,8 @@ class ArchitectureTest {
                 .resideInAPackage(layer.packages())
                 .should()
                 .onlyDependOnClassesThat(resideInAnyPackage(allowed.toArray(String[]::new))
-                        .or(describe(
-                                "are primitive",
-                                (JavaClass type) -> type.getBaseComponentType().isPrimitive())))
+                        .or(describe("are primitive", (JavaClass type) -> type.getBaseComponentType()
+                                .isPrimitive())))
                 .check(CODE);
     }
 

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the points and lines of a zipped Shapefile. Z and M values follow x and y in a record, and are passed over. */
+/** Reads a zipped Shapefile. Z and M values follow x and y in a record, and are passed over. */
 public final class Shapefile {
     private static final int MAGIC = 9994;
     private static final int HEADER_BYTES = 100;
@@ -105,7 +105,8 @@ public final class Shapefile {
                             .toList();
                 case 3, 13, 23 ->
                     parts(pastBox(bytes)).stream().<Shape>map(Shape.Line::new).toList();
-                default -> List.of(new Shape.Unreadable("an area; only points and lines give tasks"));
+                case 5, 15, 25 -> Rings.areas(parts(pastBox(bytes)));
+                default -> List.of(new Shape.Unreadable("a 3D surface, which is not read"));
             };
         } catch (BadInputException e) {
             return List.of(new Shape.Unreadable("no coordinates"));
