@@ -33,7 +33,7 @@ class ArchitectureTest {
     /** A package may use those above it and the libraries beside it. */
     private static final List<Layer> LAYERS = List.of(
             new Layer("model"),
-            new Layer("geo", JTS, "org.locationtech.proj4j"),
+            new Layer("geo", JTS, "org.locationtech.proj4j com.github.benmanes.caffeine"),
             new Layer("check", JTS),
             new Layer(
                     "roads",

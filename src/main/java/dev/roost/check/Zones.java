@@ -2,33 +2,43 @@ package dev.roost.check;
 
 import dev.roost.model.NoFlyZone;
 import dev.roost.model.Position;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.index.strtree.STRtree;
 
 /** No-fly zones in the scenario's own coordinates, counted east from the base so that ±180° is no seam. */
 final class Zones {
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
-    private record Zone(String id, PreparedGeometry area) {}
-
     private final Ruler ruler;
     private final double originX;
-    private final List<Zone> zones;
+    private final List<NoFlyZone> zones;
+    private final STRtree index = new STRtree();
+
+    /** Most zones are near no leg, and never need one. */
+    private final Map<Integer, PreparedGeometry> areas = new HashMap<>();
 
     Zones(List<NoFlyZone> noFly, Position base, Ruler ruler) {
         this.ruler = ruler;
         this.originX = base.x();
-        this.zones = noFly.stream()
-                .map(zone -> new Zone(zone.id(), PreparedGeometryFactory.prepare(area(zone))))
-                .toList();
+        this.zones = noFly;
+        for (int zone = 0; zone < zones.size(); zone++) {
+            Envelope box = new Envelope();
+            zones.get(zone).polygon().forEach(ring -> ring.forEach(corner -> box.expandToInclude(coordinate(corner))));
+            index.insert(box, zone);
+        }
     }
 
     boolean isEmpty() {
@@ -43,9 +53,16 @@ final class Zones {
         Geometry leg = from.equals(to)
                 ? GEOMETRY.createPoint(coordinate(from))
                 : GEOMETRY.createLineString(new Coordinate[] {coordinate(from), coordinate(to)});
-        return zones.stream()
-                .filter(zone -> zone.area().intersects(leg) && !zone.area().touches(leg))
-                .map(Zone::id);
+        List<Integer> near = new ArrayList<>();
+        index.query(leg.getEnvelopeInternal(), zone -> near.add((Integer) zone));
+        return near.stream()
+                .sorted()
+                .filter(zone -> {
+                    PreparedGeometry area = areas.computeIfAbsent(
+                            zone, absent -> PreparedGeometryFactory.prepare(area(zones.get(zone))));
+                    return area.intersects(leg) && !area.touches(leg);
+                })
+                .map(zone -> zones.get(zone).id());
     }
 
     private Geometry area(NoFlyZone zone) {

@@ -28,8 +28,8 @@ record Reach(List<Integer> reachable, List<int[]> candidatesReaching, int partly
     private static final int SAMPLED_TASKS = 200;
     private static final int MOST_SHRINKINGS = 5;
 
-    /** Following the terrain to every candidate in range would take a new task's plan seconds. */
-    private static final int NEAREST_IN_HILLS = 16;
+    /** Over hills or among many zones, a way to every candidate in range would take a new task's plan seconds. */
+    private static final int NEAREST = 8;
 
     /** The flight model's points begin with the tasks and then the candidates. */
     static Reach of(
@@ -46,7 +46,7 @@ record Reach(List<Integer> reachable, List<int[]> candidatesReaching, int partly
         int wanted = MOST_PAIRS / Math.max(1, tasks.size());
         Coverage near = thinned(coverage, scenario, tasks, centres, wanted);
         boolean isThinned = !near.equals(coverage);
-        boolean listsNearest = flight.followsTerrain() && !listsAll;
+        boolean listsNearest = flight.hasCostlyLegs() && !listsAll;
         List<int[]> reaching = IntStream.range(0, tasks.size())
                 .parallel()
                 .mapToObj(task -> {
@@ -64,7 +64,7 @@ record Reach(List<Integer> reachable, List<int[]> candidatesReaching, int partly
                                         candidate -> flight.metres(tasks.size() + candidate, task)))
                                 .mapToInt(Integer::intValue)
                                 .filter(serves)
-                                .limit(NEAREST_IN_HILLS)
+                                .limit(NEAREST)
                                 .sorted()
                                 .toArray();
                     }

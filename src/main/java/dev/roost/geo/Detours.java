@@ -4,13 +4,10 @@ import dev.roost.model.Position;
 import dev.roost.model.Wind;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -21,15 +18,9 @@ import org.locationtech.jts.geom.Coordinate;
  */
 final class Detours {
     private static final int CACHE_BITS = 18;
-    /** At about 100 bytes each, an eighth of the heap. Past it they are dropped, and found again when needed. */
-    private static final long MOST_STEPS_HELD = Runtime.getRuntime().maxMemory() / 800;
 
     /** The chart's metres differ from true ones away from its origin. */
     private static final double CHART_ERROR = 0.8;
-
-    /** The quickest way to a corner, and the corner before that, if any. */
-    private record Step(
-            int corner, double seconds, @Nullable Step before) {}
 
     private final Obstacles obstacles;
     private final double enduranceS;
@@ -41,12 +32,11 @@ final class Detours {
     private final int[] exits;
     private final Coordinate[] exitsAt;
     private final double[] clearanceM;
-    private final AtomicReferenceArray<int[]> tangents;
-    private final AtomicReferenceArray<Map<Integer, Step>> steps;
-    private final AtomicLong stepsHeld = new AtomicLong();
+    private final int[] enclosures;
+    private final Queue<CornerSearch> idle = new ConcurrentLinkedQueue<>();
 
     /** Lossy and unlocked: entries are immutable, and a lost one is only found again. */
-    private final @Nullable Detour[] cache = new Detour[1 << CACHE_BITS];
+    private final @Nullable Detour[] cache;
 
     Detours(
             Obstacles obstacles,
@@ -58,8 +48,8 @@ final class Detours {
         this.obstacles = obstacles;
         this.enduranceS = enduranceS;
         this.pointCount = points.size();
-        this.tangents = new AtomicReferenceArray<>(pointCount);
-        this.steps = new AtomicReferenceArray<>(pointCount);
+        this.cache =
+                new Detour[(int) Long.highestOneBit(Math.min(1L << CACHE_BITS, 1 + (long) pointCount * pointCount))];
         exits = IntStream.range(0, pointCount).toArray();
         exitsAt = points.stream().map(obstacles.chart::toMetres).toArray(Coordinate[]::new);
         clearanceM = Arrays.stream(exitsAt)
@@ -75,7 +65,12 @@ final class Detours {
                 all.add(obstacles.chart.toPosition(exitsAt[point]));
             }
         }
+        this.enclosures = Arrays.stream(exitsAt).mapToInt(obstacles::enclosure).toArray();
         this.straight = new StraightFlight(surface, all, airspeedMps, wind);
+    }
+
+    boolean areCostly() {
+        return obstacles.areMany();
     }
 
     /** Null where the way is straight. */
@@ -87,7 +82,7 @@ final class Detours {
         }
         int high = Math.max(a, b);
         int low = Math.min(a, b);
-        int slot = ((high * 0x9E3779B1 + low) * 0x85EBCA6B) >>> (Integer.SIZE - CACHE_BITS);
+        int slot = (((high * 0x9E3779B1 + low) * 0x85EBCA6B) >>> (Integer.SIZE - CACHE_BITS)) & (cache.length - 1);
         Detour detour = cache[slot];
         if (detour == null || detour.high() != high || detour.low() != low) {
             detour = find(high, low);
@@ -97,18 +92,15 @@ final class Detours {
     }
 
     private Detour find(int high, int low) {
-        Step last = null;
+        List<Integer> path = new ArrayList<>(List.of(high, exits[high]));
         if (!obstacles.isClear(exitsAt[high], exitsAt[low])) {
-            last = lastCorner(high, low);
-            if (last == null) {
+            List<Integer> bends = enclosures[high] == enclosures[low] ? bends(high, low) : List.of();
+            if (bends.isEmpty()) {
                 return new Detour(high, low, FlightTimes.UNFLYABLE_S, FlightTimes.UNFLYABLE_S, new int[0]);
             }
+            path.addAll(bends);
         }
-        List<Integer> path = new ArrayList<>(List.of(exits[low], low));
-        for (Step step = last; step != null; step = step.before()) {
-            path.add(0, pointCount + step.corner());
-        }
-        path.addAll(0, List.of(high, exits[high]));
+        path.addAll(List.of(exits[low], low));
         int[] way = path.stream().mapToInt(Integer::intValue).distinct().toArray();
         double outS = 0;
         double backS = 0;
@@ -119,60 +111,16 @@ final class Detours {
         return new Detour(high, low, outS, backS, Arrays.copyOfRange(way, 1, way.length - 1));
     }
 
-    private @Nullable Step lastCorner(int from, int to) {
-        Map<Integer, Step> reached = steps.get(from);
-        if (reached == null) {
-            reached = stepsFrom(from);
-            if (stepsHeld.addAndGet(reached.size()) > MOST_STEPS_HELD) {
-                stepsHeld.set(0);
-                IntStream.range(0, pointCount).forEach(point -> steps.set(point, null));
-            }
-            steps.set(from, reached);
-        }
-        Step best = null;
-        double bestS = Double.POSITIVE_INFINITY;
-        for (int corner : tangentsOf(to)) {
-            Step step = reached.get(corner);
-            double seconds =
-                    step == null ? bestS : step.seconds() + straight.meanSeconds(pointCount + corner, exits[to]);
-            if (seconds < bestS) {
-                best = step;
-                bestS = seconds;
-            }
-        }
-        return best;
-    }
-
-    /** Dijkstra's search, as far as a battery goes. */
-    private Map<Integer, Step> stepsFrom(int point) {
-        Map<Integer, Step> reached = new HashMap<>();
-        double[] bestS = new double[obstacles.corners.size()];
-        Arrays.fill(bestS, enduranceS);
-        PriorityQueue<Step> queue = new PriorityQueue<>(Comparator.comparingDouble(Step::seconds));
-        for (int corner : tangentsOf(point)) {
-            bestS[corner] = straight.meanSeconds(exits[point], pointCount + corner);
-            queue.add(new Step(corner, bestS[corner], null));
-        }
-        while (!queue.isEmpty() && queue.element().seconds() <= enduranceS) {
-            Step step = queue.remove();
-            if (reached.putIfAbsent(step.corner(), step) == null) {
-                for (int next : obstacles.linksOf(step.corner())) {
-                    double seconds =
-                            step.seconds() + straight.meanSeconds(pointCount + step.corner(), pointCount + next);
-                    if (seconds < bestS[next]) {
-                        bestS[next] = seconds;
-                        queue.add(new Step(next, seconds, step));
-                    }
-                }
-            }
-        }
-        return reached;
-    }
-
-    private int[] tangentsOf(int point) {
-        if (tangents.get(point) == null) {
-            tangents.set(point, obstacles.tangentsFrom(exitsAt[point]));
-        }
-        return tangents.get(point);
+    private List<Integer> bends(int from, int to) {
+        CornerSearch search =
+                Objects.requireNonNullElseGet(idle.poll(), () -> new CornerSearch(obstacles, straight, pointCount));
+        List<Integer> bends = search.bends(
+                exits[from],
+                obstacles.tangentsFrom(exitsAt[from]),
+                exits[to],
+                obstacles.tangentsFrom(exitsAt[to]),
+                enduranceS);
+        idle.add(search);
+        return bends;
     }
 }

@@ -15,33 +15,50 @@ import org.locationtech.jts.geom.util.LinearComponentExtracter;
  */
 final class Fences {
     private static final int EDGES_A_PANEL = 12;
+    private static final double ROUNDING = 1e-3;
 
-    private record Panel(Envelope box, Coordinate[] posts) {}
-
-    private final Panel[] panels;
+    private final List<Coordinate[]> panels = new ArrayList<>();
+    private final BoxTree index;
 
     Fences(Geometry obstacles) {
-        List<Panel> all = new ArrayList<>();
+        List<Envelope> boxes = new ArrayList<>();
         for (Object ring : LinearComponentExtracter.getLines(obstacles)) {
             Coordinate[] posts = ((LineString) ring).getCoordinates();
             for (int first = 0; first < posts.length - 1; first += EDGES_A_PANEL) {
                 Coordinate[] some = Arrays.copyOfRange(posts, first, Math.min(posts.length, first + EDGES_A_PANEL + 1));
                 Envelope box = new Envelope();
                 Arrays.stream(some).forEach(box::expandToInclude);
-                all.add(new Panel(box, some));
+                panels.add(some);
+                boxes.add(box);
             }
         }
-        this.panels = all.toArray(Panel[]::new);
+        this.index = new BoxTree(boxes);
     }
 
     /** Whether a leg crosses or touches an edge. */
     boolean areMetBy(Coordinate from, Coordinate to) {
-        for (Panel panel : panels) {
-            if (panel.box().intersects(from, to) && meets(panel.posts(), from, to)) {
-                return true;
-            }
-        }
-        return false;
+        double west = Math.min(from.x, to.x);
+        double east = Math.max(from.x, to.x);
+        double south = Math.min(from.y, to.y);
+        double north = Math.max(from.y, to.y);
+        double x = to.x - from.x;
+        double y = to.y - from.y;
+        BoxTree.Filter isOnTheWay = (left, bottom, right, top) -> left <= east
+                && right >= west
+                && bottom <= north
+                && top >= south
+                && Math.abs(x * (bottom + top - 2 * from.y) - y * (left + right - 2 * from.x))
+                        <= Math.abs(x) * (top - bottom) + Math.abs(y) * (right - left) + ROUNDING;
+        return index.anyMatch(from, isOnTheWay, panel -> meets(panels.get(panel), from, to));
+    }
+
+    Horizon horizon(Coordinate from, double farthestM) {
+        Horizon horizon = new Horizon(from, farthestM);
+        index.anyMatch(from, horizon::mayShow, panel -> {
+            horizon.block(panels.get(panel));
+            return false;
+        });
+        return horizon;
     }
 
     private static boolean meets(Coordinate[] posts, Coordinate from, Coordinate to) {

@@ -59,6 +59,16 @@ public final class FlightTimes {
         return detours != null;
     }
 
+    /** Whether there are so many zones that a planner should ask for no more ways than it needs. */
+    public boolean areCostly() {
+        return detours != null && detours.areCostly();
+    }
+
+    /** No more than {@link #meanSeconds}, and told without looking for a way. */
+    public double leastSeconds(int a, int b) {
+        return straight.meanSeconds(a, b);
+    }
+
     public double seconds(int from, int to) {
         Detour detour = detour(from, to);
         if (detour == null) {

@@ -1,6 +1,7 @@
 package dev.roost.geo;
 
 import dev.roost.model.Fleet;
+import dev.roost.model.NoFlyZone;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.Wind;
@@ -34,16 +35,14 @@ public final class Sky {
                 scenario.fleet().rangeM() * (scenario.airspace().wind().isCalm() ? 1.25 : LONGEST_LEG_IN_RANGES);
         Envelope worked = new Envelope(new Coordinate());
         scenario.tasks().forEach(task -> worked.expandToInclude(chart.toMetres(task.at())));
-        List<ZoneShape> near = scenario.airspace().noFly().stream()
+        List<NoFlyZone> near = scenario.airspace().noFly().stream()
                 .filter(zone -> {
                     Envelope box = new Envelope();
                     zone.polygon().get(0).forEach(corner -> box.expandToInclude(chart.toMetres(corner)));
                     return box.distance(worked) <= longestLegM + 3 * zone.marginM();
                 })
-                .map(zone -> ZoneShape.of(zone, surface, chart))
-                .filter(zone -> !zone.core().getGeometry().isEmpty())
                 .toList();
-        return near.isEmpty() ? null : new Obstacles(near, chart, longestLegM);
+        return near.isEmpty() ? null : Obstacles.of(near, surface, scenario.base(), longestLegM);
     }
 
     /** A point inside a zone, such as a drone that a new zone has caught, leaves it by the shortest way. */

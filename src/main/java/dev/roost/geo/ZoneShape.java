@@ -4,6 +4,7 @@ import dev.roost.model.BadInputException;
 import dev.roost.model.NoFlyZone;
 import dev.roost.model.Position;
 import java.util.List;
+import java.util.function.Supplier;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
@@ -19,10 +20,10 @@ import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 /**
  * A no-fly zone on a chart.
  *
- * @param core the zone itself, and a hand's breadth more
+ * @param core the zone itself, and a hand's breadth more; few are ever asked for
  * @param guarded the zone with its margin, in few corners, since each may become a waypoint
  */
-record ZoneShape(String id, PreparedGeometry core, PreparedGeometry guarded) {
+record ZoneShape(String id, Supplier<PreparedGeometry> core, Geometry guarded) {
     static final GeometryFactory GEOMETRY = new GeometryFactory();
 
     private static final double HAND_M = 0.1;
@@ -41,7 +42,7 @@ record ZoneShape(String id, PreparedGeometry core, PreparedGeometry guarded) {
         double widthM = zone.marginM() + (simple.getNumPoints() < area.getNumPoints() ? toleranceM : 0);
         return new ZoneShape(
                 zone.id(),
-                recharted(BufferOp.bufferOp(area, HAND_M, MITRED), own, chart),
+                () -> PreparedGeometryFactory.prepare(recharted(BufferOp.bufferOp(area, HAND_M, MITRED), own, chart)),
                 recharted(BufferOp.bufferOp(simple, widthM, MITRED), own, chart));
     }
 
@@ -61,10 +62,10 @@ record ZoneShape(String id, PreparedGeometry core, PreparedGeometry guarded) {
         return GEOMETRY.createLinearRing(ring.toCoordinateArray());
     }
 
-    private static PreparedGeometry recharted(Geometry area, Chart from, Chart to) {
+    private static Geometry recharted(Geometry area, Chart from, Chart to) {
         Geometry moved = area.copy();
         moved.apply((CoordinateFilter) corner -> corner.setCoordinate(to.toMetres(from.toPosition(corner))));
         moved.geometryChanged();
-        return PreparedGeometryFactory.prepare(moved);
+        return moved;
     }
 }

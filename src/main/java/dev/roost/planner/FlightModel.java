@@ -149,6 +149,16 @@ public final class FlightModel {
         return terrain != null;
     }
 
+    /** Whether finding a leg takes so long that a planner should first try {@link #leastSeconds}. */
+    public boolean hasCostlyLegs() {
+        return terrain != null || legs.areCostly();
+    }
+
+    /** No more than {@link #meanSeconds}. */
+    public double leastSeconds(int a, int b) {
+        return legs.leastSeconds(a, b);
+    }
+
     /** The time of one leg. */
     public double seconds(int from, int to) {
         if (terrain == null) {

@@ -60,6 +60,11 @@ public final class BenchData {
         return readOr(mapped.label(), () -> mapped.generate(region));
     }
 
+    /** Rutland with 300 zones. */
+    Scenario zonedRutland(Supplier<Scenario> generator) {
+        return readOr("rutland-zones", generator);
+    }
+
     /** Imported afresh, so that no row gains from another's caches. */
     Region region(MappedScenario mapped) {
         Path file = file(mapped.extract());

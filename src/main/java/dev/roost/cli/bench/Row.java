@@ -18,6 +18,7 @@ public enum Row {
     EXACT(OptimumRows::small),
     NEW_TASK(NewTaskRow::measure),
     ZONES(ZonesRow::measure),
+    MANY_ZONES(ManyZonesRow::measure),
     TRUCK_TIMES(RoadRows::truckTimes),
     RUTLAND(RoadRows::rutland),
     ANDORRA(RoadRows::andorra),

@@ -9,7 +9,8 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** From sending a task to a rehearsal on Rutland until another client, told by its event, has the plan with it. */
 @QuarkusTest
@@ -19,9 +20,10 @@ class ReplanBenchmark {
     @Inject
     RegionCache regions;
 
-    @Test
-    void addATask() throws Exception {
-        try (Rutland rutland = Rutland.open(regions)) {
+    @ParameterizedTest
+    @ValueSource(strings = {"rutland", "rutland-zones"})
+    void addATask(String scenario) throws Exception {
+        try (Rutland rutland = Rutland.open(regions, scenario)) {
             String mission = rutland.mission();
             Api.settled(mission);
             Runs.post(mission + "/start", "{\"speed\": 60}");
@@ -37,8 +39,8 @@ class ReplanBenchmark {
             System.out.println("Each, in ms: " + timesMs);
             Collections.sort(timesMs);
             System.out.printf(
-                    "A task to its plan, %d times: median %d ms, 95th percentile %d ms, slowest %d ms%n",
-                    TASKS, timesMs.get(TASKS / 2), timesMs.get(TASKS * 95 / 100), timesMs.get(TASKS - 1));
+                    "%s, a task to its plan, %d times: median %d ms, 95th percentile %d ms, slowest %d ms%n",
+                    scenario, TASKS, timesMs.get(TASKS / 2), timesMs.get(TASKS * 95 / 100), timesMs.get(TASKS - 1));
         }
     }
 

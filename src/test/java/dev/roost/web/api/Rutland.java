@@ -14,7 +14,11 @@ import java.util.stream.Stream;
 /** The Rutland scenario on its real roads. Closing it takes the mission and the region away again. */
 record Rutland(String mission) implements AutoCloseable {
     static Rutland open(RegionCache regions) {
-        String scenario = new String(SharedData.bytes("scenarios/rutland.json"), StandardCharsets.UTF_8);
+        return open(regions, "rutland");
+    }
+
+    static Rutland open(RegionCache regions, String name) {
+        String scenario = new String(SharedData.bytes("scenarios/" + name + ".json"), StandardCharsets.UTF_8);
         regions.add("rutland", SharedData.path("osm/rutland.osm.pbf"), progress -> {});
         return new Rutland(Api.create(scenario));
     }

@@ -38,7 +38,10 @@ final class Construction {
             halts.add(new Halt(candidate, List.of()));
         }
         List<Halt> toured = TruckTour.shorten(subproblem.data(), subproblem.start(), halts, TOUR_KICKS, context.dice);
-        return smoothed(context, subproblem, extend(context, subproblem, toured, missing));
+        List<Halt> filled = extend(context, subproblem, toured, missing);
+        // Where legs are costly these moves would take longer than all the rest, and the search that follows makes
+        // them.
+        return context.graph.flight.hasCostlyLegs() ? filled : smoothed(context, subproblem, filled);
     }
 
     /** Greedy filling alone is no better than the paper, so these few moves are made whatever the budget. */

@@ -57,7 +57,10 @@ final class CloseStop implements Move {
         int nearest = NONE;
         double nearestS = Double.POSITIVE_INFINITY;
         for (int stop = START; stop != END; stop = stops.next(stop)) {
-            if (stop != closing && solution.isFree(stop) && solution.graph.hopS(stops.point(stop), task) < nearestS) {
+            if (stop != closing
+                    && solution.isFree(stop)
+                    && solution.graph.flight.leastSeconds(stops.point(stop), task) < nearestS
+                    && solution.graph.hopS(stops.point(stop), task) < nearestS) {
                 nearest = stop;
                 nearestS = solution.graph.hopS(stops.point(stop), task);
             }

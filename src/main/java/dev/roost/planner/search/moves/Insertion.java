@@ -32,6 +32,7 @@ public final class Insertion {
     private final SearchGraph graph;
     private final Sorties sorties;
     private final Stops stops;
+    private final boolean hasCostlyLegs;
 
     private Dice dice = new Dice(0);
     private int task;
@@ -46,6 +47,7 @@ public final class Insertion {
         this.graph = solution.graph;
         this.sorties = solution.sorties;
         this.stops = solution.stops;
+        this.hasCostlyLegs = graph.flight.hasCostlyLegs();
     }
 
     /** Returns false, having changed nothing, if the best place costs {@code mostCost} or more. */
@@ -110,8 +112,22 @@ public final class Insertion {
     }
 
     private void tryLeg(int node) {
+        if (hasCostlyLegs
+                && cannotWin(
+                        sorties.sortieOf(node),
+                        graph.flight.leastSeconds(sorties.point(node), task)
+                                + graph.flight.leastSeconds(task, sorties.point(sorties.next(node)))
+                                - sorties.legS(node)
+                                + dwellS)) {
+            return;
+        }
         double viaS = graph.hopS(sorties.point(node), task) + graph.hopS(task, sorties.point(sorties.next(node)));
         offer(sorties.sortieOf(node), node, viaS - sorties.legS(node));
+    }
+
+    private boolean cannotWin(int sortie, double leastAddedS) {
+        return leastAddedS > sorties.allowedS(sortie)
+                || stops.costOfAdding(sorties.stop(sortie), sorties.drone(sortie), leastAddedS) >= bestCost;
     }
 
     private void offer(int sortie, int after, double detourS) {
@@ -141,9 +157,20 @@ public final class Insertion {
         return fits ? seconds + graph.swapS : Double.POSITIVE_INFINITY;
     }
 
-    /** Returns whether the stop reaches the task at all. */
+    /** Returns false if the stop is found not to reach the task at all. */
     private boolean tryNewSortie(int stop) {
         int drone = stops.leastLoaded(stop);
+        if (hasCostlyLegs
+                && stops.costOfAdding(
+                                stop,
+                                drone,
+                                2 * graph.flight.leastSeconds(stops.point(stop), task)
+                                        + dwellS
+                                        + graph.overheadS(drone)
+                                        + graph.swapS)
+                        >= bestCost) {
+            return true;
+        }
         double seconds = loneSortieS(stops.place(stop), drone);
         if (seconds == Double.POSITIVE_INFINITY) {
             return false;
@@ -153,6 +180,9 @@ public final class Insertion {
     }
 
     private void tryEveryStop() {
+        if (hasCostlyLegs) {
+            tryNearestStop();
+        }
         for (int stop = START; stop != END; stop = stops.next(stop)) {
             if (solution.isFree(stop) && tryNewSortie(stop)) {
                 for (int sortie = sorties.firstAt(stop); sortie != NONE; sortie = sorties.sibling(sortie)) {
@@ -160,6 +190,21 @@ public final class Insertion {
                     tryLeg(sorties.previous(sorties.tail(sortie)));
                 }
             }
+        }
+    }
+
+    /** It sets a bar that most other stops can be seen to miss. */
+    private void tryNearestStop() {
+        int nearest = NONE;
+        double nearestS = Double.POSITIVE_INFINITY;
+        for (int stop = START; stop != END; stop = stops.next(stop)) {
+            if (solution.isFree(stop) && graph.flight.leastSeconds(stops.point(stop), task) < nearestS) {
+                nearest = stop;
+                nearestS = graph.flight.leastSeconds(stops.point(stop), task);
+            }
+        }
+        if (nearest != NONE) {
+            tryNewSortie(nearest);
         }
     }
 

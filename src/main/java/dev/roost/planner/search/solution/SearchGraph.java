@@ -48,10 +48,9 @@ public final class SearchGraph {
         neighbourS = new double[taskCount][];
         nearestCandidates = new int[taskCount][];
         reachesAny = new boolean[data.candidateCount()];
-        // In hills the lists hold only the nearest candidates, and the best stop is often none of them.
+        // Where legs are costly the lists hold only the nearest candidates, and the best stop is often none of them.
         IntStream.range(0, reachesAny.length)
-                .forEach(
-                        candidate -> reachesAny[candidate] = flight.followsTerrain() && data.isPartlyListed(candidate));
+                .forEach(candidate -> reachesAny[candidate] = flight.hasCostlyLegs() && data.isPartlyListed(candidate));
         IntStream.range(0, taskCount).parallel().forEach(this::findNeighbours);
 
         int[] useful = IntStream.range(0, reachesAny.length)
