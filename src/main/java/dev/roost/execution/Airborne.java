@@ -67,7 +67,7 @@ public record Airborne(Sortie sortie, int passed, Position at, double freeS, @Nu
     /** The sortie's waypoints so far, if it were to turn here. */
     public List<Waypoint> flownToHere() {
         List<Waypoint> waypoints = new ArrayList<>(flown());
-        if (!waypoints.get(passed - 1).at().equals(at)) {
+        if (!waypoints.get(passed - 1).at().equals(at) || here().brakeS() > 0) {
             waypoints.add(here());
         }
         return waypoints;
