@@ -5,14 +5,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Terrain from tiles. It remembers the last one, since nearly every position lies in the tile of the one before. */
+/** Terrain from tiles. It remembers the last few, since a mission lies in one tile or in the four round a corner. */
 final class TiledTerrain implements Terrain {
     private record Square(int south, int west, @Nullable HeightTile tile) {}
 
     private final Function<TileName, Optional<HeightTile>> tiles;
 
     /** Unlocked: a square is immutable, and a lost one is only looked up again. */
-    private Square last = new Square(Integer.MIN_VALUE, 0, null);
+    private final @Nullable Square[] recent = new Square[4];
 
     TiledTerrain(Function<TileName, Optional<HeightTile>> tiles) {
         this.tiles = tiles;
@@ -34,11 +34,12 @@ final class TiledTerrain implements Terrain {
     private Square squareAt(Position at) {
         int south = (int) Math.floor(at.y());
         int west = (int) Math.floor(at.x());
-        Square square = last;
-        if (square.south() != south || square.west() != west) {
+        int slot = 2 * (south & 1) + (west & 1);
+        Square square = recent[slot];
+        if (square == null || square.south() != south || square.west() != west) {
             square = new Square(
                     south, west, tiles.apply(TileName.holding(at).get(0)).orElse(null));
-            last = square;
+            recent[slot] = square;
         }
         return square;
     }
