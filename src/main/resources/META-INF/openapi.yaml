@@ -668,10 +668,44 @@ paths:
         - {$ref: '#/components/parameters/Format'}
         - {$ref: '#/components/parameters/Clearance'}
         - {$ref: '#/components/parameters/Ceiling'}
+        - {$ref: '#/components/parameters/LaunchAltitude'}
       responses:
         '200':
           description: One item for each sortie
           content: {application/json: {schema: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Profile'}}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/launches:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    get:
+      tags: [Exports]
+      operationId: getLaunches
+      summary: Each stop's pads, launch order and flight files
+      parameters:
+        - {$ref: '#/components/parameters/Version'}
+        - {$ref: '#/components/parameters/Stop'}
+        - {$ref: '#/components/parameters/Sortie'}
+        - {$ref: '#/components/parameters/Format'}
+        - {$ref: '#/components/parameters/Clearance'}
+        - {$ref: '#/components/parameters/Ceiling'}
+        - {$ref: '#/components/parameters/LaunchAltitude'}
+      responses:
+        '200':
+          description: One item for each stop
+          content: {application/json: {schema: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/Launches'}}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/plan/notes:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    get:
+      tags: [Exports]
+      operationId: getPlanNotes
+      summary: What the operator should know about a plan, by cause
+      parameters:
+        - {$ref: '#/components/parameters/Version'}
+        - {$ref: '#/components/parameters/Format'}
+      responses:
+        '200':
+          description: One item for each cause, the gravest first
+          content: {application/json: {schema: {type: object, required: [items], properties: {items: {type: array, items: {$ref: '#/components/schemas/PlanNote'}}}}}}
         default: {$ref: '#/components/responses/Problem'}
   /api/missions/{id}/export:
     parameters: [{$ref: '#/components/parameters/Mission'}]
@@ -687,6 +721,7 @@ paths:
         - {$ref: '#/components/parameters/Clearance'}
         - {$ref: '#/components/parameters/Ceiling'}
         - {$ref: '#/components/parameters/Aircraft'}
+        - {$ref: '#/components/parameters/LaunchAltitude'}
       responses:
         '200':
           description: A file or a zip, named in Content-Disposition; Roost-Warnings counts its warnings
@@ -706,6 +741,7 @@ paths:
         - {$ref: '#/components/parameters/Clearance'}
         - {$ref: '#/components/parameters/Ceiling'}
         - {$ref: '#/components/parameters/Aircraft'}
+        - {$ref: '#/components/parameters/LaunchAltitude'}
       responses:
         '200':
           description: The notes
@@ -917,8 +953,9 @@ components:
     Stop: {name: stop, in: query, schema: {type: integer, minimum: 1}, description: The whole mission if absent}
     Sortie: {name: sortie, in: query, schema: {type: integer, minimum: 1}, description: Counted within the stop}
     Format: {name: format, in: query, schema: {type: string, default: qgc, enum: [qgc, wpl, litchi, dji, gpx, kml, geojson, csv]}}
-    Clearance: {name: clearanceM, in: query, schema: {type: number, default: 50}, description: The least height above the ground}
-    Ceiling: {name: ceilingM, in: query, schema: {type: number, default: 120}, description: The greatest height above the ground}
+    Clearance: {name: clearanceM, in: query, schema: {type: number, default: 50}, description: 'The least height above the ground, for a plan without heights'}
+    Ceiling: {name: ceilingM, in: query, schema: {type: number, default: 120}, description: 'The greatest height above the ground, for a plan without heights'}
+    LaunchAltitude: {name: launchAltitudeM, in: query, schema: {type: number}, description: 'With stop: its real height above the sea'}
     Aircraft: {name: aircraft, in: query, schema: {type: string, default: m3e, enum: [m3e, m3t, m3m, m3d, m3td, m30, m30t, m300, m350]}}
     IdempotencyKey:
       name: Idempotency-Key
@@ -1166,6 +1203,51 @@ components:
           items: {type: object, properties: {alongM: {type: number}, heightM: {type: number}, groundM: {type: [number, 'null']}}}
         tasksAlongM: {type: array, items: {type: number}}
         warnings: {$ref: '#/components/schemas/Sentences'}
+    Launches:
+      type: object
+      required: [stop, pads, launchOrder, sorties]
+      properties:
+        stop: {type: integer}
+        pads:
+          type: array
+          description: Of the drones that fly here. In a plan without heights all are at the stop
+          items:
+            type: object
+            required: [drone, at, distanceM, where]
+            properties:
+              drone: {type: integer}
+              at: {$ref: '#/components/schemas/Position'}
+              distanceM: {type: number}
+              where: {type: string, description: 'Such as "10 m back along the road"'}
+        launchOrder: {type: array, items: {type: integer}, description: The drones in the order of their first launches}
+        sorties:
+          type: array
+          description: In the order of their launches
+          items:
+            type: object
+            required: [sortie, drone, launchS, file, fingerprint]
+            properties:
+              sortie: {type: integer}
+              drone: {type: integer}
+              launchS: {type: number}
+              file: {type: string}
+              fingerprint: {type: string, description: Differs when the file must be loaded again}
+    PlanNote:
+      type: object
+      required: [cause, text, sorties]
+      properties:
+        cause:
+          type: string
+          description: >-
+            under-clearance, over-battery, into-reserve, over-ceiling, terrain-unknown, height-range, hidden,
+            separation, shared-pad, shots-barred or too-many-points; more may be added
+        text: {type: string}
+        sorties:
+          type: array
+          items:
+            type: object
+            required: [stop, sortie, drone, detail]
+            properties: {stop: {type: integer}, sortie: {type: integer}, drone: {type: integer}, detail: {type: string}}
     ExportNotes:
       type: object
       required: [name, files, warnings, advice]

@@ -9,7 +9,6 @@ import dev.roost.formats.export.ExportFormat;
 import dev.roost.formats.export.ExportOptions;
 import dev.roost.formats.export.Exports;
 import dev.roost.formats.export.Part;
-import dev.roost.geo.terrain.HeightLimits;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Plan;
 import dev.roost.model.Scenario;
@@ -59,14 +58,20 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--clearance",
             paramLabel = "M",
-            description = "The least height above the ground (default: ${DEFAULT-VALUE}).")
-    private double clearanceM = HeightLimits.DEFAULT.clearanceM();
+            description = "The least height above the ground, for a plan without heights (default: 50).")
+    private @Nullable Double clearanceM;
 
     @Option(
             names = "--ceiling",
             paramLabel = "M",
-            description = "The greatest height above the ground (default: ${DEFAULT-VALUE}).")
-    private double ceilingM = HeightLimits.DEFAULT.ceilingM();
+            description = "The greatest height above the ground, for a plan without heights (default: 120).")
+    private @Nullable Double ceilingM;
+
+    @Option(
+            names = "--launch-altitude",
+            paramLabel = "M",
+            description = "With --stop: its real height above the sea, in place of the terrain's.")
+    private @Nullable Double launchAltitudeM;
 
     @Option(
             names = "--aircraft",
@@ -83,10 +88,13 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ExportFormat chosen = ExportFormat.named(format);
-        ExportOptions options =
-                new ExportOptions(terrain.open(), new HeightLimits(clearanceM, ceilingM), Aircraft.named(aircraft));
         Part part = new Part(stop, sortie);
         Scenario scenario = InputFile.read(scenarioFile, ScenarioReader::read);
+        ExportOptions options = new ExportOptions(
+                terrain.open(),
+                ExportOptions.limits(scenario.fleet(), clearanceM, ceilingM),
+                Aircraft.named(aircraft),
+                launchAltitudeM);
         Plan plan = InputFile.read(planFile, PlanReader::read);
         Export export = InputFile.blaming(scenarioFile, () -> Exports.of(scenario, plan, part, chosen, options));
 

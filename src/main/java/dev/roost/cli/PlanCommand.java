@@ -4,8 +4,11 @@ import dev.roost.execution.PlanSettings;
 import dev.roost.execution.Planning;
 import dev.roost.execution.Strategy;
 import dev.roost.formats.PlanWriter;
+import dev.roost.formats.export.PlanNote;
+import dev.roost.geo.terrain.Terrain;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Plan;
+import dev.roost.model.Scenario;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,9 +40,25 @@ final class PlanCommand implements Callable<Integer> {
                     strategy.label() + " is a baseline for whole missions; run it with roost simulate");
         }
         output.requireWritable();
-        Plan plan = input.use(terrain, output.notes(), (scenario, roads) -> Planning.plan(scenario, roads, settings));
+        Plan plan = input.use(terrain, output.notes(), (scenario, roads) -> {
+            Plan planned = Planning.plan(scenario, roads, settings);
+            if (scenario.fleet().flight() != null) {
+                warn(scenario, planned, roads.terrain());
+            }
+            return planned;
+        });
         output.write(PlanWriter.toJson(plan));
         output.notes().println(plan.strategy() + ": " + PlanFigures.of(plan));
         return Main.DONE;
+    }
+
+    /** A plan that no file could hold is still a plan. */
+    private void warn(Scenario scenario, Plan plan, Terrain ground) {
+        try {
+            PlanNote.of(scenario, plan, ground, null)
+                    .forEach(note -> output.notes().println("warning: " + note.inWords()));
+        } catch (BadInputException e) {
+            output.notes().println("warning: " + e.getMessage());
+        }
     }
 }

@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExportCommandTest {
-    private static final String SCENARIO = """
+    private static final String SCENARIO =
+            """
             {"name": "Masts", "base": [1.52, 42.5], "parking": [{"id": "p", "at": [1.53, 42.51]}],
              "fleet": {"drones": 1, "droneSpeedMps": 12, "rangeM": 20000, "reserve": 0.25, "truckSpeedMps": 10},
              "tasks": [{"id": "a", "at": [1.54, 42.52], "dwellS": 30}]}""";
@@ -36,6 +37,22 @@ class ExportCommandTest {
         assertThat(folder.resolve("out/stop-01-sortie-01-drone-1.waypoints"))
                 .content()
                 .contains("42.52000000\t1.54000000\t40.00");
+    }
+
+    @Test
+    void aPlanWithHeightsKeepsThemAndCountsFromTheRealLaunchAltitude() throws IOException {
+        Path tile = Files.write(folder.resolve("N42E001.hgt"), new byte[2 * 1201 * 1201]);
+        String real = SCENARIO.replace("\"drones\"", "\"flight\": {\"climbMps\": 3, \"descentMps\": 2}, \"drones\"");
+        Run run = export(
+                real, "--format", "wpl", "--terrain", tile, "--clearance", 30, "--stop", 1, "--launch-altitude", 12);
+
+        assertThat(run.err()).contains("given here change nothing");
+        assertThat(folder.resolve("out/stop-01-sortie-01-drone-1.waypoints"))
+                .content()
+                .contains("1.53000000\t12.00", "42.52000000\t1.54000000\t48.00");
+        assertThat(Run.roost("plan", folder.resolve("scenario.json"), "--iterations", 10)
+                        .err())
+                .contains("warning: stop 1, sortie 1: Flies over unknown terrain");
     }
 
     @Test

@@ -32,6 +32,15 @@ public enum Aircraft {
         return title;
     }
 
+    /** The lenses whose pictures are kept, on the aircraft whose routes must say; otherwise empty. */
+    String lenses() {
+        return switch (this) {
+            case M30, M3D -> "wide";
+            case M30T, M3TD -> "wide,ir";
+            default -> "";
+        };
+    }
+
     void describe(Xml config) {
         config.open("wpml:droneInfo")
                 .leaf("wpml:droneEnumValue", drone)

@@ -1,5 +1,7 @@
 package dev.roost.formats.export;
 
+import dev.roost.model.Fleet;
+
 /** The files that a plan is exported as. */
 public enum ExportFormat {
     QGC("QGroundControl", "plan", "application/json"),
@@ -40,5 +42,15 @@ public enum ExportFormat {
     /** Whether it is flown, and so has a file for each sortie. */
     public boolean isForDrones() {
         return this == QGC || this == WPL || this == LITCHI || this == DJI;
+    }
+
+    /** Whether DJI's aircraft fly it, with their limits. */
+    boolean isForDji() {
+        return this == LITCHI || this == DJI;
+    }
+
+    /** The speed that its files set. */
+    double speedMps(Fleet fleet) {
+        return isForDji() ? Math.min(Wpml.FASTEST_MPS, fleet.droneSpeedMps()) : fleet.droneSpeedMps();
     }
 }

@@ -1,62 +1,76 @@
 package dev.roost.formats.export;
 
+import dev.roost.geo.Surface;
+import dev.roost.geo.shots.ShotPath;
+import dev.roost.geo.shots.Viewpoint;
 import dev.roost.geo.terrain.FlightPath;
+import dev.roost.model.Plan;
 import dev.roost.model.Position;
+import dev.roost.model.Shot;
 import dev.roost.model.Sortie;
 import dev.roost.model.Task;
-import dev.roost.model.Waypoint;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sortie ready to be written.
+ * A sortie ready to be written, from the top of its first climb to the start of its last descent.
  *
  * @param stop counted from 1, as is {@code number} within it
  * @param steps the points of the path, with what happens at each
+ * @param hiddenM how much of it the terrain hides from the truck
  */
-public record Flight(int stop, int number, int drone, FlightPath path, List<Step> steps) {
-    /** A point to fly to at a height above the launch point, and the time to hover there. */
-    public record Step(
-            Position at,
-            double heightM,
-            double atS,
-            double holdS,
-            @Nullable Task task) {
+public record Flight(int stop, int number, int drone, FlightPath path, List<Step> steps, double hiddenM) {
+    /** A point to fly to at a height above the launch point, and the time to hover there, its photos' included. */
+    public record Step(Position at, double heightM, double atS, double holdS, @Nullable Task task, List<Photo> photos) {
+        public Step(Position at, double heightM, double atS, double holdS, @Nullable Task task) {
+            this(at, heightM, atS, holdS, task, List.of());
+        }
+
         Step movedTo(Position place, double newHeightM, double newHoldS) {
             return new Step(place, newHeightM, atS, newHoldS, null);
         }
+
+        Step holding(double newHoldS, List<Photo> newPhotos) {
+            return new Step(at, heightM, atS, newHoldS, task, newPhotos);
+        }
+
+        /** What is left of the hover where the aircraft itself takes the time that a photo needs. */
+        double idleS() {
+            return Math.max(0, holdS - ShotPath.SHOT_S * photos.size());
+        }
     }
 
-    static Flight of(int stop, int number, Sortie sortie, FlightPath path, Map<String, Task> tasks) {
-        List<Step> steps = new ArrayList<>();
-        List<FlightPath.Point> added = new ArrayList<>();
-        double lastM = 0;
-        for (FlightPath.Point point : path.points()) {
-            if (point.waypoint() == FlightPath.Point.ADDED) {
-                added.add(point);
-                continue;
-            }
-            Waypoint waypoint = sortie.waypoints().get(point.waypoint());
-            double leftS = steps.isEmpty()
-                    ? 0
-                    : steps.get(steps.size() - 1).atS()
-                            + steps.get(steps.size() - 1).holdS();
-            for (FlightPath.Point between : added) {
-                double share = (between.alongM() - lastM) / (point.alongM() - lastM);
-                steps.add(new Step(between.at(), between.heightM(), leftS + share * (waypoint.atS() - leftS), 0, null));
-            }
-            Task task = waypoint.task() == null ? null : tasks.get(waypoint.task());
-            steps.add(new Step(point.at(), point.heightM(), waypoint.atS(), task == null ? 0 : task.dwellS(), task));
-            added.clear();
-            lastM = point.alongM();
+    /** A shot of a task, whose foot is so high above the launch point. */
+    public record Photo(Task task, Shot shot, double footM) {
+        /** DJI's gimbals, and so Litchi, look no further up. */
+        private static final double HIGHEST_PITCH_DEG = 30;
+
+        double headingDeg() {
+            return Viewpoint.of(task, shot, Surface.EARTH, 0).headingDeg();
         }
-        return new Flight(stop, number, sortie.drone(), path, List.copyOf(steps));
+
+        double pitchDeg(Step from) {
+            return Math.min(
+                    HIGHEST_PITCH_DEG,
+                    Viewpoint.of(task, shot, Surface.EARTH, from.heightM() - footM)
+                            .pitchDeg());
+        }
+
+        double aimM() {
+            return footM + shot.aim() * task.heightM();
+        }
+    }
+
+    public Flight(int stop, int number, int drone, FlightPath path, List<Step> steps) {
+        this(stop, number, drone, path, steps, 0);
     }
 
     public String title() {
         return "Stop " + stop + ", sortie " + number;
+    }
+
+    Sortie sortieIn(Plan plan) {
+        return plan.stops().get(stop - 1).sorties().get(number - 1);
     }
 
     Step launch() {

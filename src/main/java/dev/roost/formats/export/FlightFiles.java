@@ -1,69 +1,119 @@
 package dev.roost.formats.export;
 
 import dev.roost.geo.terrain.FlightPath;
+import dev.roost.geo.terrain.HeightLimits;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Fleet;
+import dev.roost.model.Plan;
 import dev.roost.model.Scenario;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.zip.CRC32C;
 
 /** Writes a file for each sortie, in a format that drones fly. */
 final class FlightFiles {
+    private static final String OVER_FULL = "its fences need more than the " + Fences.MOST_BYTES
+            + " bytes, or about 69 corners, that ArduPilot stores by default, and it will refuse them all";
+
     private final Fleet fleet;
+    private final Plan plan;
     private final ExportFormat format;
     private final ExportOptions options;
     private final Fences fences;
-    private final double djiSpeedMps;
+    private final double speedMps;
 
-    FlightFiles(Scenario scenario, ExportFormat format, ExportOptions options) {
+    FlightFiles(Scenario scenario, Plan plan, ExportFormat format, ExportOptions options) {
+        this.plan = plan;
         this.fleet = scenario.fleet();
         this.format = format;
         this.options = options;
         this.fences = new Fences(scenario);
-        this.djiSpeedMps = Math.min(Wpml.FASTEST_MPS, fleet.droneSpeedMps());
+        this.speedMps = format.speedMps(fleet);
     }
 
-    Export export(String name, List<Flight> flights, Part part, Function<Flight, List<String>> warningsOf) {
+    /** @param launches what to say of each stop's pads and launches */
+    Export export(
+            String name,
+            List<Flight> flights,
+            Part part,
+            Function<Flight, List<String>> warningsOf,
+            List<String> launches) {
         requireRoom(flights);
-        List<String> warnings = new ArrayList<>(Warnings.gathered(flights, warningsOf));
-        if (format == ExportFormat.QGC) {
-            warnings.addAll(Warnings.gathered(
-                    flights,
-                    flight -> Fences.corners(fences.around(flight)) > Fences.FEW_CORNERS
-                            ? List.of("its fences have more than " + Fences.FEW_CORNERS
-                                    + " corners, which some autopilots cannot store")
-                            : List.of()));
+        List<ExportFile> files = new ArrayList<>();
+        Set<String> overFull = new HashSet<>();
+        boolean isFenced = false;
+        for (Flight flight : flights) {
+            Fences.Fence fence = format == ExportFormat.QGC ? fences.around(flight) : Fences.Fence.NONE;
+            isFenced |= !fence.equals(Fences.Fence.NONE);
+            if (!fence.fits()) {
+                overFull.add(flight.title());
+            }
+            files.add(new ExportFile(name(flight), format.mediaType(), write(flight, fence)));
         }
-        List<ExportFile> files = flights.stream()
-                .map(flight -> new ExportFile(fileName(flight), format.mediaType(), write(flight)))
-                .toList();
+        List<String> warnings = new ArrayList<>(Warnings.gathered(flights, warningsOf));
+        warnings.addAll(Warnings.gathered(
+                flights, flight -> overFull.contains(flight.title()) ? List.of(OVER_FULL) : List.of()));
+        boolean hasPhotos = flights.stream()
+                .flatMap(flight -> flight.steps().stream())
+                .anyMatch(step -> !step.photos().isEmpty());
+        HeightLimits limits = flights.isEmpty() ? options.limits() : limitsOf(flights.get(0));
+        List<String> advice = new ArrayList<>(launches);
+        advice.addAll(new Advice(fleet, format, options.aircraft(), limits).lines(isFenced, hasPhotos));
         return new Export(
-                name + "-" + format.name().toLowerCase(Locale.ROOT), files, warnings, advice(), part.sortie() == null);
+                name + "-" + format.name().toLowerCase(Locale.ROOT), files, warnings, advice, part.sortie() == null);
     }
 
-    private byte[] write(Flight flight) {
+    private HeightLimits limitsOf(Flight flight) {
+        return Warnings.limitsOf(flight.sortieIn(plan), fleet, options.limits());
+    }
+
+    private byte[] write(Flight flight, Fences.Fence fence) {
         return switch (format) {
-            case QGC -> Mavlink.plan(flight, fleet.droneSpeedMps(), fences.around(flight));
-            case WPL -> Mavlink.waypoints(flight);
-            case LITCHI -> Litchi.write(flight, djiSpeedMps);
-            default -> new Wpml(flight, djiSpeedMps, options.aircraft()).write();
+            case QGC -> Mavlink.plan(flight, fleet, fence);
+            case WPL -> Mavlink.waypoints(flight, fleet);
+            case LITCHI -> Litchi.write(flight, speedMps);
+            default ->
+                new Wpml(
+                                flight,
+                                speedMps,
+                                options.aircraft(),
+                                flight.sortieIn(plan).hasHeights())
+                        .write();
         };
     }
 
     /** These formats have no room for a note, and a file is passed on alone, so the gravest faults go in its name. */
-    private String fileName(Flight flight) {
+    String name(Flight flight) {
         return String.format(
                 Locale.ROOT,
-                "stop-%02d-sortie-%02d-drone-%d%s%s.%s",
+                "stop-%02d-sortie-%02d-drone-%d%s%s%s.%s",
                 flight.stop(),
                 flight.number(),
                 flight.drone(),
                 flight.path().isTerrainKnown() ? "" : "-terrain-unknown",
-                flight.path().breaks(options.limits()) ? "-over-ceiling" : "",
+                flight.path().isUnder(limitsOf(flight)) ? "-under-clearance" : "",
+                flight.path().breaks(limitsOf(flight)) ? "-over-ceiling" : "",
                 format.extension());
+    }
+
+    /** Differs when the flight or its fence does, and not when only its time, its number or the plan's version does. */
+    String fingerprint(Flight flight) {
+        // MAVLink's items leave out nothing that another format holds, but for the names of the photos.
+        Fences.Fence fence = format == ExportFormat.QGC ? fences.around(flight) : Fences.Fence.NONE;
+        CRC32C sum = new CRC32C();
+        sum.update(Mavlink.waypoints(flight, fleet));
+        sum.update(fence.toString().getBytes(StandardCharsets.UTF_8));
+        flight.steps().stream()
+                .flatMap(step -> step.photos().stream())
+                .forEach(photo -> sum.update(photo.task().id().getBytes(StandardCharsets.UTF_8)));
+        return HexFormat.of().toHexDigits((int) sum.getValue());
     }
 
     private void requireRoom(List<Flight> flights) {
@@ -96,32 +146,5 @@ final class FlightFiles {
         return (int) flight.path().points().stream()
                 .filter(point -> point.waypoint() != FlightPath.Point.ADDED)
                 .count();
-    }
-
-    private List<String> advice() {
-        String speed = Words.number(fleet.droneSpeedMps(), 1) + " m/s";
-        List<String> advice = new ArrayList<>(
-                List.of("Heights are above the launch point, so take off at the stop. They are planned for "
-                        + Words.number(options.limits().clearanceM(), 1) + " to "
-                        + Words.number(options.limits().ceilingM(), 1)
-                        + " m above the terrain, which knows nothing of masts, wires or trees."));
-        advice.add(
-                switch (format) {
-                    case LITCHI ->
-                        "In Litchi's mission settings, choose straight lines as the path mode, and a finish action: the file has neither.";
-                    case DJI ->
-                        "These routes are for a " + options.aircraft().title()
-                                + ", which flies on if the link is lost.";
-                    case QGC -> "Set the autopilot's mission speed to " + speed + ", and enable its fence.";
-                    default -> "Set the autopilot's mission speed to " + speed + ". These files carry no fences.";
-                });
-        if (djiSpeedMps < fleet.droneSpeedMps() && (format == ExportFormat.LITCHI || format == ExportFormat.DJI)) {
-            advice.add("The plan counts on " + speed
-                    + ", but these routes fly at 15 m/s at most; set fleet.droneSpeedMps to 15 and plan again.");
-        }
-        advice.add(
-                "A return to launch that the pilot or a failsafe starts flies straight, through zones and into hills.");
-        advice.add(Export.DUTY);
-        return advice;
     }
 }

@@ -2,9 +2,6 @@ package dev.roost.formats.export;
 
 import dev.roost.formats.FileLimits;
 import dev.roost.geo.Surface;
-import dev.roost.geo.terrain.Band;
-import dev.roost.geo.terrain.FlightPath;
-import dev.roost.geo.terrain.Heights;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Crs;
 import dev.roost.model.Plan;
@@ -14,16 +11,11 @@ import dev.roost.model.Sortie;
 import dev.roost.model.Stop;
 import dev.roost.model.Task;
 import dev.roost.model.Waypoint;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Gives a plan's sorties their heights. Each of a stop's drones has a band of its own, whenever it is launched. */
+/** A plan's sorties as flights, and how many points a format needs and takes for one. */
 public final class Flights {
     private Flights() {}
 
@@ -39,66 +31,11 @@ public final class Flights {
             }
         }
         FileLimits.PROFILE_KM.require((long) (flownM / 1000));
-        return of(scenario, plan, part, format, options, path -> path);
-    }
-
-    /** For files, which have no use for the profiles that take most of a flight's memory. */
-    static List<Flight> withoutProfiles(
-            Scenario scenario, Plan plan, Part part, ExportFormat format, ExportOptions options) {
-        return of(scenario, plan, part, format, options, FlightPath::withoutProfile);
-    }
-
-    private static List<Flight> of(
-            Scenario scenario,
-            Plan plan,
-            Part part,
-            ExportFormat format,
-            ExportOptions options,
-            UnaryOperator<FlightPath> kept) {
-        requireEarth(scenario, format);
-        Map<String, Task> tasks = tasksOf(scenario, plan, part);
-        ToIntFunction<Flight> points = flight -> pointsIn(format, flight);
-        List<Flight> flights = new ArrayList<>();
-        for (int stopNumber : part.stops(plan)) {
-            Stop stop = plan.stops().get(stopNumber - 1);
-            List<Integer> drones = stop.sorties().stream()
-                    .map(Sortie::drone)
-                    .distinct()
-                    .sorted()
-                    .toList();
-            for (int number : part.sorties(stop)) {
-                Sortie sortie = stop.sorties().get(number - 1);
-                Band band = options.limits().band(drones.indexOf(sortie.drone()), drones.size());
-                Heights heights = new Heights(places(sortie), options.terrain(), options.limits(), band);
-                flights.add(fitting(
-                        heights.paths().map(kept).map(path -> Flight.of(stopNumber, number, sortie, path, tasks)),
-                        points,
-                        scenario.fleet().mostWaypoints(),
-                        mostPoints(format)));
-            }
-        }
-        return flights;
+        return new FlightBuilder(scenario, plan, part, format, options).flights(path -> path);
     }
 
     private static List<Position> places(Sortie sortie) {
         return sortie.waypoints().stream().map(Waypoint::at).toList();
-    }
-
-    /** The first within both limits; failing that, the first that the format can hold; failing that, the last. */
-    private static Flight fitting(
-            Stream<Flight> choices, ToIntFunction<Flight> points, int fleetsLimit, int formatsLimit) {
-        List<Flight> tried = new ArrayList<>();
-        for (Iterator<Flight> each = choices.iterator(); each.hasNext(); ) {
-            Flight flight = each.next();
-            if (points.applyAsInt(flight) <= Math.min(fleetsLimit, formatsLimit)) {
-                return flight;
-            }
-            tried.add(flight);
-        }
-        return tried.stream()
-                .filter(flight -> points.applyAsInt(flight) <= formatsLimit)
-                .findFirst()
-                .orElse(tried.get(tried.size() - 1));
     }
 
     static int pointsIn(ExportFormat format, Flight flight) {

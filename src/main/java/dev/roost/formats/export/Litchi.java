@@ -1,12 +1,11 @@
 package dev.roost.formats.export;
 
+import dev.roost.formats.export.Flight.Photo;
 import dev.roost.formats.export.Flight.Step;
-import dev.roost.geo.LocalProjection;
-import dev.roost.geo.Surface;
-import dev.roost.model.Position;
+import dev.roost.planner.FlightModel;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
 
 /** Writes Litchi's 46-column CSV. */
 final class Litchi {
@@ -14,17 +13,21 @@ final class Litchi {
     static final int LOWEST_M = -200;
     static final int HIGHEST_M = 500;
 
-    /** Litchi's 1,999 m, less what its own way of measuring may add. */
-    private static final double LONGEST_LEG_M = 1980;
-
     private static final int ACTIONS = 15;
     private static final int LONGEST_STAY_MS = 32_000;
+    private static final int ACTIONS_A_PHOTO = 3;
+    private static final String STAY = "0,";
+    private static final String TAKE_PHOTO = "1,0";
+    private static final String ROTATE_AIRCRAFT = "4,";
+    private static final String TILT_CAMERA = "5,";
+    private static final String NO_ACTION = "-1,0";
 
     private Litchi() {}
 
     static List<Step> steps(Flight flight) {
         return Steps.legsAtMost(
-                Steps.holdingAtMost(Steps.apart(flight.steps()), ACTIONS * LONGEST_STAY_MS / 1000.0), LONGEST_LEG_M);
+                Steps.actingAtMost(Steps.apart(flight.steps()), ACTIONS, ACTIONS_A_PHOTO, LONGEST_STAY_MS / 1000.0),
+                FlightModel.LONGEST_LEG_M);
     }
 
     static byte[] write(Flight flight, double speedMps) {
@@ -50,20 +53,30 @@ final class Litchi {
                     Words.degrees(step.at().x()),
                     Words.number(step.heightM(), 2),
                     String.valueOf(
-                            heading(steps.get(leg).at(), steps.get(leg + 1).at())),
+                            step.photos().isEmpty()
+                                    ? Steps.headingDeg(steps.get(leg), steps.get(leg + 1))
+                                    : heading(step.photos().get(0))),
                     "0,0,0,0,"));
-            long leftMs = Math.round(1000 * step.holdS());
-            for (int action = 0; action < ACTIONS; action++) {
-                text.append(leftMs > 0 ? "0," + Math.min(leftMs, LONGEST_STAY_MS) + "," : "-1,0,");
-                leftMs -= LONGEST_STAY_MS;
-            }
+            actions(step).forEach(action -> text.append(action).append(','));
             text.append("0,").append(Words.number(speedMps, 2)).append(",0,0,0,0,-1,-1\r\n");
         }
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    private static int heading(Position from, Position to) {
-        Coordinate way = new LocalProjection(Surface.EARTH, from).toMetres(to);
-        return Math.floorMod(Math.round(Math.toDegrees(StrictMath.atan2(way.x, way.y))), 360);
+    /** Each is a type and its parameter. */
+    private static List<String> actions(Step step) {
+        List<String> actions = new ArrayList<>();
+        for (Photo photo : step.photos()) {
+            actions.addAll(List.of(
+                    ROTATE_AIRCRAFT + heading(photo), TILT_CAMERA + Math.round(photo.pitchDeg(step)), TAKE_PHOTO));
+        }
+        for (long leftMs = Math.round(1000 * step.idleS()); actions.size() < ACTIONS; leftMs -= LONGEST_STAY_MS) {
+            actions.add(leftMs > 0 ? STAY + Math.min(leftMs, LONGEST_STAY_MS) : NO_ACTION);
+        }
+        return actions;
+    }
+
+    private static long heading(Photo photo) {
+        return Math.round(photo.headingDeg()) % 360;
     }
 }

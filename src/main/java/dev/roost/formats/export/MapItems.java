@@ -5,6 +5,7 @@ import dev.roost.model.Drive;
 import dev.roost.model.Plan;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
+import dev.roost.model.Sortie;
 import dev.roost.model.Stop;
 import dev.roost.model.Task;
 import dev.roost.model.Unserved;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** What the map formats show of a plan. */
 final class MapItems {
@@ -33,7 +35,12 @@ final class MapItems {
     private MapItems() {}
 
     static List<Item> of(
-            Scenario scenario, Plan plan, Part part, List<Flight> flights, Function<Flight, List<String>> warningsOf) {
+            Scenario scenario,
+            Plan plan,
+            Part part,
+            List<Flight> flights,
+            Function<Flight, List<String>> warningsOf,
+            IntFunction<List<Pad>> pads) {
         MapItems map = new MapItems();
         if (part.isMission()) {
             map.add("base", "Base", new Shape.Point(scenario.base()), List.of());
@@ -53,6 +60,9 @@ final class MapItems {
                     stop.departS(),
                     "sorties",
                     stop.sorties().size());
+            if (Launches.hasPads(stop)) {
+                pads.apply(number).forEach(pad -> map.addPad(number, pad));
+            }
         }
         for (int number : part.drives(plan)) {
             Drive drive = plan.drives().get(number - 1);
@@ -71,7 +81,7 @@ final class MapItems {
                     "distanceM",
                     drive.distanceM());
         }
-        flights.forEach(flight -> map.addFlight(flight, warningsOf.apply(flight)));
+        flights.forEach(flight -> map.addFlight(flight, flight.sortieIn(plan), warningsOf.apply(flight)));
         unserved(scenario, plan, part)
                 .forEach((task, why) -> addAttributes(
                         task,
@@ -100,7 +110,12 @@ final class MapItems {
         return unserved;
     }
 
-    private void addFlight(Flight flight, List<String> warnings) {
+    private void addPad(int stop, Pad pad) {
+        String name = "Stop " + stop + ", pad " + pad.drone();
+        add("pad", name, new Shape.Point(pad.at()), List.of(), "stop", stop, "drone", pad.drone());
+    }
+
+    private void addFlight(Flight flight, Sortie sortie, List<String> warnings) {
         add(
                 "sortie",
                 flight.title(),
@@ -116,9 +131,9 @@ final class MapItems {
                 "drone",
                 flight.drone(),
                 "launchS",
-                flight.launch().atS(),
+                sortie.launchS(),
                 "landingS",
-                flight.landing().atS(),
+                sortie.landingS(),
                 "distanceM",
                 flight.path().lengthM(),
                 "terrain",
@@ -144,7 +159,7 @@ final class MapItems {
                                 "atS",
                                 step.atS(),
                                 "dwellS",
-                                step.holdS(),
+                                task.dwellS(),
                                 "heightM",
                                 step.heightM()));
             }

@@ -17,6 +17,7 @@ final class PlanKml {
     private static final List<Folder> FOLDERS = List.of(
             new Folder("base", "Base", "ff333333"),
             new Folder("stop", "Stops", "ffb27200"),
+            new Folder("pad", "Pads", "ff009fe6"),
             new Folder("drive", "Drives", "ffb27200"),
             new Folder("sortie", "Sorties", "ff009fe6"),
             new Folder("task", "Tasks", "ff739e00"),
@@ -63,14 +64,11 @@ final class PlanKml {
                 .leaf("name", item.name())
                 .leaf("styleUrl", "#" + item.kind())
                 .open("ExtendedData");
-        item.properties()
-                .forEach((key, value) -> xml.open("Data", "name", key)
-                        .leaf(
-                                "value",
-                                value instanceof Number number
-                                        ? Words.number(number.doubleValue(), 2)
-                                        : value.toString())
-                        .close());
+        item.properties().forEach((key, value) -> xml.open("Data", "name", key)
+                .leaf(
+                        "value",
+                        value instanceof Number number ? Words.number(number.doubleValue(), 2) : value.toString())
+                .close());
         xml.close();
         if (item.shape() instanceof Shape.Area area) {
             polygon(xml, area.rings());

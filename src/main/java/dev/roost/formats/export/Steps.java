@@ -1,11 +1,14 @@
 package dev.roost.formats.export;
 
+import dev.roost.formats.export.Flight.Photo;
 import dev.roost.formats.export.Flight.Step;
 import dev.roost.geo.LocalProjection;
 import dev.roost.geo.Surface;
+import dev.roost.geo.shots.ShotPath;
 import dev.roost.model.Position;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Fits a flight's steps to what DJI's aircraft take, without changing where it goes or how long it hovers. */
@@ -23,7 +26,11 @@ final class Steps {
             if (last != null && isNear(last.at(), step.at())) {
                 apart.set(
                         apart.size() - 1,
-                        last.movedTo(last.at(), Math.max(last.heightM(), step.heightM()), last.holdS() + step.holdS()));
+                        last.movedTo(last.at(), Math.max(last.heightM(), step.heightM()), 0)
+                                .holding(
+                                        last.holdS() + step.holdS(),
+                                        Stream.concat(last.photos().stream(), step.photos().stream())
+                                                .toList()));
             } else {
                 apart.add(step);
             }
@@ -35,18 +42,30 @@ final class Steps {
         return apart;
     }
 
-    /** A longer hover goes on at points that take turns between its spot and one just beside it. */
-    static List<Step> holdingAtMost(List<Step> steps, double longestS) {
+    /** A step with more to do than one point takes goes on at points that take turns between its spot and one beside it. */
+    static List<Step> actingAtMost(List<Step> steps, int actions, int actionsAPhoto, double longestStayS) {
         List<Step> split = new ArrayList<>();
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
             Position next = steps.get(Math.min(i + 1, steps.size() - 1)).at();
-            for (int turn = 0; turn == 0 || turn * longestS < step.holdS(); turn++) {
-                Position at = turn % 2 == 0 ? step.at() : aside(step.at(), next);
-                split.add(step.movedTo(at, step.heightM(), Math.min(longestS, step.holdS() - turn * longestS)));
+            List<Photo> photos = step.photos();
+            double idleS = step.idleS();
+            for (int turn = 0; turn == 0 || idleS > 0 || !photos.isEmpty(); turn++) {
+                int taken = Math.min(photos.size(), actions / actionsAPhoto);
+                double stayS = Math.min(idleS, (actions - taken * actionsAPhoto) * longestStayS);
+                split.add(step.movedTo(turn % 2 == 0 ? step.at() : aside(step.at(), next), step.heightM(), 0)
+                        .holding(stayS + taken * ShotPath.SHOT_S, photos.subList(0, taken)));
+                photos = photos.subList(taken, photos.size());
+                idleS -= stayS;
             }
         }
         return split;
+    }
+
+    /** The compass direction of a leg, from 0 to 359. */
+    static int headingDeg(Step from, Step to) {
+        Coordinate way = new LocalProjection(Surface.EARTH, from.at()).toMetres(to.at());
+        return Math.floorMod(Math.round(Math.toDegrees(StrictMath.atan2(way.x, way.y))), 360);
     }
 
     /** A longer leg is cut into equal parts. */

@@ -1,9 +1,11 @@
 package dev.roost.formats.export;
 
 import dev.roost.formats.export.Flight.Step;
+import dev.roost.geo.Surface;
+import dev.roost.model.Position;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 
 /** Writes DJI's WPML: a KMZ with the template that Pilot 2 edits and the waylines that the aircraft flies. */
 final class Wpml {
@@ -14,14 +16,22 @@ final class Wpml {
 
     private static final String HEIGHT_MODE = "relativeToStartPoint";
     private static final String STOP_AT_POINT = "toPointAndStopWithDiscontinuityCurvature";
+    private static final String PASS_POINT = "toPointAndPassWithContinuityCurvature";
+
+    /** How early a turn begins. It then cuts its corner by less than the least margin of a zone or a band. */
+    private static final double TURN_M = 2;
+
     private static final double HIGHEST_SETTING_M = 1500;
 
     private final Flight flight;
     private final List<Step> steps;
     private final double speedMps;
     private final Aircraft aircraft;
+    private final boolean passesTurns;
 
-    Wpml(Flight flight, double speedMps, Aircraft aircraft) {
+    /** @param passesTurns whether the aircraft stops only where it holds, as a plan with heights counts on */
+    Wpml(Flight flight, double speedMps, Aircraft aircraft, boolean passesTurns) {
+        this.passesTurns = passesTurns;
         this.flight = flight;
         this.steps = Steps.apart(flight.steps());
         this.speedMps = speedMps;
@@ -65,14 +75,17 @@ final class Wpml {
                 .leaf("wpml:gimbalPitchMode", "manual");
         heading(xml, "wpml:globalWaypointHeadingParam");
         xml.leaf("wpml:globalWaypointTurnMode", STOP_AT_POINT).leaf("wpml:globalUseStraightLine", 1);
-        placemarks(
-                xml,
-                step -> xml.leaf("wpml:ellipsoidHeight", step.heightM())
-                        .leaf("wpml:height", step.heightM())
-                        .leaf("wpml:useGlobalHeight", 0)
-                        .leaf("wpml:useGlobalSpeed", 1)
-                        .leaf("wpml:useGlobalHeadingParam", 1)
-                        .leaf("wpml:useGlobalTurnParam", 1));
+        placemarks(xml, index -> {
+            xml.leaf("wpml:ellipsoidHeight", steps.get(index).heightM())
+                    .leaf("wpml:height", steps.get(index).heightM())
+                    .leaf("wpml:useGlobalHeight", 0)
+                    .leaf("wpml:useGlobalSpeed", 1)
+                    .leaf("wpml:useGlobalHeadingParam", 1)
+                    .leaf("wpml:useGlobalTurnParam", turnM(index) > 0 ? 0 : 1);
+            if (turnM(index) > 0) {
+                turn(xml, index);
+            }
+        });
         return xml.bytes();
     }
 
@@ -87,20 +100,38 @@ final class Wpml {
                         flight.path().lengthM() / speedMps
                                 + steps.stream().mapToDouble(Step::holdS).sum())
                 .leaf("wpml:autoFlightSpeed", speedMps);
-        placemarks(xml, step -> {
-            heading(
-                    xml.leaf("wpml:executeHeight", step.heightM()).leaf("wpml:waypointSpeed", speedMps),
-                    "wpml:waypointHeadingParam");
-            xml.open("wpml:waypointTurnParam")
-                    .leaf("wpml:waypointTurnMode", STOP_AT_POINT)
-                    .leaf("wpml:waypointTurnDampingDist", 0)
-                    .close();
+        placemarks(xml, index -> {
+            xml.leaf("wpml:executeHeight", steps.get(index).heightM()).leaf("wpml:waypointSpeed", speedMps);
+            heading(xml, "wpml:waypointHeadingParam");
+            turn(xml, index);
         });
         return xml.bytes();
     }
 
-    private void placemarks(Xml xml, Consumer<Step> details) {
-        int hovers = 0;
+    private void turn(Xml xml, int index) {
+        xml.open("wpml:waypointTurnParam")
+                .leaf("wpml:waypointTurnMode", turnM(index) > 0 ? PASS_POINT : STOP_AT_POINT)
+                .leaf("wpml:waypointTurnDampingDist", turnM(index))
+                .close();
+    }
+
+    /** 0 where the aircraft stops. A leg must be longer than the turns at its two ends. */
+    private double turnM(int index) {
+        if (!passesTurns
+                || index == 0
+                || index == steps.size() - 1
+                || steps.get(index).holdS() > 0) {
+            return 0;
+        }
+        Position at = steps.get(index).at();
+        double legM = Math.min(
+                Surface.EARTH.metres(steps.get(index - 1).at(), at),
+                Surface.EARTH.metres(at, steps.get(index + 1).at()));
+        return Math.min(TURN_M, legM / 3);
+    }
+
+    private void placemarks(Xml xml, IntConsumer details) {
+        int groups = 0;
         for (int index = 0; index < steps.size(); index++) {
             Step step = steps.get(index);
             xml.open("Placemark")
@@ -111,10 +142,11 @@ final class Wpml {
                                     + Words.degrees(step.at().y()))
                     .close()
                     .leaf("wpml:index", index);
-            details.accept(step);
+            details.accept(index);
             xml.leaf("wpml:useStraightLine", 1);
             if (step.holdS() > 0) {
-                hover(xml, hovers++, index, step.holdS());
+                int headingDeg = Steps.headingDeg(steps.get(Math.max(0, index - 1)), step);
+                new WpmlActions(xml, aircraft).write(groups++, index, step, headingDeg);
             }
             xml.leaf("wpml:isRisky", 0).close();
         }
@@ -128,19 +160,5 @@ final class Wpml {
                 .leaf("wpml:waypointHeadingPathMode", "followBadArc")
                 .leaf("wpml:waypointHeadingPoiIndex", 0)
                 .close();
-    }
-
-    private static void hover(Xml xml, int group, int index, double seconds) {
-        xml.open("wpml:actionGroup")
-                .leaf("wpml:actionGroupId", group)
-                .leaf("wpml:actionGroupStartIndex", index)
-                .leaf("wpml:actionGroupEndIndex", index)
-                .leaf("wpml:actionGroupMode", "sequence");
-        xml.open("wpml:actionTrigger")
-                .leaf("wpml:actionTriggerType", "reachPoint")
-                .close();
-        xml.open("wpml:action").leaf("wpml:actionId", 0).leaf("wpml:actionActuatorFunc", "hover");
-        xml.open("wpml:actionActuatorFuncParam").leaf("wpml:hoverTime", seconds).close();
-        xml.close().close();
     }
 }

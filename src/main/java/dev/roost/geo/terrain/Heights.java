@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -39,13 +40,27 @@ public final class Heights {
                 .map(this::inside);
     }
 
+    /** The launch point's height above the sea, as known or as assumed. */
+    public double launchM() {
+        return ground.launchM();
+    }
+
+    /** Measures a path that has its heights already: one for each corner, above a launch point at this altitude. */
+    public FlightPath through(List<Double> heightsM, double launchM) {
+        return measured(
+                IntStream.range(0, path.size())
+                        .mapToObj(corner -> point(new Bend(ground.sampleOf(corner), heightsM.get(corner)), corner))
+                        .toList(),
+                launchM);
+    }
+
     private FlightPath inside(Band allowed) {
         List<Point> points = new ArrayList<>(List.of(point(corner(0), 0)));
         for (int corner = 1; corner < path.size(); corner++) {
             bends(corner(corner - 1), corner(corner), allowed).forEach(bend -> points.add(point(bend, Point.ADDED)));
             points.add(point(corner(corner), corner));
         }
-        return measured(points);
+        return measured(points, ground.launchM());
     }
 
     /** A cliff can be too steep for any line between two samples, and then the leg is given more room above. */
@@ -69,7 +84,7 @@ public final class Heights {
         return new Point(sample.at(), sample.alongM(), Math.round(100 * bend.heightM()) / 100.0, waypoint);
     }
 
-    private FlightPath measured(List<Point> points) {
+    private FlightPath measured(List<Point> points, double launchM) {
         List<ProfilePoint> profile = new ArrayList<>();
         double leastM = Double.POSITIVE_INFINITY;
         double mostM = Double.NEGATIVE_INFINITY;
@@ -84,7 +99,7 @@ public final class Heights {
             Point to = points.get(next);
             double share = (sample.alongM() - from.alongM()) / Math.max(1e-9, to.alongM() - from.alongM());
             double heightM = from.heightM() + share * (to.heightM() - from.heightM());
-            double riseM = sample.groundM() - ground.launchM();
+            double riseM = sample.groundM() - launchM;
             boolean isKnown = !Double.isNaN(riseM);
             if (isKnown) {
                 leastM = Math.min(leastM, heightM - riseM);
@@ -101,12 +116,12 @@ public final class Heights {
             last = sample;
         }
         boolean anyKnown = leastM <= mostM;
-        double launchM = ground.samples().get(0).groundM();
+        double startM = ground.samples().get(0).groundM();
         return new FlightPath(
                 List.copyOf(points),
                 List.copyOf(profile),
                 band,
-                Double.isNaN(launchM) ? null : launchM,
+                Double.isNaN(startM) ? null : startM,
                 unknownM,
                 anyKnown ? leastM : null,
                 anyKnown ? mostM : null,

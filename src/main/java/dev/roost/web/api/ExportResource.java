@@ -8,7 +8,10 @@ import dev.roost.formats.export.ExportFormat;
 import dev.roost.formats.export.ExportOptions;
 import dev.roost.formats.export.Exports;
 import dev.roost.formats.export.Flights;
+import dev.roost.formats.export.Launches;
+import dev.roost.formats.export.PlanNote;
 import dev.roost.formats.export.Warnings;
+import dev.roost.geo.terrain.Terrain;
 import dev.roost.missions.queries.MissionQueries;
 import dev.roost.missions.queries.MissionSummary;
 import dev.roost.model.Plan;
@@ -74,12 +77,41 @@ public class ExportResource {
         UUID mission = Ids.mission(id);
         Plan plan = queries.plan(mission, query.planVersion()).plan();
         Scenario scenario = queries.scenario(mission);
-        ExportOptions options =
-                query.options(terrain.open(queries.summary(mission).region()));
+        ExportOptions options = query.options(scenario.fleet(), terrainOf(mission));
         ExportFormat format = query.exportFormat();
         return new Items<>(Flights.of(scenario, plan, query.part(), format, options).stream()
                 .map(flight -> Profile.of(flight, Warnings.about(flight, scenario, plan, format, options.limits())))
                 .toList());
+    }
+
+    @GET
+    @Path("launches")
+    @Produces(MediaType.APPLICATION_JSON)
+    @LoadsMission(bytesATask = BYTES_A_TASK)
+    public Items<Launches> launches(@RestPath String id, @BeanParam FlightQuery query) {
+        UUID mission = Ids.mission(id);
+        Plan plan = queries.plan(mission, query.planVersion()).plan();
+        Scenario scenario = queries.scenario(mission);
+        ExportOptions options = query.options(scenario.fleet(), terrainOf(mission));
+        return new Items<>(Launches.of(scenario, plan, query.part(), query.exportFormat(), options));
+    }
+
+    @GET
+    @Path("plan/notes")
+    @Produces(MediaType.APPLICATION_JSON)
+    @LoadsMission(bytesATask = BYTES_A_TASK)
+    public Items<PlanNote> planNotes(@RestPath String id, @BeanParam FlightQuery query) {
+        UUID mission = Ids.mission(id);
+        Plan plan = queries.plan(mission, query.planVersion()).plan();
+        return new Items<>(PlanNote.of(
+                queries.scenario(mission),
+                plan,
+                terrainOf(mission),
+                query.namedFormat().orElse(null)));
+    }
+
+    private Terrain terrainOf(UUID mission) {
+        return terrain.open(queries.summary(mission).region());
     }
 
     private Export export(UUID mission, FlightQuery query) {
@@ -89,7 +121,7 @@ public class ExportResource {
         }
         MissionQueries.VersionedPlan stored = queries.plan(mission, query.planVersion());
         Scenario scenario = queries.scenario(mission);
-        ExportOptions options = query.options(terrain.open(summary.region()));
+        ExportOptions options = query.options(scenario.fleet(), terrain.open(summary.region()));
         Export export = Exports.of(scenario, stored.plan(), query.part(), query.exportFormat(), options);
         if (stored.summary().revision() == queries.summary(mission).revision()) {
             return export;

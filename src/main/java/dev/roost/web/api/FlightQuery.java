@@ -4,8 +4,9 @@ import dev.roost.formats.export.Aircraft;
 import dev.roost.formats.export.ExportFormat;
 import dev.roost.formats.export.ExportOptions;
 import dev.roost.formats.export.Part;
-import dev.roost.geo.terrain.HeightLimits;
 import dev.roost.geo.terrain.Terrain;
+import dev.roost.model.Fleet;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,9 @@ public class FlightQuery {
     @RestQuery
     public @Nullable String aircraft;
 
+    @RestQuery
+    public @Nullable String launchAltitudeM;
+
     @Nullable
     Integer planVersion() {
         return number("version", version);
@@ -41,18 +45,24 @@ public class FlightQuery {
         return new Part(number("stop", stop), number("sortie", sortie));
     }
 
-    ExportFormat exportFormat() {
-        return Inputs.optional("format", format, ExportFormat::named).orElse(ExportFormat.QGC);
+    Optional<ExportFormat> namedFormat() {
+        return Inputs.optional("format", format, ExportFormat::named);
     }
 
-    ExportOptions options(Terrain terrain) {
-        HeightLimits limits = new HeightLimits(
-                Inputs.optional("clearanceM", clearanceM, Inputs::number).orElse(HeightLimits.DEFAULT.clearanceM()),
-                Inputs.optional("ceilingM", ceilingM, Inputs::number).orElse(HeightLimits.DEFAULT.ceilingM()));
+    ExportFormat exportFormat() {
+        return namedFormat().orElse(ExportFormat.QGC);
+    }
+
+    ExportOptions options(Fleet fleet, Terrain terrain) {
         return new ExportOptions(
                 terrain,
-                limits,
-                Inputs.optional("aircraft", aircraft, Aircraft::named).orElse(ExportOptions.DEFAULT.aircraft()));
+                ExportOptions.limits(fleet, metres("clearanceM", clearanceM), metres("ceilingM", ceilingM)),
+                Inputs.optional("aircraft", aircraft, Aircraft::named).orElse(ExportOptions.DEFAULT.aircraft()),
+                metres("launchAltitudeM", launchAltitudeM));
+    }
+
+    private static @Nullable Double metres(String name, @Nullable String text) {
+        return Inputs.optional(name, text, Inputs::number).orElse(null);
     }
 
     static @Nullable Integer number(String name, @Nullable String text) {

@@ -47,9 +47,9 @@ class ExportsTest {
                 .anyMatch(fence -> fence.covers(new GeometryFactory().createPoint(new Coordinate(at.x(), at.y()))));
 
         assertThat(items.valueStream().map(item -> item.path("command").asInt()))
-                .containsExactly(22, 16, 16, 20);
-        assertThat(items.at("/2/params").toString()).isEqualTo("[0,0,0,null,70,179.99,60]");
-        assertThat(items.at("/1/params/0").asInt()).isEqualTo(45);
+                .containsExactly(22, 178, 16, 16, 20);
+        assertThat(items.at("/3/params").toString()).isEqualTo("[0,0,0,null,70,179.99,60]");
+        assertThat(items.at("/2/params/0").asInt()).isEqualTo(45);
         assertThat(plan.at("/mission/plannedHomePosition").toString()).isEqualTo("[70,179.99,200]");
         assertThat(isFenced)
                 .accepts(Missions.at(8500, 0), Missions.at(-8500, 0))
@@ -59,11 +59,12 @@ class ExportsTest {
     @Test
     void waypointFilesStartAtHome() {
         assertThat(Missions.usual().firstFile(ExportFormat.WPL).lines())
-                .hasSize(6)
+                .hasSize(7)
                 .startsWith(
                         "QGC WPL 110",
                         "0\t1\t0\t16\t0\t0\t0\t0\t70.00000000\t179.99000000\t200.00\t1",
-                        "1\t0\t3\t22\t0\t0\t0\t0\t70.00000000\t179.99000000\t60.00\t1");
+                        "1\t0\t3\t22\t0\t0\t0\tNaN\t70.00000000\t179.99000000\t60.00\t1",
+                        "2\t0\t2\t178\t1\t12\t-1\t0\t0.00000000\t0.00000000\t0.00\t1");
     }
 
     @Test
@@ -122,13 +123,8 @@ class ExportsTest {
         Map<String, String> first = Zips.texts(files.get(0).content());
 
         assertThat(first).containsOnlyKeys("wpmz/template.kml", "wpmz/waylines.wpml");
-        assertThat(first.values())
-                .allSatisfy(xml -> assertThat(xml)
-                        .contains(
-                                "droneEnumValue>89<",
-                                "relativeToStartPoint",
-                                "hoverTime>45<",
-                                "<coordinates>179.99,70<"));
+        assertThat(first.values()).allSatisfy(xml -> assertThat(xml)
+                .contains("droneEnumValue>89<", "relativeToStartPoint", "hoverTime>45<", "<coordinates>179.99,70<"));
         assertThat(first.get("wpmz/waylines.wpml")).contains("executeHeight>60<");
         assertThat(Zips.texts(files.get(1).content()).get("wpmz/waylines.wpml")).contains("executeHeight>97.5<");
     }
@@ -148,7 +144,10 @@ class ExportsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             GEOJSON | 9  | MULTILINESTRING ((179.99 70.0,180
             KML     | 9  | LINESTRING Z (179.99 70.0 260,
             GPX     | 11 | POINT (179.99 70.0)

@@ -51,6 +51,24 @@ class ExportApiTest {
     }
 
     @Test
+    void launchesNameEachFileAndNotesGroupTheWarnings() {
+        String mission = Api.earthMission("Launches", 10, 50);
+        Api.plan(mission);
+        JsonNode stop = Api.get(mission + "/launches?format=wpl").at("/items/0");
+
+        assertThat(given().get(mission + "/export?format=wpl&stop=1&sortie=1").header("Content-Disposition"))
+                .contains('"' + stop.at("/sorties/0/file").asText() + '"');
+        assertThat(stop.at("/pads/0/at")).hasSize(2);
+        assertThat(Api.get(mission + "/plan/notes").findValuesAsText("cause")).containsExactly("terrain-unknown");
+        assertThat(Api.get(mission + "/profiles?stop=1&launchAltitudeM=312")
+                        .at("/items/0/launchGroundM")
+                        .asDouble())
+                .isEqualTo(312);
+        assertProblem(given().get(mission + "/export?launchAltitudeM=312"), 400, "name the stop");
+        assertProblem(given().get(mission + "/launches?format=kml"), 400, "qgc");
+    }
+
+    @Test
     void aPlanFromBeforeTheLastChangeSaysSo() {
         String mission = Api.earthMission("Outdated", 10, 50);
         Api.plan(mission);

@@ -53,10 +53,9 @@ class OpenApiTest {
         }
 
         Set<String> described = new TreeSet<>();
-        document()
-                .get("paths")
-                .properties()
-                .forEach(path -> path.getValue().fieldNames().forEachRemaining(verb -> {
+        document().get("paths").properties().forEach(path -> path.getValue()
+                .fieldNames()
+                .forEachRemaining(verb -> {
                     if (!verb.equals("parameters") && !path.getKey().contains("/map")) {
                         described.add(verb.toUpperCase(Locale.ROOT) + " " + path.getKey());
                     }
@@ -100,6 +99,8 @@ class OpenApiTest {
                 MISSION + "/coverage",
                 MISSION + "/profiles",
                 MISSION + "/export/notes",
+                MISSION + "/launches",
+                MISSION + "/plan/notes",
                 MISSION + "/parking")) {
             JsonNode answer = resolved(document.get("paths").get(route).at("/get/responses/200"), document);
             JsonNode schema = answer.at("/content/application~1json/schema");
@@ -117,10 +118,9 @@ class OpenApiTest {
             assertThat(schema.path("type").toString())
                     .as(where)
                     .containsAnyOf(type, value.isIntegralNumber() ? "integer" : type);
-            schema.path("required")
-                    .forEach(key -> assertThat(value.has(key.asText()))
-                            .as("%s.%s", where, key)
-                            .isTrue());
+            schema.path("required").forEach(key -> assertThat(value.has(key.asText()))
+                    .as("%s.%s", where, key)
+                    .isTrue());
             if (value.isArray()) {
                 value.forEach(item -> assertFits(item, schema.path("items"), document, where + "[]"));
             }
