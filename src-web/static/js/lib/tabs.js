@@ -9,13 +9,15 @@ import { byId } from "./dom.js";
  */
 export function tabs(list, onChoose) {
   const all = [...list.querySelectorAll("button")];
-  all.forEach((tab, index) => {
+  all.forEach((tab) => {
     tab.addEventListener("click", () => onChoose(tab.dataset.tab ?? ""));
     tab.addEventListener("keydown", (event) => {
+      const shown = all.filter(({ hidden }) => !hidden);
+      const index = shown.indexOf(tab);
       const target = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 }[event.key];
       if (target === undefined) return;
       event.preventDefault();
-      const next = all.at(target % all.length);
+      const next = shown.at(target % shown.length);
       next?.focus();
       next?.click();
     });

@@ -28,6 +28,7 @@ import { summary } from "./panel/summary.js";
 import { taskList } from "./panel/task-list.js";
 import { unservedList } from "./panel/unserved-list.js";
 import { versionList } from "./panel/version-list.js";
+import { resultsTab } from "./results/results-tab.js";
 import { runClock } from "./run/clock.js";
 import { runControls } from "./run/controls.js";
 import { droneOrders } from "./run/drones.js";
@@ -49,6 +50,7 @@ const VIEWS = [
   versionList,
   compareView,
   exportDialog,
+  resultsTab,
 ];
 const EDITORS = [stopList, toolbar, taskEditor, missionMenu, runControls, levelNote, shotsDialog];
 

@@ -46,6 +46,8 @@ import { viewOf } from "./view.js";
  * @property {Comparison | null} comparison followed once it has been asked for
  * @property {Map<string, Position[][][]>} reach by a stop's place, where wind, zones or hills shape it
  * @property {boolean} isDeleted
+ * @property {number} photoEvents how often the server has told of photos
+ * @property {import('./photos/api.js').Photos | null} photos null while there are none
  */
 /** @typedef {Loaded & Choices & Derived} State */
 /**
@@ -90,6 +92,8 @@ export const firstState = (loaded) => ({
   comparison: null,
   reach: new Map(),
   isDeleted: false,
+  photoEvents: 0,
+  photos: null,
 });
 
 /**

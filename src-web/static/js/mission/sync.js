@@ -76,6 +76,8 @@ export function follow(store, api) {
   });
   // Readings come several times a second, and fetching the progress for each would hold up planning and reports.
   feed.onData("telemetry", (data) => store.set({ telemetry: JSON.parse(data).items }));
+  // A stream opens with the last event of each name, so a mission without photos never asks for any.
+  feed.onData("photos", () => store.set({ photoEvents: store.state.photoEvents + 1 }));
   store.watch(["pinnedVersion", "tab", "tool", "hiddenLayers"], () => feed.catchUp());
   return feed;
 }

@@ -15,6 +15,7 @@ tags:
   - name: Parking
   - name: Airspace
   - name: Exports
+  - name: Photos
   - name: Regions
   - name: Access
 paths:
@@ -747,6 +748,104 @@ paths:
           description: The notes
           content: {application/json: {schema: {$ref: '#/components/schemas/ExportNotes'}}}
         default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/photos:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    get:
+      tags: [Photos]
+      operationId: listPhotos
+      summary: Every photo with its task, and the shots that each task has and wants
+      responses:
+        '200': {description: The photos, content: {application/json: {schema: {$ref: '#/components/schemas/Photos'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      tags: [Photos]
+      operationId: addPhotos
+      summary: Match photos to their tasks; a file's first blocks will do, and one sent before changes nothing
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema: {type: object, required: [file], properties: {file: {type: array, items: {type: string, format: binary}}}}
+      responses:
+        '201': {description: Committed, content: {application/json: {schema: {$ref: '#/components/schemas/PhotoIntake'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/photos/{photo}:
+    parameters: [{$ref: '#/components/parameters/Mission'}, {$ref: '#/components/parameters/Photo'}]
+    patch:
+      tags: [Photos]
+      operationId: placePhoto
+      summary: Give a photo to a task, or with null to none
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {type: object, required: [task], properties: {task: {type: [string, 'null']}}}}
+      responses:
+        '200': {description: The photo, content: {application/json: {schema: {$ref: '#/components/schemas/Photo'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/photos/{photo}/thumbnail:
+    parameters: [{$ref: '#/components/parameters/Mission'}, {$ref: '#/components/parameters/Photo'}]
+    get:
+      tags: [Photos]
+      operationId: getThumbnail
+      summary: A photo's thumbnail
+      responses:
+        '200': {description: The thumbnail, content: {image/jpeg: {schema: {type: string, format: binary}}}}
+        default: {$ref: '#/components/responses/Problem'}
+    put:
+      tags: [Photos]
+      operationId: offerThumbnail
+      summary: Give a JPEG as the thumbnail of a photo that has none
+      requestBody:
+        required: true
+        content:
+          multipart/form-data: {schema: {type: object, required: [file], properties: {file: {type: string, format: binary}}}}
+      responses:
+        '204': {description: The photo has a thumbnail}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/photos/remove:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    post:
+      tags: [Photos]
+      operationId: removePhotos
+      summary: Forget photos
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {type: object, required: [ids], properties: {ids: {$ref: '#/components/schemas/Ids'}}}}
+      responses:
+        '200':
+          description: How many there were
+          content: {application/json: {schema: {type: object, required: [removed], properties: {removed: {type: integer}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/photos/report:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    get:
+      tags: [Photos]
+      operationId: getPhotoReport
+      summary: Each task, when it was flown, and its photos
+      responses:
+        '200': {description: A row for each task, content: {text/csv: {schema: {type: string}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/photos/reflight:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    post:
+      tags: [Photos]
+      operationId: planReflight
+      summary: Plan the tasks that lack shots again, in this mission while it runs and else in a new one
+      parameters: [{$ref: '#/components/parameters/IdempotencyKey'}]
+      requestBody:
+        content:
+          application/json: {schema: {type: object, properties: {tasks: {$ref: '#/components/schemas/Ids'}}}}
+      responses:
+        '201':
+          description: The mission that will fly them, and their ids there
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [mission, added]
+                properties: {mission: {type: string, format: uuid}, added: {$ref: '#/components/schemas/Ids'}}
+        default: {$ref: '#/components/responses/Problem'}
   /api/regions/{name}/terrain:
     parameters: [{$ref: '#/components/parameters/Region'}]
     get:
@@ -947,6 +1046,7 @@ components:
       schema: {type: string}
       description: Overrides the id in the path, for the ids `.` and `..`, which no path can hold
     Drone: {name: drone, in: path, required: true, schema: {type: integer, minimum: 1}}
+    Photo: {name: photo, in: path, required: true, schema: {type: string, format: uuid}}
     Place: {name: place, in: path, required: true, schema: {type: string}}
     Region: {name: name, in: path, required: true, schema: {type: string}}
     Version: {name: version, in: query, schema: {type: integer, minimum: 1}, description: The latest if absent}
@@ -996,6 +1096,47 @@ components:
       type: array
       description: An outer ring and then any holes, as in a GeoJSON Polygon
       items: {type: array, items: {$ref: '#/components/schemas/Position'}}
+    Photo:
+      type: object
+      required: [id, name, task, doubtful, reason, placed, thumbnail]
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: string}
+        camera: {type: string}
+        takenAt: {type: [string, 'null'], description: "By the camera's clock, without a zone"}
+        at: {oneOf: [{$ref: '#/components/schemas/Position'}, {type: 'null'}]}
+        problem: {type: [string, 'null'], description: Why it has no position}
+        heightM: {type: [number, 'null'], description: Above the launch point}
+        headingDeg: {type: [number, 'null']}
+        pitchDeg: {type: [number, 'null'], description: '0 is level, and -90 straight down'}
+        task: {type: [string, 'null']}
+        doubtful: {type: boolean}
+        reason: {type: [string, 'null'], description: 'Why it is doubtful, or has no task'}
+        placed: {type: boolean, description: Whether a person chose its task}
+        thumbnail: {type: boolean}
+    Photos:
+      type: object
+      required: [items, tasks]
+      properties:
+        items: {type: array, items: {$ref: '#/components/schemas/Photo'}}
+        tasks:
+          type: array
+          items:
+            type: object
+            required: [task, state, wanted, taken, flownAt]
+            properties:
+              task: {type: string}
+              state: {type: string, enum: [complete, lacking, planned, unwanted]}
+              wanted: {type: integer}
+              taken: {type: integer}
+              flownAt: {type: [string, 'null'], format: date-time}
+    PhotoIntake:
+      type: object
+      required: [added, items, skipped]
+      properties:
+        added: {type: integer, description: How many were new}
+        items: {type: array, items: {$ref: '#/components/schemas/Photo'}, description: 'One for each photo sent, in order'}
+        skipped: {type: array, items: {type: object, properties: {where: {type: string}, reason: {type: string}}}}
     Ids: {type: array, items: {type: string}}
     Attributes: {type: object, additionalProperties: {type: string}, description: The crew's own facts; kept in order}
     Fleet:

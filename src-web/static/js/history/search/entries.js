@@ -3,6 +3,7 @@
 /** @import { Position } from '../../lib/types.js' */
 /** @import { Entry } from './state.js' */
 import { counted, duration, moment, whole } from "../../lib/format.js";
+import { thumbnailUrl } from "../../mission/photos/api.js";
 import { REASONS } from "../../mission/wording.js";
 import { replayUrl } from "../record.js";
 import { badgesOf, REHEARSAL } from "../wording.js";
@@ -24,7 +25,7 @@ import { badgesOf, REHEARSAL } from "../wording.js";
  * @property {number[] | null} bounds
  */
 /** @typedef {{task: string, taskName: string | null, mission: string, missionName: string, rehearsed: boolean, at: Position | null}} TaskRow */
-/** @typedef {TaskRow & {visitedAt: string, drone: number, stop: number, atS: number}} Visit */
+/** @typedef {TaskRow & {visitedAt: string, drone: number, stop: number, atS: number, photos?: {count: number, thumbnails: string[]}}} Visit */
 /** @typedef {TaskRow & {reason: string, detail: string, startedAt: string, laterVisitAt: string | null, laterMissionName: string | null}} Unserved */
 
 /** Wider than a day's drive: it holds a mistyped position, or the antimeridian. */
@@ -55,11 +56,15 @@ function missionEntry({ id, name, status, mode, region, createdAt, startedAt, en
 
 /** @type {(visit: Visit) => Entry} */
 function visitEntry(visit) {
-  const { visitedAt, drone, stop, missionName, rehearsed } = visit;
+  const { visitedAt, drone, stop, mission, missionName, rehearsed, photos } = visit;
   return {
     ...taskEntry(visit, visit.atS),
     kind: "visit",
-    lines: [line(moment(visitedAt), `drone ${drone}`, `stop ${stop}`), missionName],
+    lines: [
+      line(moment(visitedAt), `drone ${drone}`, `stop ${stop}`, photos && counted(photos.count, "photo")),
+      missionName,
+    ],
+    pictures: photos?.thumbnails.map((photo) => thumbnailUrl(mission, photo)),
     answer: `Last ${rehearsed ? "rehearsed" : "visited"} on ${moment(visitedAt)}, by drone ${drone} of “${missionName}”.`,
   };
 }

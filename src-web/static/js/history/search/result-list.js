@@ -54,12 +54,14 @@ function listing(page, { query, entries, next }) {
 }
 
 /** @type {(page: Page, entry: Entry) => HTMLElement} */
-function row({ store }, { key, title, url, badges, lines }) {
+function row({ store }, { key, title, url, badges, lines, pictures = [] }) {
   const [point, leave] = [key, null].map((pointedKey) => () => store.set({ pointedKey }));
   const events = { mouseenter: point, focus: point, mouseleave: leave, blur: leave };
   const tags = badges.map(({ text, kind = "" }) => h("span", { class: `badge ${kind}` }, text));
   const head = h("span", { class: "result-head" }, h("strong", {}, title), ...tags);
   const text = h("span", { class: "row-text" }, head, ...lines.map((line) => h("small", {}, line)));
+  const images = pictures.map((src) => h("img", { src, alt: "", loading: "lazy" }));
+  if (images.length > 0) text.append(h("span", { class: "photo-strip" }, ...images));
   return h("li", {}, h("a", { class: "row result", href: url, "data-key": key, ...events }, text));
 }
 

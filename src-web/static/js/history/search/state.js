@@ -16,6 +16,7 @@
  * @property {boolean} isRehearsal
  * @property {Position | null} at null on the plane
  * @property {number[] | null} [bounds] west, south, east and north of a mission's tasks
+ * @property {string[]} [pictures] the addresses of thumbnails
  * @property {string} [answer] the result as a sentence, for when it is the newest
  */
 /** @typedef {{query: Query, entries: Entry[], next: string | null, error?: string}} Results */

@@ -2,6 +2,7 @@
 import { byId, fill, find, h, icon } from "../../lib/dom.js";
 import { whole } from "../../lib/format.js";
 import { ZONE } from "../airspace/paint-zones.js";
+import { lackingTasks } from "../photos/lacking.js";
 import { shownS } from "../time/moment.js";
 import { pastShown } from "../time/past.js";
 import { watchProgress } from "../time/progress.js";
@@ -44,6 +45,7 @@ export function legend({ store }) {
       byId("legend-rows"),
       ...states,
       row("urgent", swatch("urgent"), "Urgent", urgent),
+      state.photos && row("lacking", swatch("lacking"), "Lacks shots", lackingTasks(state).length),
       h("hr"),
       row("truck", swatch(TRUCK), "Truck"),
       row("coverage", swatch({ ...COVERAGE, width: 1.5 }), "Reach"),
@@ -53,6 +55,6 @@ export function legend({ store }) {
       drones.length > 0 && h("div", { class: "legend-drones" }, ...drones),
     );
   }
-  store.watch(["view", "progress", "hiddenLayers"], render);
+  store.watch(["view", "progress", "hiddenLayers", "photos"], render);
   watchProgress(store, shownS, render);
 }

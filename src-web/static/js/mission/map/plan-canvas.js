@@ -2,6 +2,7 @@
 import { canvasOverlay } from "../../map/canvas-overlay.js";
 import { paintZones } from "../airspace/paint-zones.js";
 import { followReach } from "../airspace/reach.js";
+import { paintLacking } from "../photos/lacking.js";
 import { shownS } from "../time/moment.js";
 import { watchProgress } from "../time/progress.js";
 import { paintArea, paintParking, paintPreview } from "./paint-edits.js";
@@ -17,6 +18,7 @@ const PAINTERS = [
   paintRoute,
   paintParking,
   paintSorties,
+  paintLacking,
   paintTasks,
   paintLosses,
   paintArea,
@@ -33,7 +35,7 @@ export function planCanvas({ store, map, surface }) {
     }
   });
   store.watch(["view", "parking", "stopKey", "sortieIndex", "taskId", "hiddenLayers", "tool", "area"], repaint);
-  store.watch(["news", "progress", "scenario", "reach", "shape", "radiusM", "preview"], repaint);
+  store.watch(["news", "progress", "scenario", "reach", "shape", "radiusM", "preview", "photos"], repaint);
   followReach({ store, map, surface });
   watchProgress(store, shownS, repaint);
 }

@@ -29,7 +29,7 @@ export function droneStroke(drone, width = 2) {
   return { colour, width, dash: DRONE_DASHES[round % DRONE_DASHES.length] };
 }
 
-/** @typedef {TaskState | 'dropped' | 'lost' | 'urgent' | 'candidate' | 'added'} SymbolName */
+/** @typedef {TaskState | 'dropped' | 'lost' | 'urgent' | 'lacking' | 'candidate' | 'added'} SymbolName */
 /** @typedef {(context: CanvasRenderingContext2D, x: number, y: number, radius: number, colour: string) => void} Draw */
 
 /**
@@ -79,6 +79,10 @@ const SYMBOLS = {
   urgent(context, x, y, radius) {
     polygon(context, x, y, radius + 6, 4);
     finish(context, "#f0e442", INK, 1.25);
+  },
+  lacking(context, x, y, radius) {
+    context.roundRect(x - 2 * radius, y - 2 * radius, 4 * radius, 4 * radius, 3);
+    finish(context, "#fcebe9", DANGER, 2);
   },
   candidate(context, x, y, radius) {
     context.rect(x - radius * 0.7, y - radius * 0.7, radius * 1.4, radius * 1.4);

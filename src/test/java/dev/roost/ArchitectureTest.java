@@ -48,6 +48,7 @@ class ArchitectureTest {
                     JTS,
                     JACKSON,
                     "org.locationtech.proj4j org.apache.commons.csv org.mozilla org.sqlite org.apache.poi",
+                    "com.drew javax.imageio",
                     "com.fasterxml.aalto org.dhatim org.apache.commons.compress org.xml.sax"),
             new Layer(
                     "missions",

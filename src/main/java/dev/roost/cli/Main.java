@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BenchCommand.class,
             TasksCommand.class,
             ExportCommand.class,
+            PhotosCommand.class,
             UserCommand.class,
             TokenCommand.class,
             BackupCommand.class,

@@ -19,6 +19,12 @@ public final class FileLimits {
             "split it, leave out what is not needed, or give Roost more, as with ROOST_JAVA_OPTS=-Xmx4g");
     public static final Maximum PROFILE_KM =
             new Maximum(5_000, "km of flight in one request for height profiles", "ask for one stop's");
+    public static final Maximum PHOTOS =
+            new Maximum(20_000, "photos in a mission", "remove some, or split the work into several missions");
+    public static final Maximum PHOTO_HEAD_MIB =
+            new Maximum(60, "MiB in a photo before the end of its tags", "save it as a JPEG");
+    public static final Maximum PHOTO_MEGAPIXELS =
+            new Maximum(150, "megapixels in a photo whose thumbnail Roost makes", "send a thumbnail");
     /** The same for every XML reader. */
     public static final Maximum XML_DEPTH = OsmLimits.XML_DEPTH;
 

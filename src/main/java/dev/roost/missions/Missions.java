@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import dev.roost.execution.live.Figures;
 import dev.roost.execution.live.RandomTasks;
 import dev.roost.formats.ScenarioWriter;
+import dev.roost.formats.photos.matching.Reflight;
 import dev.roost.missions.editing.MissionChange;
 import dev.roost.missions.editing.MissionEditor;
 import dev.roost.missions.planning.MissionRoads;
@@ -52,12 +53,14 @@ public class Missions {
                         }));
     }
 
-    /** A fresh draft with a mission's tasks all there at the start, except the cancelled ones. */
+    /** A fresh draft with a mission's tasks all there at the start, except cancelled ones and re-flights. */
     public UUID copy(UUID id, @Nullable String name, boolean keepRandom) {
         return QuarkusTransaction.requiringNew().call(() -> {
             MissionEntity original = MissionEntity.lockedForReading(id).orElseThrow(() -> MissingException.mission(id));
             Scenario old = ScenarioStore.load(original);
+            Map<String, Task> reflights = Reflight.originals(old.tasks());
             List<Task> tasks = old.tasks().stream()
+                    .filter(task -> !reflights.containsKey(task.id()))
                     .filter(task -> task.cancelledS() == null && (keepRandom || !RandomTasks.isOne(task)))
                     .map(task -> task.withArrivesS(0))
                     .toList();
@@ -152,7 +155,7 @@ public class Missions {
     }
 
     /** Stores a mission that waits for its first plan, in the caller's transaction. */
-    MissionEntity store(Scenario scenario) {
+    public MissionEntity store(Scenario scenario) {
         TaskIntake.requireRoomFor(scenario.tasks().size());
         String region = missionRoads.chooseRegion(scenario);
         missionRoads.requirePlannable(scenario, region);

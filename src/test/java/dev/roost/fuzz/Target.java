@@ -14,9 +14,14 @@ import dev.roost.formats.export.ExportFormat;
 import dev.roost.formats.export.ExportOptions;
 import dev.roost.formats.export.Exports;
 import dev.roost.formats.export.Part;
+import dev.roost.formats.photos.Photo;
+import dev.roost.formats.photos.PhotoReader;
+import dev.roost.formats.photos.Thumbnails;
+import dev.roost.formats.photos.matching.PhotoMatcher;
 import dev.roost.formats.tasks.TaskFiles;
 import dev.roost.formats.terrain.HgtFiles;
 import dev.roost.formats.zones.ZoneFiles;
+import dev.roost.geo.shots.Viewpoint;
 import dev.roost.missions.filter.Area;
 import dev.roost.missions.filter.Cursor;
 import dev.roost.model.BadInputException;
@@ -26,7 +31,9 @@ import dev.roost.model.Scenario;
 import dev.roost.planner.Budget;
 import dev.roost.roads.Regions;
 import dev.roost.roads.StraightRoads;
+import dev.roost.testing.Jpeg;
 import dev.roost.testing.Zips;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -51,6 +58,7 @@ enum Target {
     PRJ,
     ZONES,
     TERRAIN,
+    PHOTO,
     OSM_XML,
     OSM_PBF,
     AREA,
@@ -71,6 +79,11 @@ enum Target {
                 texts(Samples.PRJ, Samples.PRJ.replace("Transverse_Mercator", "Lambert_Conformal_Conic"), "EPSG:25831");
             case ZONES -> texts(Samples.GEOJSON, Samples.ED_269, Samples.KML);
             case TERRAIN -> List.of(Zips.of(Map.of("N42E001.hgt", new byte[2 * 1201 * 1201])));
+            case PHOTO -> {
+                Jpeg jpeg = Jpeg.dji(new Viewpoint(new Position(1.53, 42.5), 90, -45), 60);
+                jpeg.thumbnail(null).showing(Jpeg.picture(8, 8, 1));
+                yield List.of(jpeg.bytes(), jpeg.tiff());
+            }
             case OSM_XML -> texts(Samples.OSM);
             case OSM_PBF -> List.of(Samples.osmBlock(), Samples.pbf(Samples.osmBlock()));
             case AREA -> texts("[[170, 10], [-170.5, 12], [-175, 80], [178, -3]]");
@@ -106,6 +119,7 @@ enum Target {
             case PRJ -> TaskFiles.read("f", utf8("x,y\n400000,4700000\n-9e8,9e8\n1,2"), text);
             case ZONES -> ZoneFiles.read("f", input, null, Set.of());
             case TERRAIN -> inFolder(folder -> HgtFiles.add(folder, "N42E001.hgt", input));
+            case PHOTO -> photo(input);
             case OSM_XML -> region(input);
             case OSM_PBF -> region(text.startsWith("\0") ? input : Samples.pbf(input));
             case AREA -> areas(Json.parse(input).list(corner -> corner.position()));
@@ -130,6 +144,12 @@ enum Target {
                 continue;
             }
         }
+    }
+
+    private static void photo(byte[] file) throws IOException {
+        Photo photo = PhotoReader.read("f", new ByteArrayInputStream(file)).photo();
+        new PhotoMatcher(SOUND).match(List.of(photo, photo));
+        inFolder(folder -> Thumbnails.of(Files.write(folder.resolve("photo"), file)));
     }
 
     private static void areas(List<Position> corners) {

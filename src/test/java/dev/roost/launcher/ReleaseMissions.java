@@ -1,6 +1,8 @@
 package dev.roost.launcher;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.roost.model.Position;
+import dev.roost.testing.Jpeg;
 import dev.roost.testing.Remote;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -14,7 +16,8 @@ final class ReleaseMissions {
     private static final int STREETS = 4;
     private static final int TILE_SIDE = 1201;
 
-    private static final String SCENARIO = """
+    private static final String SCENARIO =
+            """
             {"name": "%s", "base": [-30.5, 40.5], "wind": {"speedMps": 3, "fromDeg": 250},
              "fleet": {"drones": 2, "droneSpeedMps": 12, "rangeM": 4000, "reserve": 0.1, "swapS": 60, "setUpS": 30},
              "noFly": [{"id": "quarry", "marginM": 30,
@@ -75,13 +78,18 @@ final class ReleaseMissions {
             change(mission, "/reports", "{\"type\": \"" + type + "\", \"stop\": 1, \"drone\": " + drone + "}");
         }
         change(mission, "/telemetry", "[{\"drone\": 1, \"at\": [-30.5, 40.5], \"battery\": 0.5}]");
+        api.upload(
+                mission + "/photos",
+                "mât.jpg",
+                Jpeg.at(new Position(-30.505, 40.503)).bytes());
         change(mission, "/drones/2/ground", "{}");
         change(mission, "/pause", "{}");
         return mission;
     }
 
     private String abortedOnAPlane() throws IOException {
-        String mission = mission("""
+        String mission = mission(
+                """
                 {"name": "Aborted on a plane", "crs": "plane", "base": [0, 0],
                  "parking": [{"id": "farm", "at": [6000, 0]}], "tasks": [{"id": "north", "at": [6000, 3000]}],
                  "fleet": {"drones": 1, "droneSpeedMps": 12, "rangeM": 14400, "truckSpeedMps": 15}}""");

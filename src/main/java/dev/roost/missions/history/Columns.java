@@ -23,6 +23,11 @@ final class Columns {
         return array == null ? null : List.of((Double[]) array.getArray());
     }
 
+    static List<UUID> ids(ResultSet row, String column) throws SQLException {
+        Array array = row.getArray(column);
+        return array == null ? List.of() : List.of((UUID[]) array.getArray());
+    }
+
     static UUID id(ResultSet row, String column) throws SQLException {
         return row.getObject(column, UUID.class);
     }

@@ -1,5 +1,7 @@
 package dev.roost.missions.history;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.roost.formats.photos.matching.Reflight;
 import dev.roost.missions.filter.Clause;
 import dev.roost.missions.filter.Cursor;
 import dev.roost.missions.filter.MissionFilter;
@@ -17,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public class Visits implements Listing<Visits.Visit> {
     private static final String NEWEST_FIRST = "visited_at desc, mission_id desc, task_id desc";
 
+    /** How many photos a task has, and the ids of the latest few that have thumbnails. */
+    public record Photos(int count, List<UUID> thumbnails) {}
+
     /**
      * A drone at a task.
      *
@@ -33,7 +38,8 @@ public class Visits implements Listing<Visits.Visit> {
             double atS,
             String task,
             @Nullable String taskName,
-            @Nullable List<Double> at)
+            @Nullable List<Double> at,
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Photos photos)
             implements Listing.Row {
         @Override
         public Cursor cursor() {
@@ -76,14 +82,20 @@ public class Visits implements Listing<Visits.Visit> {
                 """
                 select visited_at, mission_id, rehearsed, drone, stop, at_s, task_id, ? as at,
                     (select name from mission where id = v.mission_id) as mission_name,
-                    (select task_name(attributes) from task where mission_id = v.mission_id and id = v.task_id)
-                from (select r.* from ? where ? ? limit ?) v
+                    (select task_name(attributes) from task where mission_id = v.mission_id and id = v.task_id),
+                    photos, thumbnails
+                from (select r.* from ? where ? ? limit ?) v, lateral (
+                    select count(*) as photos,
+                        (array_agg(id order by taken_at desc, id) filter (where thumbnail is not null))[1:5] as thumbnails
+                    from photo where mission_id = v.mission_id and not doubtful and task_id in (v.task_id, (
+                        select attributes ->> '?' from task where mission_id = v.mission_id and id = v.task_id))) p
                 order by ?""",
                 Clause.of(Columns.lonLat("at")),
                 filter.rowsOf("visit", missions, "last_visit_at desc"),
                 visits,
                 Clause.of(floor == null ? "" : "order by " + NEWEST_FIRST),
                 count,
+                Clause.of(Reflight.ORIGINAL),
                 Clause.of(NEWEST_FIRST));
     }
 
@@ -98,6 +110,7 @@ public class Visits implements Listing<Visits.Visit> {
                 row.getDouble("at_s"),
                 row.getString("task_id"),
                 row.getString("task_name"),
-                Columns.numbers(row, "at"));
+                Columns.numbers(row, "at"),
+                row.getInt("photos") == 0 ? null : new Photos(row.getInt("photos"), Columns.ids(row, "thumbnails")));
     }
 }

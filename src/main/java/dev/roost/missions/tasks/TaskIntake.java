@@ -32,10 +32,8 @@ public class TaskIntake {
     public AddedTasks add(UUID id, TaskBatch batch, Idempotency request) {
         requireRoomFor(batch.drafts().size());
         String scope = id + "/tasks";
-        return editor.edit(
-                id,
-                change -> request.earlierAnswer(scope, new TypeReference<AddedTasks>() {})
-                        .orElseGet(() -> request.remember(scope, change.mission(), add(change, batch))));
+        return editor.edit(id, change -> request.earlierAnswer(scope, new TypeReference<AddedTasks>() {})
+                .orElseGet(() -> request.remember(scope, change.mission(), add(change, batch))));
     }
 
     /** Takes tasks out again as if never added, and returns the ids of those that were there. */
@@ -77,7 +75,8 @@ public class TaskIntake {
         }
     }
 
-    private static AddedTasks add(MissionChange change, TaskBatch batch) {
+    /** For a change that has the mission locked already. */
+    public static AddedTasks add(MissionChange change, TaskBatch batch) {
         TaskNaming naming = new TaskNaming(change.mission(), batch, RunEntity.nowS(change.mission()));
         List<Task> tasks = naming.tasks();
         requireRoomFor(change.mission().taskCount + tasks.size());

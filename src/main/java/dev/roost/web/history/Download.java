@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Download<T extends Record & Listing.Row> {
     private static final int ROWS_PER_BATCH = 5000;
-    private static final List<String> SHAPES = List.of("at", "bounds");
+    private static final List<String> NOT_CELLS = List.of("at", "bounds", "photos");
 
     private interface BatchWriter<T> {
         void write(List<T> rows) throws IOException;
@@ -39,7 +39,7 @@ final class Download<T extends Record & Listing.Row> {
         this.mapper = mapper;
         fields = Stream.of(type.getRecordComponents())
                 .map(RecordComponent::getName)
-                .filter(name -> !SHAPES.contains(name))
+                .filter(name -> !NOT_CELLS.contains(name))
                 .toList();
         firstBatch = listing.first(filter, null, ROWS_PER_BATCH);
     }

@@ -47,6 +47,7 @@ class OpenApiTest {
                 ZonesResource.class,
                 SkyResource.class,
                 ExportResource.class,
+                PhotosResource.class,
                 TerrainResource.class,
                 RegionsResource.class)) {
             Stream.of(resource.getMethods()).forEach(method -> served.addAll(routes(resource, method)));
@@ -98,6 +99,7 @@ class OpenApiTest {
                 MISSION + "/zones",
                 MISSION + "/coverage",
                 MISSION + "/profiles",
+                MISSION + "/photos",
                 MISSION + "/export/notes",
                 MISSION + "/launches",
                 MISSION + "/plan/notes",

@@ -1,0 +1,98 @@
+package dev.roost.formats.photos.matching;
+
+import dev.roost.formats.photos.Photo;
+import dev.roost.geo.Surface;
+import dev.roost.model.Position;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Weighs guesses by time: a drone takes all of a task's shots before it flies on. Only the gaps between one camera's
+ * photos count, so its clock may be wrong. One pass forwards and one backwards find the best whole sequence through
+ * each guess.
+ */
+final class TimeOrder {
+    private static final double SAME_TASK_BONUS = 5;
+    private static final long LONGEST_GAP_S = 60;
+    private static final double FASTEST_MPS = 25;
+    private static final double CIRCLING_DEG = 30;
+
+    private TimeOrder() {}
+
+    /** The two lists run side by side. */
+    static void weigh(List<Photo> photos, List<List<Guess>> guesses) {
+        int[] order = IntStream.range(0, photos.size())
+                .filter(i -> photos.get(i).takenAt() != null && !guesses.get(i).isEmpty())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        photos::get,
+                        Comparator.comparing(Photo::camera)
+                                .thenComparing(TimeOrder::timeOf)
+                                .thenComparing(Photo::name)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        for (int k = 1; k < order.length; k++) {
+            int from = order[k - 1];
+            int to = order[k];
+            for (Guess guess : guesses.get(to)) {
+                guess.before =
+                        price(guess, photos.get(to), photos.get(from), guesses.get(from), it -> it.before + it.misfit);
+            }
+        }
+        for (int k = order.length - 1; k > 0; k--) {
+            int from = order[k];
+            int to = order[k - 1];
+            for (Guess guess : guesses.get(to)) {
+                guess.after =
+                        price(guess, photos.get(to), photos.get(from), guesses.get(from), it -> it.after + it.misfit);
+            }
+        }
+    }
+
+    /** The best that the neighbour can do beside this guess, against the best that it can do at all. */
+    private static double price(
+            Guess guess, Photo photo, Photo neighbour, List<Guess> others, ToDoubleFunction<Guess> cost) {
+        boolean isSeries = guess.task.capture().shots().size() > 1 || circles(photo, neighbour);
+        if (!isSeries || !follow(photo, neighbour)) {
+            return 0;
+        }
+        double best = others.stream().mapToDouble(cost).min().orElse(0);
+        return others.stream()
+                .filter(other -> other.task.id().equals(guess.task.id()))
+                .mapToDouble(other -> Math.min(0, cost.applyAsDouble(other) - best - SAME_TASK_BONUS))
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** Photos with one heading may as well be of one pole after another. */
+    private static boolean circles(Photo a, Photo b) {
+        Double first = a.headingDeg();
+        Double second = b.headingDeg();
+        return Sight.isOblique(a)
+                && Sight.isOblique(b)
+                && first != null
+                && second != null
+                && Sight.angleBetween(first, second) > CIRCLING_DEG;
+    }
+
+    /** Two drones of a kind may look like one camera, but neither can jump to where the other is. */
+    private static boolean follow(Photo a, Photo b) {
+        long gapS = Duration.between(timeOf(a), timeOf(b)).abs().toSeconds();
+        Position from = a.at();
+        Position to = b.at();
+        return a.camera().equals(b.camera())
+                && gapS <= LONGEST_GAP_S
+                && from != null
+                && to != null
+                && Surface.EARTH.metres(from, to) <= FASTEST_MPS * (gapS + 1);
+    }
+
+    private static LocalDateTime timeOf(Photo photo) {
+        return Objects.requireNonNull(photo.takenAt());
+    }
+}
