@@ -47,7 +47,7 @@ class RealFlightApiTest {
     @Test
     void aLevelMissionTakesUpRealFlightUnderWayAndItsPastStands() {
         String mission = Runs.rehearsed(Runs.twoStops());
-        Runs.skipTo(mission, 700);
+        Runs.skipTo(mission, Runs.latest(mission).stops().get(0).arriveS() + 100);
         List<Sortie> inTheAir = Runs.latest(mission).stops().get(0).sorties();
         assertThat(reachM(mission)).isCloseTo(2500, within(1.0));
 
