@@ -13,6 +13,8 @@ import { missionMenu } from "./edit/mission-menu.js";
 import { taskEditor } from "./edit/task-editor.js";
 import { toolbar } from "./edit/toolbar.js";
 import { exportDialog } from "./flights/export-dialog.js";
+import { mapZonesForm } from "./map-zones/map-zones-form.js";
+import { overflownNote } from "./map-zones/overflown-note.js";
 import { frameMission } from "./map/camera.js";
 import { legend } from "./map/legend.js";
 import { markers } from "./map/markers.js";
@@ -52,7 +54,17 @@ const VIEWS = [
   exportDialog,
   resultsTab,
 ];
-const EDITORS = [stopList, toolbar, taskEditor, missionMenu, runControls, levelNote, shotsDialog];
+const EDITORS = [
+  overflownNote,
+  mapZonesForm,
+  stopList,
+  toolbar,
+  taskEditor,
+  missionMenu,
+  runControls,
+  levelNote,
+  shotsDialog,
+];
 
 async function start() {
   const root = byId("mission");

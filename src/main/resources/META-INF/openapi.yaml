@@ -630,6 +630,79 @@ paths:
           description: The ids of those that were there
           content: {application/json: {schema: {type: object, required: [removed], properties: {removed: {$ref: '#/components/schemas/Ids'}}}}}
         default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/zones/overflown:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    get:
+      tags: [Airspace]
+      operationId: getOverflown
+      summary: The kinds of mapped area that a plan's sorties cross; 409 without a region
+      parameters:
+        - {$ref: '#/components/parameters/Version'}
+      responses:
+        '200':
+          description: One item for each kind that is crossed
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [sorties, items, notice]
+                properties:
+                  sorties: {type: integer, description: All that the plan has}
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      required: [kind, sorties, names]
+                      properties:
+                        kind: {$ref: '#/components/schemas/AreaKind'}
+                        sorties: {type: integer}
+                        names: {type: array, items: {type: string}}
+                  notice: {type: string, description: That the map is no legal source}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/zones/from-osm:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    post:
+      tags: [Airspace]
+      operationId: addZonesFromOsm
+      summary: Take the mapped areas near the tasks as zones; 409 without a region
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: '#/components/schemas/AreaChoice'}}
+      responses:
+        '201':
+          description: Committed
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - {$ref: '#/components/schemas/AddedZones'}
+                  - {type: object, required: [shutIn, notice], properties: {shutIn: {$ref: '#/components/schemas/Ids'}, notice: {type: string}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/zones/from-osm/preview:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    post:
+      tags: [Airspace]
+      operationId: previewZonesFromOsm
+      summary: How many zones that would add, and which tasks they would shut in
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: '#/components/schemas/AreaChoice'}}
+      responses:
+        '200':
+          description: Nothing has changed
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [zones, shutIn, leftOut, notice]
+                properties:
+                  zones: {type: integer}
+                  shutIn: {$ref: '#/components/schemas/Ids'}
+                  leftOut: {type: array, items: {type: string}}
+                  notice: {type: string}
+        default: {$ref: '#/components/responses/Problem'}
   /api/missions/{id}/wind:
     parameters: [{$ref: '#/components/parameters/Mission'}]
     put:
@@ -1323,6 +1396,13 @@ components:
       type: object
       required: [speedMps, fromDeg]
       properties: {speedMps: {type: number}, fromDeg: {type: number}}
+    AreaKind: {type: string, enum: [built-up, aerodrome, military, prison, nature]}
+    AreaChoice:
+      type: object
+      required: [kinds]
+      properties:
+        kinds: {type: array, minItems: 1, items: {$ref: '#/components/schemas/AreaKind'}}
+        marginM: {type: number, minimum: 1, maximum: 10000, default: 20}
     Reach:
       type: object
       required: [at, polygons]

@@ -9,6 +9,7 @@ import dev.roost.geo.terrain.Terrain;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Plan;
 import dev.roost.model.Scenario;
+import dev.roost.roads.areas.Overflight;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,6 +46,8 @@ final class PlanCommand implements Callable<Integer> {
             if (scenario.fleet().flight() != null) {
                 warn(scenario, planned, roads.terrain());
             }
+            roads.areas().flatMap(areas -> Overflight.warning(planned, areas)).ifPresent(warning -> output.notes()
+                    .println("warning: " + warning));
             return planned;
         });
         output.write(PlanWriter.toJson(plan));

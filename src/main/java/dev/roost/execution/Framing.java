@@ -60,7 +60,7 @@ public record Framing(Problem problem, Position base, List<Parking> candidates, 
         now.airborne().forEach(drone -> points.add(drone.at()));
 
         FlightModel all = flightModel(scenario, sky, roads.terrain(), now, open, points, open.size() + parkedAt);
-        Reach reach = Reach.of(scenario, sky, all, open, usable, listsAllCandidates);
+        Reach reach = Reach.of(scenario, roads, sky, all, open, usable, listsAllCandidates);
         int[] kept = IntStream.concat(
                         reach.reachable().stream().mapToInt(Integer::intValue),
                         IntStream.range(open.size(), points.size()))

@@ -10,6 +10,7 @@ import dev.roost.model.Scenario;
 import dev.roost.model.Task;
 import dev.roost.model.Unserved;
 import dev.roost.planner.FlightModel;
+import dev.roost.roads.Roads;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,6 +35,7 @@ record Reach(List<Integer> reachable, List<int[]> candidatesReaching, int partly
     /** The flight model's points begin with the tasks and then the candidates. */
     static Reach of(
             Scenario scenario,
+            Roads roads,
             Sky sky,
             FlightModel flight,
             List<Task> tasks,
@@ -83,7 +85,7 @@ record Reach(List<Integer> reachable, List<int[]> candidatesReaching, int partly
                 new ArrayList<>(),
                 isThinned || listsNearest ? centres.size() : 0,
                 new ArrayList<>());
-        UnservedReasons reasons = new UnservedReasons(scenario, sky, flight, candidates);
+        UnservedReasons reasons = new UnservedReasons(scenario, roads, sky, flight, candidates);
         for (int task = 0; task < tasks.size(); task++) {
             if (reaching.get(task).length > 0) {
                 reach.reachable.add(task);

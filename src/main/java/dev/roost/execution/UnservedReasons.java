@@ -11,10 +11,12 @@ import dev.roost.model.Shot;
 import dev.roost.model.Task;
 import dev.roost.model.Unserved;
 import dev.roost.planner.FlightModel;
+import dev.roost.roads.Roads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -22,13 +24,15 @@ import java.util.stream.Collectors;
 final class UnservedReasons {
     private final Scenario scenario;
     private final Surface surface;
+    private final Roads roads;
     private final Sky sky;
     private final FlightModel flight;
 
     /** The places that the scenario names but the truck cannot use. */
     private final List<Parking> unusable;
 
-    UnservedReasons(Scenario scenario, Sky sky, FlightModel flight, List<Parking> candidates) {
+    UnservedReasons(Scenario scenario, Roads roads, Sky sky, FlightModel flight, List<Parking> candidates) {
+        this.roads = roads;
         this.flight = flight;
         this.sky = sky;
         this.scenario = scenario;
@@ -107,6 +111,10 @@ final class UnservedReasons {
             return outOfRange(
                     task, distance(nearestCandidateM) + " from the nearest parking place, too far " + hindrance());
         }
+        return withoutParking(task, reachM, nearestCandidateM);
+    }
+
+    private Unserved withoutParking(Task task, double reachM, double nearestCandidateM) {
         for (Parking place : unusable) {
             if (surface.metres(place.at(), task.at()) <= reachM) {
                 return surface.isInAny(place.at(), scenario.parking().forbidden()) || !sky.isOpenAt(place.at())
@@ -116,6 +124,15 @@ final class UnservedReasons {
                                 Unserved.NO_ROAD,
                                 "\"" + place.id() + "\" would reach it, but the truck cannot drive there and park");
             }
+        }
+        OptionalDouble cutOffM = roads.metresToCutOffRoad(scenario.base(), task.at(), reachM);
+        if (cutOffM.isPresent()) {
+            return new Unserved(
+                    task.id(),
+                    Unserved.NO_ROAD,
+                    "the road " + distance(cutOffM.getAsDouble()) + " from it is cut off from the base: every way there"
+                            + " and back takes a ferry, a private road, a barrier or a limit that stops the truck,"
+                            + " or leaves the map");
         }
         if (scenario.parking().listed() == null || Double.isInfinite(nearestCandidateM)) {
             return outOfRange(

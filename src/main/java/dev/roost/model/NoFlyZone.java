@@ -15,9 +15,14 @@ public record NoFlyZone(String id, List<List<Position>> polygon, double marginM)
         this(id, polygon, DEFAULT_MARGIN_M);
     }
 
+    public static double requireMargin(double marginM) {
+        Require.between("marginM", marginM, 1, 10_000);
+        return marginM;
+    }
+
     public NoFlyZone {
         Require.label("id", id);
-        Require.between("marginM", marginM, 1, 10_000);
+        requireMargin(marginM);
         polygon = polygon.stream().map(List::copyOf).toList();
         if (polygon.isEmpty()
                 || polygon.stream().anyMatch(ring -> ring.stream().distinct().count() < 3)) {

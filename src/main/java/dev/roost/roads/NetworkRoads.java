@@ -6,23 +6,28 @@ import dev.roost.model.Parking;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.TravelTimes;
+import dev.roost.roads.atlas.MappedAreas;
 import dev.roost.roads.parking.ParkingCandidates;
 import dev.roost.roads.routing.Router;
 import dev.roost.roads.routing.TravelMatrices;
 import dev.roost.roads.support.Caches;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** A road network as every truck with the same speed cap sees it. */
 final class NetworkRoads implements Roads {
     private static final int CACHED_ROUTE_VERTICES = 300_000;
 
     private final ParkingCandidates candidates;
+    private final MappedAreas areas;
     private final Router router;
     private final TravelMatrices matrices;
     private final Cache<List<Position>, Route> routes =
             Caches.ofWeight(CACHED_ROUTE_VERTICES, route -> route.path().size());
 
-    NetworkRoads(ParkingCandidates candidates, Router router) {
+    NetworkRoads(ParkingCandidates candidates, MappedAreas areas, Router router) {
+        this.areas = areas;
         this.candidates = candidates;
         this.router = router;
         this.matrices = new TravelMatrices(router);
@@ -36,6 +41,16 @@ final class NetworkRoads implements Roads {
     @Override
     public List<Parking> parkingCandidates(Scenario scenario) {
         return candidates.of(scenario);
+    }
+
+    @Override
+    public OptionalDouble metresToCutOffRoad(Position base, Position at, double withinM) {
+        return candidates.metresToCutOffRoad(base, at, withinM);
+    }
+
+    @Override
+    public Optional<MappedAreas> areas() {
+        return Optional.of(areas);
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.roost.model.BadInputException;
 import dev.roost.model.Fleet;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
+import dev.roost.roads.atlas.MappedAreas;
 import dev.roost.roads.graph.GraphImport;
 import dev.roost.roads.graph.RoadGraph;
 import dev.roost.roads.graph.RoadPoint;
@@ -35,7 +36,7 @@ public final class RoadNetwork implements AutoCloseable {
     RoadNetwork(Path folder) {
         graph = new RoadGraph(folder);
         candidates = new ParkingCandidates(graph);
-        uncapped = new NetworkRoads(candidates, new Router(graph, VanWeighting.TOP_SPEED_MPS));
+        uncapped = new NetworkRoads(candidates, graph.areas, new Router(graph, VanWeighting.TOP_SPEED_MPS));
     }
 
     /**
@@ -82,7 +83,7 @@ public final class RoadNetwork implements AutoCloseable {
         }
         // Preparing takes much of the heap in a large region, so only one thread does it at a time.
         synchronized (capped) {
-            return capped.get(capMps, cap -> new NetworkRoads(candidates, new Router(graph, cap)));
+            return capped.get(capMps, cap -> new NetworkRoads(candidates, graph.areas, new Router(graph, cap)));
         }
     }
 
@@ -106,6 +107,11 @@ public final class RoadNetwork implements AutoCloseable {
     /** The box round all roads; x is longitude. */
     public Envelope bounds() {
         return graph.bounds();
+    }
+
+    /** The towns, airfields and other areas of the same extract. */
+    public MappedAreas areas() {
+        return graph.areas;
     }
 
     RoadGraph graph() {

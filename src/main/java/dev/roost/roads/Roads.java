@@ -5,7 +5,10 @@ import dev.roost.model.Parking;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.TravelTimes;
+import dev.roost.roads.atlas.MappedAreas;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** The ground that one truck drives on. Safe to use from many threads; the same question gets the same answer. */
 public interface Roads {
@@ -31,6 +34,19 @@ public interface Roads {
 
     /** The quickest way between two points on roads. It takes as long as {@link #travelTimes} says. */
     Route route(Position from, Position to);
+
+    /**
+     * The distance to the nearest road, where the only roads to park on within some metres of a position are cut off
+     * from the base; otherwise empty.
+     */
+    default OptionalDouble metresToCutOffRoad(Position base, Position at, double withinM) {
+        return OptionalDouble.empty();
+    }
+
+    /** The towns, airfields and other areas round the roads, if they come from a map. */
+    default Optional<MappedAreas> areas() {
+        return Optional.empty();
+    }
 
     /** The height of the ground round the roads, which real flight follows. */
     default Terrain terrain() {

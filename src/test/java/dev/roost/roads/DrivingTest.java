@@ -120,7 +120,16 @@ class DrivingTest {
                 "highway=track 4wd_only=yes",
                 "highway=primary maxheight=2.1",
                 "highway=primary maxweight=3",
-                "highway=primary maxwidth=1.8"
+                "highway=primary maxwidth=1.8",
+                "highway=primary maxheight=7′6″",
+                "highway=primary maxheight=3.5 maxheight:physical=2.4",
+                "highway=primary maxheight=2.4;4",
+                "highway=primary maxheight:forward=2.4",
+                "highway=primary maxweight=2,5t",
+                "highway=primary maxweight=6,000lbs",
+                "highway=primary maxlength=5",
+                "highway=primary goods=delivery",
+                "highway=primary goods:forward=no"
             })
     void theVanDoesNotCross(String gap) {
         map.way(LANE, 0, 0, 1000, 0).way(gap, 1000, 0, 2000, 0).way(LANE, 2000, 0, 3000, 0);
@@ -134,7 +143,44 @@ class DrivingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"barrier=bollard, false", "barrier=gate access=private, false", "barrier=cattle_grid, true"})
+    @ValueSource(
+            strings = {"maxheight=2,6", "maxweight=3,500kg", "maxheight:backward=2", "hgv=no", "motorcar=no goods=yes"})
+    void theVanPassesWhatIsNotMeantForIt(String tags) {
+        map.way(LANE + " " + tags, 0, 0, 1000, 0);
+
+        assertThat(roads().route(map.at(100, 0), map.at(900, 0)).distanceM()).isCloseTo(800, within(1.0));
+    }
+
+    @Test
+    void aLimitOnAJunctionOrWhereTwoWaysMeetStopsTheVanToo() {
+        map.way(LANE, 0, 0, 500, 0, 1000, 0).way(LANE, 500, 0, 500, 500).node("maxheight=2.2", 500, 0);
+        map.way(LANE, 0, 0, 0, -500).way(LANE, 0, -500, 0, -1000).node("maxweight=2", 0, -500);
+        List<Position> places = List.of(map.at(400, 0), map.at(900, 0), map.at(500, 400), map.at(0, -900));
+
+        assertThat(roads().secondsFrom(map.at(100, 0), places))
+                .satisfies(seconds -> assertThat(seconds[0]).isCloseTo(300 / LANE_MPS, within(0.1)))
+                .endsWith(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"service, false", "primary, true"})
+    void aHeightBarOfUnknownHeightClosesOnlyAServiceRoad(String highway, boolean passes) {
+        map.way("highway=" + highway, 0, 0, 500, 0, 1000, 0).node("barrier=height_restrictor", 500, 0);
+
+        assertThat(Double.isFinite(roads().secondsFrom(map.at(0, 0), List.of(map.at(1000, 0)))[0]))
+                .isEqualTo(passes);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "barrier=bollard, false",
+        "barrier=gate access=private, false",
+        "barrier=cattle_grid, true",
+        "barrier=gate goods=no, false",
+        "barrier=gate access=yes maxwidth:physical=1.9, false",
+        "barrier=height_restrictor maxheight=2.5, false",
+        "barrier=height_restrictor maxheight=2.6, true"
+    })
     void barriersAreObeyed(String barrier, boolean passes) {
         map.way(LANE + " maxheight=default maxweight=7.5", 0, 0, 500, 0, 1000, 0)
                 .node(barrier, 500, 0);

@@ -31,6 +31,7 @@ final class TestMap {
     private final LocalProjection projection;
     private final Map<Position, Integer> nodeIds = new LinkedHashMap<>();
     private final Map<Position, String> nodeTags = new HashMap<>();
+    private final List<String> relations = new ArrayList<>();
     private final List<String> ways = new ArrayList<>();
 
     TestMap() {
@@ -66,6 +67,24 @@ final class TestMap {
         return this;
     }
 
+    /** Members are such as {@code from:1}, for the first way drawn, and {@code via:500,0}, for the node there. */
+    TestMap relation(String tags, String members) {
+        StringBuilder relation = new StringBuilder("<relation id=\"" + (relations.size() + 1) + "\">");
+        for (String member : members.split(" ")) {
+            String[] parts = member.split("[:,]");
+            boolean isWay = parts.length == 2;
+            Object ref = isWay ? parts[1] : id(at(Double.parseDouble(parts[1]), Double.parseDouble(parts[2])));
+            relation.append(
+                    "<member type=\"%s\" ref=\"%s\" role=\"%s\"/>".formatted(isWay ? "way" : "node", ref, parts[0]));
+        }
+        relations.add(relation + tags(tags) + "</relation>\n");
+        return this;
+    }
+
+    TestMap box(String tags, double west, double south, double east, double north) {
+        return way(tags, west, south, east, south, east, north, west, north, west, south);
+    }
+
     /** A square of streets from the origin, each block's side tagged as the function says. */
     TestMap streets(int blocks, double blockM, Function<Integer, String> tags) {
         for (int i = 0; i <= blocks; i++) {
@@ -96,7 +115,7 @@ final class TestMap {
     }
 
     String xml() {
-        return "<osm version=\"0.6\">\n" + nodesXml() + waysXml() + "</osm>\n";
+        return "<osm version=\"0.6\">\n" + nodesXml() + waysXml() + String.join("", relations) + "</osm>\n";
     }
 
     Path write(Path folder) {

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Set;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 
@@ -65,13 +64,9 @@ public final class Atlas {
 
     /** The assets in or on the edge of a polygon in longitude and latitude, in order of OSM id. */
     public List<TaskDraft> assetsIn(Polygon area, Set<AssetKind> kinds) {
-        Envelope degrees = area.getEnvelopeInternal();
-        Envelope box = new Envelope(
-                Mercator.of(degrees.getMinX(), degrees.getMinY()), Mercator.of(degrees.getMaxX(), degrees.getMaxY()));
-        box.expandBy(1);
         IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(area);
         List<Asset> found = new ArrayList<>();
-        store.search(Layers.ASSETS, box, bytes -> {
+        store.search(Layers.ASSETS, Mercator.around(area.getEnvelopeInternal()), bytes -> {
             Asset asset = Asset.decode(bytes);
             Coordinate at = new Coordinate(asset.at().x(), asset.at().y());
             if (kinds.contains(asset.kind()) && locator.locate(at) != Location.EXTERIOR) {

@@ -16,19 +16,18 @@ import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Areas that OSM gives as relations: notes them, keeps their ways' node ids, then joins the ways into rings. */
-final class Multipolygons {
+final class Multipolygons<T> {
     private static final long[] NOT_SEEN = {};
 
-    record Outline(FeatureKind kind, long[] outerWays, long[] innerWays) {}
+    record Outline<T>(T label, long[] outerWays, long[] innerWays) {}
 
-    private final List<Outline> outlines = new ArrayList<>();
+    record Rings(List<Coordinate[]> outers, List<Coordinate[]> holes) {}
+
+    private final List<Outline<T>> outlines = new ArrayList<>();
     private final LongObjectHashMap<long[]> ways = new LongObjectHashMap<>();
 
-    void note(ReaderRelation relation) {
-        FeatureKind kind = Tags.kind(relation, FeatureKind.Shape.AREA);
-        if (kind != null && relation.hasTag("type", "multipolygon")) {
-            outlines.add(new Outline(kind, members(relation, false), members(relation, true)));
-        }
+    void note(ReaderRelation relation, T label) {
+        outlines.add(new Outline<>(label, members(relation, false), members(relation, true)));
     }
 
     void keepIfMember(ReaderWay way) {
@@ -37,17 +36,17 @@ final class Multipolygons {
         }
     }
 
-    List<Outline> outlines() {
+    List<Outline<T>> outlines() {
         return outlines;
     }
 
     /** Where the extract has lost part of an outer ring, that ring is left out, and its holes with it. */
-    Feature assemble(Outline outline, Function<long[], Coordinate[]> locate) {
+    Rings assemble(Outline<T> outline, Function<long[], Coordinate[]> locate) {
         List<Coordinate[]> outers = rings(outline.outerWays, locate);
         List<Coordinate[]> holes = rings(outline.innerWays, locate).stream()
                 .filter(hole -> outers.stream().anyMatch(outer -> PointLocation.isInRing(hole[0], outer)))
                 .toList();
-        return Feature.area(outline.kind, outers, holes);
+        return new Rings(outers, holes);
     }
 
     private long[] members(ReaderRelation relation, boolean inner) {

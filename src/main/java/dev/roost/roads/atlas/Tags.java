@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What OSM's tags mean for the map. */
 final class Tags {
+    static final List<String> BUILT_UP_LAND = List.of("residential", "commercial", "retail", "industrial");
+
     private static final int LONGEST_TEXT = 255;
     private static final List<String> KEYS =
             List.of("highway", "waterway", "railway", "power", "natural", "landuse", "amenity", "place");
@@ -31,7 +33,7 @@ final class Tags {
         mean(FeatureKind.COAST, "natural", "coastline");
         mean(FeatureKind.WOOD, "natural", "wood");
         mean(FeatureKind.WOOD, "landuse", "forest");
-        mean(FeatureKind.BUILT_UP, "landuse", "residential", "commercial", "retail", "industrial");
+        mean(FeatureKind.BUILT_UP, "landuse", BUILT_UP_LAND.toArray(String[]::new));
         mean(FeatureKind.RAILWAY, "railway", "rail", "light_rail", "narrow_gauge");
         mean(FeatureKind.POWER_LINE, "power", "line");
         mean(FeatureKind.MINOR_POWER_LINE, "power", "minor_line");

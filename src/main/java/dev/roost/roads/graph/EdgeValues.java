@@ -5,6 +5,7 @@ import com.graphhopper.routing.ev.EnumEncodedValue;
 import com.graphhopper.routing.ev.IntEncodedValue;
 import com.graphhopper.routing.ev.IntEncodedValueImpl;
 import com.graphhopper.routing.ev.Roundabout;
+import com.graphhopper.routing.ev.SimpleBooleanEncodedValue;
 import com.graphhopper.routing.ev.VehicleAccess;
 import com.graphhopper.routing.util.EncodingManager;
 import com.graphhopper.util.EdgeIteratorState;
@@ -33,9 +34,17 @@ public final class EdgeValues {
     /** The length of road in the edge's component. */
     final IntEncodedValue componentM = new IntEncodedValueImpl("component_length", 31, false);
 
+    /** In the turn graph, the key of the road that the edge drives. The import also tracks roads by it as it sorts them. */
+    public final IntEncodedValue roadKey = new IntEncodedValueImpl("road_key", 31, true);
+
+    /** In the turn graph, whether the edge goes back along the road that the truck came by. */
+    public final BooleanEncodedValue turnsRound = new SimpleBooleanEncodedValue("turns_round");
+
     final EncodingManager manager = EncodingManager.start()
             .add(component)
             .add(componentM)
+            .add(roadKey)
+            .add(turnsRound)
             .add(carAccess)
             .add(roundabout)
             .add(speedKmh)

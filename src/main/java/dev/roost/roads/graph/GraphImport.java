@@ -1,11 +1,7 @@
 package dev.roost.roads.graph;
 
-import com.carrotsearch.hppc.IntArrayList;
 import com.graphhopper.GraphHopper;
-import com.graphhopper.reader.osm.OSMReader;
-import com.graphhopper.routing.OSMReaderConfig;
 import com.graphhopper.routing.ch.PrepareContractionHierarchies;
-import com.graphhopper.routing.subnetwork.TarjanSCC;
 import com.graphhopper.routing.util.AllEdgesIterator;
 import com.graphhopper.storage.BaseGraph;
 import com.graphhopper.storage.DAType;
@@ -13,28 +9,33 @@ import com.graphhopper.storage.GHDirectory;
 import com.graphhopper.storage.index.LocationIndexTree;
 import com.graphhopper.util.shapes.BBox;
 import dev.roost.model.BadInputException;
+import dev.roost.roads.atlas.MappedAreas;
 import dev.roost.roads.osm.OsmSource;
 import dev.roost.roads.support.Interruption;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 
-/** Writes the files that {@link RoadGraph} maps: GraphHopper's graph, its spatial index and its shortcuts. */
+/** Writes the files that {@link RoadGraph} maps: the roads and their index, the turns and their shortcuts, and the areas. */
 public final class GraphImport {
     /** Raise this whenever an import would give another graph: cached imports are keyed by it. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     /** The index needs an area, even round a single straight road. */
     private static final double MARGIN_DEGREES = 1e-4;
 
     private final EdgeValues values = new EdgeValues();
     private final GHDirectory directory;
+    private final GHDirectory turnDirectory;
     private final BaseGraph graph;
     private final ObjDoubleConsumer<String> progress;
 
-    private GraphImport(Path folder, ObjDoubleConsumer<String> progress) {
+    private GraphImport(Path folder, ObjDoubleConsumer<String> progress) throws IOException {
         this.directory = new GHDirectory(folder.toString(), DAType.MMAP);
+        this.turnDirectory = new GHDirectory(
+                Files.createDirectories(folder.resolve(TurnGraph.FOLDER)).toString(), DAType.MMAP);
         this.graph = new BaseGraph.Builder(values.manager).setDir(directory).create();
         this.progress = progress;
     }
@@ -44,11 +45,14 @@ public final class GraphImport {
         GraphImport job = new GraphImport(folder, progress);
         try {
             job.build(osm.path());
+            job.step("Finding towns and airfields", 0.85);
+            readAreas(osm.path(), folder.resolve(RoadGraph.AREAS));
         } catch (RuntimeException e) {
             Interruption.check(e);
             throw e;
         } finally {
             job.directory.close();
+            job.turnDirectory.close();
         }
     }
 
@@ -56,23 +60,49 @@ public final class GraphImport {
         step("Finding car parks", 0);
         List<CarPark> carParks = CarParkReader.read(file);
         step("Reading the roads", 0.2);
-        readRoads(file);
-        step("Connecting the roads", 0.55);
+        BannedTurns banned = readRoads(file);
+        step("Connecting the roads", 0.5);
         measure();
-        GraphHopper.sortGraphAlongHilbertCurve(graph);
-        numberComponents();
+        sort(banned);
+        TurnGraph turns = new TurnGraph(turnDirectory, values);
+        TurnGraphBuilder.fill(turns, graph, values, banned.runs());
+        Components.number(graph, turns.states, values);
         LocationIndexTree tree = new LocationIndexTree(graph, directory);
         tree.prepareIndex();
         RoadIndex index = new RoadIndex(graph, tree);
         carParks.forEach(carPark -> carPark.closeRoadsInside(index, values));
         carParks.forEach(carPark -> carPark.markBay(index, values));
-        step("Preparing fast routing", 0.7);
-        graph.freeze();
-        PrepareContractionHierarchies.fromGraph(graph, RoadGraph.uncappedConfig(values))
+        step("Preparing fast routing", 0.6);
+        turns.states.freeze();
+        PrepareContractionHierarchies.fromGraph(turns.states, RoadGraph.uncappedConfig(values))
                 .doWork()
                 .getCHStorage()
                 .flush();
+        turns.states.flush();
+        turns.firstStates.flush();
         graph.flush();
+    }
+
+    private static void readAreas(Path file, Path folder) throws IOException {
+        try {
+            MappedAreas.build(file, folder);
+        } catch (BadInputException e) {
+            throw OsmSource.damaged(e);
+        }
+    }
+
+    /** Puts neighbours together on disk, which gives the edges new keys. */
+    private void sort(BannedTurns banned) {
+        for (AllEdgesIterator edge = graph.getAllEdges(); edge.next(); ) {
+            edge.set(values.roadKey, edge.getEdgeKey());
+        }
+        GraphHopper.sortGraphAlongHilbertCurve(graph);
+        int[] newKeys = new int[2 * graph.getEdges()];
+        for (AllEdgesIterator edge = graph.getAllEdges(); edge.next(); ) {
+            newKeys[edge.get(values.roadKey)] = edge.getEdgeKey();
+            newKeys[edge.get(values.roadKey) ^ 1] = edge.getReverseEdgeKey();
+        }
+        banned.renumber(key -> newKeys[key]);
     }
 
     private void step(String name, double share) {
@@ -80,12 +110,10 @@ public final class GraphImport {
         progress.accept(name, share);
     }
 
-    private void readRoads(Path file) throws IOException {
-        OSMReaderConfig config = new OSMReaderConfig().setParseWayNames(false);
+    private BannedTurns readRoads(Path file) throws IOException {
+        RoadReader reader = new RoadReader(graph, values);
         try {
-            new OSMReader(graph, new VanModel(values), config)
-                    .setFile(file.toFile())
-                    .readGraph();
+            reader.setFile(file.toFile()).readGraph();
         } catch (RuntimeException e) {
             // Faults of the file come wrapped; the complaint about an empty graph does not.
             if (e.getCause() != null) {
@@ -99,6 +127,7 @@ public final class GraphImport {
             throw new BadInputException("the file has no roads that a van may drive on: use an extract with"
                     + " its highway ways and their nodes");
         }
+        return reader.bannedTurns();
     }
 
     private static String rootMessage(Throwable fault) {
@@ -118,29 +147,6 @@ public final class GraphImport {
                 bounds.update(Math.max(-90, lat - MARGIN_DEGREES), Math.max(-180, lon - MARGIN_DEGREES));
                 bounds.update(Math.min(90, lat + MARGIN_DEGREES), Math.min(180, lon + MARGIN_DEGREES));
             }
-        }
-    }
-
-    private void numberComponents() {
-        List<IntArrayList> components = TarjanSCC.findComponents(graph, edge -> edge.get(values.speedKmh) > 0, true)
-                .getComponents();
-        int[] componentOf = new int[graph.getNodes()];
-        for (int i = 0; i < components.size(); i++) {
-            for (int node : components.get(i).toArray()) {
-                componentOf[node] = i + 1;
-            }
-        }
-        double[] lengthM = new double[components.size() + 1];
-        for (AllEdgesIterator edge = graph.getAllEdges(); edge.next(); ) {
-            int component = componentOf[edge.getBaseNode()];
-            boolean inside = component != EdgeValues.NO_COMPONENT && component == componentOf[edge.getAdjNode()];
-            if (inside && values.isOpen(edge)) {
-                edge.set(values.component, component);
-                lengthM[component] += edge.getDistance();
-            }
-        }
-        for (AllEdgesIterator edge = graph.getAllEdges(); edge.next(); ) {
-            edge.set(values.componentM, (int) lengthM[edge.get(values.component)]);
         }
     }
 }

@@ -16,6 +16,7 @@ import com.graphhopper.storage.index.LocationIndexTree;
 import com.graphhopper.util.EdgeIteratorState;
 import com.graphhopper.util.shapes.BBox;
 import dev.roost.model.Position;
+import dev.roost.roads.atlas.MappedAreas;
 import dev.roost.roads.support.Caches;
 import dev.roost.roads.support.Interruption;
 import java.nio.file.Path;
@@ -35,6 +36,8 @@ public final class RoadGraph {
     /** About what a degree of latitude measures. */
     public static final double MEAN_DEGREE_M = 111_200;
 
+    static final String AREAS = "areas";
+
     /** Less road than this, beside a far larger network, is a yard behind a barrier or a mapping slip. */
     private static final int SCRAP_M = 5000;
 
@@ -44,6 +47,8 @@ public final class RoadGraph {
     public final EdgeValues values = new EdgeValues();
     public final BaseGraph base;
     public final RoadIndex index;
+    public final TurnGraph turns;
+    public final MappedAreas areas;
     private final RoutingCHGraph uncapped;
     private final Cache<Position, Optional<RoadPoint>> located = Caches.ofSize(50_000);
 
@@ -54,13 +59,16 @@ public final class RoadGraph {
         if (tree == null || !tree.loadExisting()) {
             throw new IllegalStateException("The road graph in " + folder + " is incomplete");
         }
+        GHDirectory turnDirectory = new ReadOnlyDirectory(folder.resolve(TurnGraph.FOLDER));
+        turns = new TurnGraph(turnDirectory, values);
         CHConfig config = uncappedConfig(values);
-        CHStorage shortcuts = new CHStorage(directory, config.getName(), -1, false);
-        if (!shortcuts.loadExisting()) {
+        CHStorage shortcuts = new CHStorage(turnDirectory, config.getName(), -1, false);
+        if (!turns.states.loadExisting() || !turns.firstStates.loadExisting() || !shortcuts.loadExisting()) {
             throw new IllegalStateException("The shortcuts in " + folder + " are incomplete");
         }
         index = new RoadIndex(base, tree);
-        uncapped = RoutingCHGraphImpl.fromGraph(base, shortcuts, config);
+        areas = MappedAreas.open(folder.resolve(AREAS));
+        uncapped = RoutingCHGraphImpl.fromGraph(turns.states, shortcuts, config);
     }
 
     static CHConfig uncappedConfig(EdgeValues values) {
@@ -95,17 +103,17 @@ public final class RoadGraph {
         if (capMps >= VanWeighting.TOP_SPEED_MPS) {
             return uncapped;
         }
-        int[] nodeByLevel = new int[base.getNodes()];
+        int[] nodeByLevel = new int[turns.states.getNodes()];
         for (int node = 0; node < nodeByLevel.length; node++) {
             nodeByLevel[uncapped.getLevel(node)] = node;
         }
         CHConfig config = CHConfig.nodeBased(CAPPED, new VanWeighting(values, capMps));
         try {
-            CHStorage shortcuts = PrepareContractionHierarchies.fromGraph(base, config)
+            CHStorage shortcuts = PrepareContractionHierarchies.fromGraph(turns.states, config)
                     .useFixedNodeOrdering(NodeOrderingProvider.fromArray(nodeByLevel))
                     .doWork()
                     .getCHStorage();
-            return RoutingCHGraphImpl.fromGraph(base, shortcuts, config);
+            return RoutingCHGraphImpl.fromGraph(turns.states, shortcuts, config);
         } catch (RuntimeException e) {
             Interruption.check(e);
             throw e;

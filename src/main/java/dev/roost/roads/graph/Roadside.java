@@ -22,7 +22,6 @@ public enum Roadside {
     TUNNEL("a tunnel"),
     MOTORWAY("a motorway");
 
-    private static final List<String> ACCESS_KEYS = List.of("motorcar", "motor_vehicle", "vehicle", "access");
     private static final List<String> OPEN = List.of("", "yes", "public", "permissive", "designated", "official");
     private static final List<String> LAY_BYS = List.of("layby", "lay_by", "lay-by", "rest_area");
 
@@ -78,7 +77,7 @@ public enum Roadside {
                 || way.hasTag("parking:condition:both", "no_stopping")) {
             return NO_STOPPING;
         }
-        String access = way.getFirstValue(ACCESS_KEYS);
+        String access = way.getFirstValue(VanModel.ACCESS_KEYS);
         if (way.hasTag("service", "driveway", "drive-through")
                 || !(isPublic(access) || access.equals("destination") || access.equals("unknown"))) {
             return PRIVATE;

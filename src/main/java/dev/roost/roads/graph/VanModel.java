@@ -9,19 +9,22 @@ import com.graphhopper.routing.util.OSMParsers;
 import com.graphhopper.routing.util.parsers.CarAccessParser;
 import com.graphhopper.routing.util.parsers.OSMMaxSpeedParser;
 import com.graphhopper.routing.util.parsers.OSMRoundaboutParser;
-import com.graphhopper.routing.util.parsers.helpers.OSMValueExtractor;
 import com.graphhopper.storage.IntsRef;
 import com.graphhopper.util.PMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
-/** Where a loaded 3.5-tonne van may drive, and how fast. Access, barriers and one-way rules are a car's. */
+/** Where a loaded 3.5-tonne van may drive, and how fast. Access and barriers are a car's, unless goods vehicles are named. */
 final class VanModel extends OSMParsers {
     static final int TOP_SPEED_KMH = 100;
 
-    private static final double HEIGHT_M = 2.6;
-    private static final double WIDTH_M = 2.0;
-    private static final double WEIGHT_T = 3.5;
+    /** OSM's classes of vehicle that hold the van, the narrowest first. */
+    static final List<String> MODES = List.of("goods", "motorcar", "motor_vehicle", "vehicle");
+
+    static final List<String> ACCESS_KEYS =
+            Stream.concat(MODES.stream(), Stream.of("access")).toList();
+
     private static final double SHARE_OF_LIMIT = 0.9;
     private static final int UNPAVED_KMH = 25;
     private static final Map<String, Integer> SPEED_KMH = Map.ofEntries(
@@ -50,7 +53,7 @@ final class VanModel extends OSMParsers {
 
     VanModel(EdgeValues values) {
         this.values = values;
-        this.carAccess = new CarAccessParser(values.manager, new PMap());
+        this.carAccess = new CarAccessParser(values.carAccess, values.roundabout, new PMap(), ACCESS_KEYS);
         addWayTagParser(new OSMRoundaboutParser(values.roundabout));
         addWayTagParser(carAccess);
         addWayTagParser(this::describe);
@@ -64,24 +67,30 @@ final class VanModel extends OSMParsers {
                 && !way.hasTag("smoothness", TOO_ROUGH)
                 && !way.hasTag("4wd_only", "yes")
                 && !way.hasTag("oneway", "reversible")
-                && fits(way);
+                && VanLimits.fits(way);
     }
 
-    /** A limit that is absent or unreadable is NaN, and stops nobody. */
-    private static boolean fits(ReaderWay way) {
-        return !(metres(way, "maxheight") < HEIGHT_M
-                || metres(way, "maxwidth") < WIDTH_M
-                || (way.hasTag("maxweight") && OSMValueExtractor.stringToTons(way.getTag("maxweight")) < WEIGHT_T));
-    }
-
-    private static double metres(ReaderWay way, String key) {
-        return way.hasTag(key) ? OSMValueExtractor.stringToMeter(way.getTag(key)) : Double.NaN;
+    /** A height bar whose height is not mapped is, on a service road, there to keep vans out of a car park. */
+    private static boolean isUnmeasuredBar(ReaderWay way) {
+        if (!way.hasTag("gh:barrier_edge") || !way.hasTag("highway", "service")) {
+            return false;
+        }
+        List<Map<String, Object>> nodeTags = way.getTag("node_tags", List.of());
+        return "height_restrictor".equals(nodeTags.get(0).get("barrier"))
+                && Stream.of(nodeTags.get(0), way.getTags())
+                        .flatMap(tags -> tags.keySet().stream())
+                        .noneMatch(key -> key.startsWith("maxheight"));
     }
 
     private void describe(int edge, EdgeIntAccess edges, ReaderWay way, IntsRef relationFlags) {
         boolean impliedOneWay = way.hasTag("highway", "motorway") && !way.hasTag("oneway");
         for (boolean backward : new boolean[] {false, true}) {
-            boolean open = values.carAccess.getBool(backward, edge, edges) && !(backward && impliedOneWay);
+            String direction = backward ? ":backward" : ":forward";
+            boolean open = values.carAccess.getBool(backward, edge, edges)
+                    && !(backward && impliedOneWay)
+                    && !way.hasTag("goods" + direction, "no")
+                    && VanLimits.fits(way, direction)
+                    && !isUnmeasuredBar(way);
             values.speedKmh.setInt(backward, edge, edges, open ? speedKmh(way, backward) : 0);
         }
         values.roadside.setEnum(false, edge, edges, Roadside.of(way));

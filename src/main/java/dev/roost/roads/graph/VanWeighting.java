@@ -16,6 +16,9 @@ public final class VanWeighting implements Weighting {
 
     private static final double OFF_ROAD_MPS = 5;
 
+    /** Finding a place to turn a van in traffic. It makes turning round the last resort at a banned turn. */
+    private static final int TURN_ROUND_S = 180;
+
     private final EdgeValues values;
     private final double capMps;
 
@@ -35,13 +38,18 @@ public final class VanWeighting implements Weighting {
         return ticks(metres, OFF_ROAD_MPS);
     }
 
+    /** What an edge of the turn graph takes before the truck is on its way. */
+    public double turnTicks(EdgeIteratorState edge) {
+        return edge.get(values.turnsRound) ? TURN_ROUND_S * TICKS_PER_SECOND : 0;
+    }
+
     private double ticks(double metres, double speedMps) {
         return Math.ceil(metres / Math.min(speedMps, capMps) * TICKS_PER_SECOND);
     }
 
     @Override
     public double calcEdgeWeight(EdgeIteratorState edge, boolean reverse) {
-        return Math.max(1, ticks(edge, reverse, edge.getDistance())) / TICKS_PER_WEIGHT;
+        return (turnTicks(edge) + Math.max(1, ticks(edge, reverse, edge.getDistance()))) / TICKS_PER_WEIGHT;
     }
 
     @Override

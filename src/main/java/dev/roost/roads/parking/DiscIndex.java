@@ -5,7 +5,7 @@ import dev.roost.geo.Vector3;
 import java.util.ArrayList;
 import java.util.List;
 
-/** DiscIndex on the ground, hashed by cubes of space, which have no trouble with latitude. */
+/** Discs on the ground, hashed by cubes of space, which have no trouble with latitude. */
 final class DiscIndex {
     /** The point's own cube comes first, since it usually has the answer. */
     private static final int[] STEPS = {0, -1, 1};
@@ -42,6 +42,21 @@ final class DiscIndex {
             }
         }
         return false;
+    }
+
+    /** To the nearest centre, or the limit if none is nearer. */
+    double metresToNearest(Vector3 point, double limitM) {
+        double leastM = limitM;
+        for (int dx : STEPS) {
+            for (int dy : STEPS) {
+                for (int dz : STEPS) {
+                    for (Disc disc : cubes.getOrDefault(key(point, dx, dy, dz), List.of())) {
+                        leastM = Math.min(leastM, disc.centre.minus(point).length());
+                    }
+                }
+            }
+        }
+        return leastM;
     }
 
     private long key(Vector3 point, int dx, int dy, int dz) {

@@ -3,6 +3,7 @@ package dev.roost.roads.parking;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.graphhopper.util.EdgeIteratorState;
 import dev.roost.model.Position;
+import dev.roost.roads.atlas.AreaKind;
 import dev.roost.roads.graph.EdgeValues;
 import dev.roost.roads.graph.RoadGraph;
 import dev.roost.roads.graph.RoadLine;
@@ -16,13 +17,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
-/** The best place to stand in each cell of a grid: by kind of roadside, and then nearest to the cell's middle. */
+/** The best place to stand in each cell of a grid: out of town, by kind of roadside, then nearest the middle. */
 final class GridPoints {
     private static final int CACHED_POINTS = 200_000;
     private static final int SAMPLES_ACROSS_CELL = 4;
     private static final Comparator<Sample> BEST_FIRST =
-            Comparator.comparing(Sample::kind).thenComparingDouble(Sample::offCentre);
+            Comparator.comparing(Sample::isBuiltUp).thenComparing(Sample::kind).thenComparingDouble(Sample::offCentre);
 
     private final RoadGraph graph;
     private final ParkingSnapper snapper;
@@ -30,7 +33,7 @@ final class GridPoints {
 
     private record Key(ParkingGrid grid, Tile tile, int component) {}
 
-    private record Sample(Position at, Roadside kind, double offCentre) {}
+    private record Sample(Position at, Roadside kind, double offCentre, boolean isBuiltUp) {}
 
     GridPoints(RoadGraph graph, ParkingSnapper snapper) {
         this.graph = graph;
@@ -43,7 +46,8 @@ final class GridPoints {
 
     /** Keeps the best of these points in each cell of a coarser grid. */
     static List<ParkingPoint> thin(List<ParkingPoint> all, ParkingGrid grid) {
-        Comparator<ParkingPoint> bestFirst = Comparator.comparing(ParkingPoint::kind)
+        Comparator<ParkingPoint> bestFirst = Comparator.comparing(ParkingPoint::isBuiltUp)
+                .thenComparing(ParkingPoint::kind)
                 .thenComparingDouble(place -> grid.spot(place.at()).offCentre());
         Map<Long, ParkingPoint> best = new TreeMap<>();
         for (ParkingPoint place : all) {
@@ -55,10 +59,18 @@ final class GridPoints {
     private List<ParkingPoint> choose(Key key) {
         Interruption.check();
         Map<Long, List<Sample>> cells = new TreeMap<>();
+        Predicate<Position> isBuiltUp = graph.areas.holding(key.grid.bounds(key.tile), AreaKind.BUILT_UP);
+        BiConsumer<Position, Roadside> sampler = (at, kind) -> {
+            Spot spot = key.grid.spot(at);
+            if (spot.tile().equals(key.tile)) {
+                cells.computeIfAbsent(spot.cell(), cell -> new ArrayList<>())
+                        .add(new Sample(at, kind, spot.offCentre(), isBuiltUp.test(at)));
+            }
+        };
         for (int id : graph.index.edgesIn(key.grid.bounds(key.tile))) {
             EdgeIteratorState edge = graph.index.edge(id);
             if (snapper.isLegal(edge, key.component)) {
-                sampleEdge(edge, key, cells);
+                sampleEdge(edge, key.grid, sampler);
             }
         }
         return cells.values().stream()
@@ -67,11 +79,12 @@ final class GridPoints {
                         .filter(sample -> snapper.isUnambiguous(sample.at, key.component))
                         .findFirst()
                         .stream())
-                .map(sample -> ParkingPoint.of(sample.at, sample.kind, key.component))
+                .map(sample ->
+                        ParkingPoint.of(sample.at, sample.kind, key.component).builtUp(sample.isBuiltUp))
                 .toList();
     }
 
-    private void sampleEdge(EdgeIteratorState edge, Key key, Map<Long, List<Sample>> cells) {
+    private void sampleEdge(EdgeIteratorState edge, ParkingGrid grid, BiConsumer<Position, Roadside> sampler) {
         Roadside kind = edge.get(graph.values.roadside);
         int bay = edge.get(graph.values.bay);
         if (bay == 0 && !kind.isInviting()) {
@@ -79,22 +92,11 @@ final class GridPoints {
         }
         RoadLine line = new RoadLine(edge);
         if (bay > 0) {
-            addSample(
-                    line.standAt(line.lengthM() * bay / EdgeValues.BAY_STEPS),
-                    edge.get(graph.values.bayKind),
-                    key,
-                    cells);
+            sampler.accept(line.standAt(line.lengthM() * bay / EdgeValues.BAY_STEPS), edge.get(graph.values.bayKind));
         }
-        int samples = kind.isInviting() ? (int) Math.ceil(line.lengthM() * SAMPLES_ACROSS_CELL / key.grid.cellM()) : 0;
+        int samples = kind.isInviting() ? (int) Math.ceil(line.lengthM() * SAMPLES_ACROSS_CELL / grid.cellM()) : 0;
         for (int i = 0; i < samples; i++) {
-            addSample(line.standAt(line.lengthM() * (i + 0.5) / samples), kind, key, cells);
-        }
-    }
-
-    private static void addSample(Position at, Roadside kind, Key key, Map<Long, List<Sample>> cells) {
-        Spot spot = key.grid.spot(at);
-        if (spot.tile().equals(key.tile)) {
-            cells.computeIfAbsent(spot.cell(), cell -> new ArrayList<>()).add(new Sample(at, kind, spot.offCentre()));
+            sampler.accept(line.standAt(line.lengthM() * (i + 0.5) / samples), kind);
         }
     }
 }

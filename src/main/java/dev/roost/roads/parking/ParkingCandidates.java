@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import org.locationtech.jts.geom.Envelope;
@@ -31,6 +32,9 @@ public final class ParkingCandidates {
 
     /** A task at the very edge of a candidate's reach gets a nearer one, if there is any. */
     private static final double SURE_SHARE = 0.98;
+
+    /** A task with a place outside the towns within this share of its reach is offered none inside. */
+    private static final double NEAR_SHARE = 0.25;
 
     private final RoadGraph graph;
     private final ParkingSnapper snapper;
@@ -56,7 +60,7 @@ public final class ParkingCandidates {
         if (scenario.parking().listed() != null) {
             return List.copyOf(named);
         }
-        List<ParkingPoint> generated = new ArrayList<>(fromGrid(scenario, component));
+        List<ParkingPoint> generated = new ArrayList<>(outOfTown(scenario, fromGrid(scenario, component)));
         generated.addAll(forTasksLeftOver(scenario, component, generated, named));
         Set<String> ids = new HashSet<>();
         scenario.parking().named().forEach(place -> ids.add(place.id()));
@@ -78,6 +82,10 @@ public final class ParkingCandidates {
                     : snapper.whyNone(place, SNAP_M, component);
             return new BadInputException("the truck cannot park at " + place + ": " + reason);
         });
+    }
+
+    public OptionalDouble metresToCutOffRoad(Position base, Position at, double withinM) {
+        return snapper.metresToCutOffRoad(at, withinM, snapper.base(base).component());
     }
 
     private int component(Scenario scenario) {
@@ -116,6 +124,27 @@ public final class ParkingCandidates {
         return found.stream()
                 .filter(place ->
                         !Surface.EARTH.isInAny(place.at(), scenario.parking().forbidden()))
+                .toList();
+    }
+
+    /** Keeps a place in a built-up area only where it is nearer than any outside to a task that has none close by. */
+    private static List<ParkingPoint> outOfTown(Scenario scenario, List<ParkingPoint> places) {
+        if (places.stream().noneMatch(ParkingPoint::isBuiltUp)) {
+            return places;
+        }
+        Fleet fleet = scenario.fleet();
+        DiscIndex outside = new DiscIndex(fleet.reachM(0));
+        places.stream().filter(place -> !place.isBuiltUp()).forEach(place -> outside.add(place.point(), 0));
+        DiscIndex needed = new DiscIndex(fleet.reachM(0));
+        for (Task task : scenario.tasks()) {
+            double reachM = fleet.reachM(task.dwellS());
+            Vector3 point = Surface.EARTH.embed(task.at());
+            if (!outside.anyWithin(point, NEAR_SHARE * reachM)) {
+                needed.add(point, outside.metresToNearest(point, reachM));
+            }
+        }
+        return places.stream()
+                .filter(place -> !place.isBuiltUp() || needed.anyWithin(place.point(), 0))
                 .toList();
     }
 

@@ -12,8 +12,9 @@ import java.util.Locale;
  *
  * @param parking the point as a generated candidate, named after its position so that the name never moves
  * @param point the position in Cartesian metres
+ * @param isBuiltUp known only for the points of the grid
  */
-record ParkingPoint(Parking parking, Vector3 point, Roadside kind, int component) {
+record ParkingPoint(Parking parking, Vector3 point, Roadside kind, int component, boolean isBuiltUp) {
     static ParkingPoint of(Position at, Roadside kind, int component) {
         String id = String.format(
                 Locale.ROOT,
@@ -22,7 +23,11 @@ record ParkingPoint(Parking parking, Vector3 point, Roadside kind, int component
                 at.y() < 0 ? "S" : "N",
                 Math.abs(at.x()),
                 at.x() < 0 ? "W" : "E");
-        return new ParkingPoint(new Parking(id, at), Surface.EARTH.embed(at), kind, component);
+        return new ParkingPoint(new Parking(id, at), Surface.EARTH.embed(at), kind, component, false);
+    }
+
+    ParkingPoint builtUp(boolean inside) {
+        return new ParkingPoint(parking, point, kind, component, inside);
     }
 
     Position at() {

@@ -16,6 +16,7 @@ import dev.roost.roads.support.Caches;
 import dev.roost.roads.support.Interruption;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 
 /** Moves a base or a requested parking place onto a road where the truck may stand. */
@@ -29,6 +30,7 @@ final class ParkingSnapper {
     private final EdgeValues values;
     private final Cache<Position, ParkingPoint> bases = Caches.ofSize(1000);
     private final Cache<Query, Optional<ParkingPoint>> nearest = Caches.ofSize(50_000);
+    private final Cache<Query, OptionalDouble> cutOff = Caches.ofSize(50_000);
 
     private record Query(Position at, double limitM, int component, List<NoParking> forbidden) {}
 
@@ -57,10 +59,8 @@ final class ParkingSnapper {
 
     private Optional<RoadPoint> nearestForBase(Position base, Predicate<EdgeIteratorState> wanted) {
         return graph.index
-                .nearest(
-                        base,
-                        BASE_SNAP_M,
-                        wanted.and(edge -> edge.get(values.roadside).suitsBase()))
+                .nearest(base, BASE_SNAP_M, wanted.and(edge -> edge.get(values.roadside)
+                        .suitsBase()))
                 .or(() -> graph.index.nearest(base, BASE_SNAP_M, wanted));
     }
 
@@ -131,6 +131,16 @@ final class ParkingSnapper {
 
     private ParkingPoint point(EdgeIteratorState edge, Position at) {
         return ParkingPoint.of(at, edge.get(values.roadside), edge.get(values.component));
+    }
+
+    /** To the nearest road where the truck could park if it could get there; empty if one that it can get to will do. */
+    OptionalDouble metresToCutOffRoad(Position at, double limitM, int component) {
+        return cutOff.get(new Query(at, limitM, component, List.of()), query -> graph.index
+                .nearest(at, limitM, edge -> values.isOpen(edge) && isLegal(edge, edge.get(values.component)))
+                .filter(road -> graph.index.edge(road.edge()).get(values.component) != component)
+                .filter(road -> nearest(at, limitM, component, List.of()).isEmpty())
+                .map(road -> OptionalDouble.of(road.offsetM()))
+                .orElse(OptionalDouble.empty()));
     }
 
     /** Why {@link #nearest} found nothing, for people. */

@@ -34,10 +34,10 @@ final class RouteBuilder {
         }
     }
 
-    /** The whole edge, from its base node to its adjacent one. */
-    void drive(EdgeIteratorState edge) {
+    /** The whole edge, from its base node to its adjacent one. The time for turning into it is spread along it. */
+    void drive(EdgeIteratorState edge, double turnTicks) {
         RoadLine line = new RoadLine(edge);
-        follow(line, 0, line.lengthM(), van.calcEdgeWeight(edge, false) * VanWeighting.TICKS_PER_WEIGHT);
+        follow(line, 0, line.lengthM(), turnTicks + van.calcEdgeWeight(edge, false) * VanWeighting.TICKS_PER_WEIGHT);
     }
 
     void drivePart(EdgeIteratorState edge, double fromM, double toM) {

@@ -47,8 +47,8 @@ public final class Router {
                     .map(point -> new Endpoint(
                             at,
                             point,
-                            SearchSpace.of(hierarchy, van, point, false),
-                            SearchSpace.of(hierarchy, van, point, true)))
+                            SearchSpace.of(graph, hierarchy, van, point, false),
+                            SearchSpace.of(graph, hierarchy, van, point, true)))
                     .orElseGet(() -> new Endpoint(at, null, SearchSpace.EMPTY, SearchSpace.EMPTY));
         });
     }
@@ -104,14 +104,14 @@ public final class Router {
         if (ticks == direct) {
             route.drivePart(first, start.alongM(), end.alongM());
         } else {
-            int entry = driveThrough(meeting, from.outward(), to.inward(), start, route);
+            int lastKey = driveThrough(meeting, from.outward(), to.inward(), start, route);
             EdgeIteratorState last = graph.index.edge(end.edge());
-            route.drivePart(last, entry == last.getBaseNode() ? 0 : end.lengthM(), end.alongM());
+            route.drivePart(last, SearchSpace.junctionM(end, lastKey, true), end.alongM());
         }
         return route.finish(to.at(), ticks, result);
     }
 
-    /** Drives up the hierarchy to the meeting node and down again, and returns the last junction. */
+    /** Drives up the hierarchy to the meeting node and down again, and returns the key of the last road. */
     private int driveThrough(int meeting, SearchSpace up, SearchSpace down, RoadPoint start, RouteBuilder route) {
         Deque<Integer> climb = new ArrayDeque<>();
         int node = meeting;
@@ -119,14 +119,18 @@ public final class Router {
             climb.push(node);
         }
         EdgeIteratorState first = graph.index.edge(start.edge());
-        route.drivePart(first, start.alongM(), node == first.getBaseNode() ? 0 : start.lengthM());
-        ShortcutUnpacker unpacker = new ShortcutUnpacker(hierarchy, (edge, reverse, other) -> route.drive(edge), false);
+        route.drivePart(first, start.alongM(), SearchSpace.junctionM(start, up.edgeOf(node), false));
+        ShortcutUnpacker unpacker = new ShortcutUnpacker(
+                hierarchy,
+                (edge, reverse, other) -> route.drive(
+                        graph.base.getEdgeIteratorStateForKey(edge.get(graph.values.roadKey)), van.turnTicks(edge)),
+                false);
         for (int next : climb) {
             unpacker.visitOriginalEdgesFwd(up.edgeOf(next), next, false, EdgeIterator.NO_EDGE);
         }
         for (node = meeting; down.parentOf(node) != SearchSpace.NO_PARENT; node = down.parentOf(node)) {
             unpacker.visitOriginalEdgesFwd(down.edgeOf(node), down.parentOf(node), false, EdgeIterator.NO_EDGE);
         }
-        return node;
+        return down.edgeOf(node);
     }
 }

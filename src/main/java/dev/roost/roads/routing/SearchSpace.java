@@ -4,8 +4,8 @@ import com.carrotsearch.hppc.IntObjectHashMap;
 import com.graphhopper.storage.RoutingCHEdgeExplorer;
 import com.graphhopper.storage.RoutingCHEdgeIterator;
 import com.graphhopper.storage.RoutingCHGraph;
-import com.graphhopper.util.EdgeIterator;
 import com.graphhopper.util.EdgeIteratorState;
+import dev.roost.roads.graph.RoadGraph;
 import dev.roost.roads.graph.RoadPoint;
 import dev.roost.roads.graph.VanWeighting;
 import java.util.ArrayList;
@@ -37,16 +37,37 @@ final class SearchSpace {
     }
 
     /** The search starts at both ends of the point's edge, so no virtual node ties it to one set of places. */
-    static SearchSpace of(RoutingCHGraph graph, VanWeighting van, RoadPoint point, boolean inward) {
-        EdgeIteratorState road = graph.getBaseGraph().getEdgeIteratorStateForKey(2 * point.edge());
-        double offRoad = van.offRoadTicks(point.offsetM());
-        double restM = point.lengthM() - point.alongM();
-        double toBase = point.alongM() == 0 ? 0 : van.ticks(road, !inward, point.alongM());
-        double toAdj = restM == 0 ? 0 : van.ticks(road, inward, restM);
+    static SearchSpace of(RoadGraph roads, RoutingCHGraph graph, VanWeighting van, RoadPoint point, boolean inward) {
         Search search = new Search(graph, inward);
-        search.offer(road.getBaseNode(), offRoad + toBase, NO_PARENT, EdgeIterator.NO_EDGE);
-        search.offer(road.getAdjNode(), offRoad + toAdj, NO_PARENT, EdgeIterator.NO_EDGE);
+        double offRoad = van.offRoadTicks(point.offsetM());
+        for (int key = 2 * point.edge(); key <= 2 * point.edge() + 1; key++) {
+            EdgeIteratorState road = roads.base.getEdgeIteratorStateForKey(key);
+            double metres = Math.abs(point.alongM() - junctionM(point, key, inward));
+            if (metres == 0) {
+                int[] states = inward
+                        ? roads.turns.statesAt(road.getBaseNode()).toArray()
+                        : new int[] {roads.turns.freeState(road.getAdjNode())};
+                for (int state : states) {
+                    search.offer(state, offRoad, NO_PARENT, key);
+                }
+                continue;
+            }
+            double ticks = offRoad + van.ticks(road, false, metres);
+            List<EdgeIteratorState> edges = roads.turns.driving(road);
+            if (inward) {
+                for (EdgeIteratorState edge : edges) {
+                    search.offer(edge.getBaseNode(), ticks + van.turnTicks(edge), NO_PARENT, key);
+                }
+            } else if (!edges.isEmpty()) {
+                search.offer(edges.get(0).getAdjNode(), ticks, NO_PARENT, key);
+            }
+        }
         return new SearchSpace(search.run());
+    }
+
+    /** Where along the point's edge a truck that drives it in this key's direction comes onto it, or else leaves it. */
+    static double junctionM(RoadPoint point, int key, boolean inward) {
+        return (key % 2 == 0) == inward ? 0 : point.lengthM();
     }
 
     int size() {
@@ -62,7 +83,7 @@ final class SearchSpace {
         return parents[Arrays.binarySearch(nodes, node)];
     }
 
-    /** The edge or shortcut between a node and its parent. */
+    /** The edge or shortcut between a node and its parent; without one, the key of the place's own road. */
     int edgeOf(int node) {
         return edges[Arrays.binarySearch(nodes, node)];
     }
