@@ -525,6 +525,39 @@ paths:
       responses:
         '204': {description: Taken}
         default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/logs:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    get:
+      tags: [Running]
+      operationId: listLoggedFlights
+      summary: The flights of the mission's flight logs, beside their sorties
+      responses:
+        '200': {description: The flights, content: {application/json: {schema: {$ref: '#/components/schemas/LoggedFlights'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+    post:
+      tags: [Running]
+      operationId: addFlightLogs
+      summary: Add flight logs; a flight that the mission has already is left as it is
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [file]
+              properties: {file: {type: array, items: {type: string, format: binary}, description: 'Each a .tlog, a CSV log, a GPX track or a zip of them'}}
+      responses:
+        '201': {description: Committed, content: {application/json: {schema: {$ref: '#/components/schemas/LoggedFlights'}}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/logs/{flight}:
+    parameters: [{$ref: '#/components/parameters/Mission'}, {name: flight, in: path, required: true, schema: {type: string}}]
+    delete:
+      tags: [Running]
+      operationId: removeLoggedFlight
+      summary: Remove a logged flight
+      responses:
+        '204': {description: Removed}
+        default: {$ref: '#/components/responses/Problem'}
   /api/missions/{id}/tasks/random:
     parameters: [{$ref: '#/components/parameters/Mission'}]
     post:
@@ -1710,9 +1743,63 @@ components:
         at: {oneOf: [{$ref: '#/components/schemas/Position'}, {type: 'null'}]}
         battery: {type: [number, 'null'], minimum: 0, maximum: 1}
         time: {type: string, format: date-time, writeOnly: true}
+        sentAt: {type: string, format: date-time, writeOnly: true, description: As in a report}
         atS: {type: number, description: 'in an answer, when the vehicle was last heard from'}
         positionAtS: {type: [number, 'null'], readOnly: true, description: when it was at `at`}
         batteryAtS: {type: [number, 'null'], readOnly: true, description: when it had that battery}
+    LoggedFlights:
+      type: object
+      required: [flights, offer]
+      properties:
+        logs:
+          type: array
+          description: Only in the answer to an upload
+          items:
+            type: object
+            properties:
+              log: {type: string}
+              format: {type: string, enum: [tlog, dji, airdata, litchi, csv, gpx]}
+              positions: {type: integer}
+              spanS: {type: number}
+              flights: {type: integer}
+              added: {type: integer, description: How many of its flights were new}
+              notes: {$ref: '#/components/schemas/Sentences'}
+        flights: {type: array, items: {$ref: '#/components/schemas/LoggedFlight'}}
+        offer:
+          type: [object, 'null']
+          description: Figures that fit the flights better. Nothing changes until the fleet is sent with PATCH
+          properties:
+            flights: {type: integer}
+            plannedS: {type: number}
+            flownS: {type: number}
+            fleet: {$ref: '#/components/schemas/Fleet'}
+    LoggedFlight:
+      type: object
+      required: [id, log, airborneS, whole, visited, track, planned]
+      properties:
+        id: {type: string}
+        log: {type: string, description: The file's name}
+        systemId: {type: [integer, 'null']}
+        launchedAt: {type: [string, 'null'], format: date-time}
+        airborneS: {type: number}
+        whole: {type: boolean, description: Whether the log has the launch and the landing}
+        visited: {$ref: '#/components/schemas/Ids'}
+        track: {type: array, items: {$ref: '#/components/schemas/Position'}}
+        planned:
+          type: [object, 'null']
+          description: The sortie that it followed
+          properties:
+            version: {type: integer}
+            stop: {type: integer}
+            drone: {type: integer}
+            sortie: {type: integer, description: Of that drone at that stop}
+            airborneS: {type: number}
+            missed: {$ref: '#/components/schemas/Ids'}
+            path: {type: array, items: {$ref: '#/components/schemas/Position'}}
+        figures:
+          type: [object, 'null']
+          description: What it shows of the fleet; speedMps, climbMps, descentMps, launchS, landS and brakeS
+          additionalProperties: {type: number}
     Flight:
       type: object
       properties:

@@ -35,6 +35,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             TasksCommand.class,
             ExportCommand.class,
             PhotosCommand.class,
+            FlownCommand.class,
+            LinkCommand.class,
             UserCommand.class,
             TokenCommand.class,
             BackupCommand.class,

@@ -17,6 +17,8 @@ public final class FileLimits {
             50,
             "per cent of Java's heap for one file or export",
             "split it, leave out what is not needed, or give Roost more, as with ROOST_JAVA_OPTS=-Xmx4g");
+    public static final Maximum FLIGHTS =
+            new Maximum(2_000, "flights in a log, or in all of a mission's logs", "send only this mission's");
     public static final Maximum PROFILE_KM =
             new Maximum(5_000, "km of flight in one request for height profiles", "ask for one stop's");
     public static final Maximum PHOTOS =

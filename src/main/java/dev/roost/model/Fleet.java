@@ -117,6 +117,22 @@ public record Fleet(
                 spacingS);
     }
 
+    /** The range follows the speed, so that a battery lasts as long as before. */
+    public Fleet withSpeed(double speedMps) {
+        return new Fleet(
+                drones,
+                speedMps,
+                Math.ceil(rangeM * speedMps / droneSpeedMps),
+                reserve,
+                swapS,
+                setUpS,
+                maxRadiusM,
+                truckSpeedMps,
+                maxWaypoints,
+                flight,
+                spacingS);
+    }
+
     public Fleet withFlight(@Nullable RealFlight newFlight, double newSpacingS) {
         return new Fleet(
                 drones,

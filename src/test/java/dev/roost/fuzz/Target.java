@@ -59,6 +59,8 @@ enum Target {
     ZONES,
     TERRAIN,
     PHOTO,
+    FLIGHT_LOG,
+    MAVLINK,
     OSM_XML,
     OSM_PBF,
     AREA,
@@ -84,6 +86,8 @@ enum Target {
                 jpeg.thumbnail(null).showing(Jpeg.picture(8, 8, 1));
                 yield List.of(jpeg.bytes(), jpeg.tiff());
             }
+            case FLIGHT_LOG -> LogSamples.logs();
+            case MAVLINK -> List.of(LogSamples.payloads());
             case OSM_XML -> texts(Samples.OSM);
             case OSM_PBF -> List.of(Samples.osmBlock(), Samples.pbf(Samples.osmBlock()));
             case AREA -> texts("[[170, 10], [-170.5, 12], [-175, 80], [178, -3]]");
@@ -120,6 +124,8 @@ enum Target {
             case ZONES -> ZoneFiles.read("f", input, null, Set.of());
             case TERRAIN -> inFolder(folder -> HgtFiles.add(folder, "N42E001.hgt", input));
             case PHOTO -> photo(input);
+            case FLIGHT_LOG -> LogSamples.read(input);
+            case MAVLINK -> LogSamples.read(LogSamples.framed(input));
             case OSM_XML -> region(input);
             case OSM_PBF -> region(text.startsWith("\0") ? input : Samples.pbf(input));
             case AREA -> areas(Json.parse(input).list(corner -> corner.position()));

@@ -1,8 +1,12 @@
 package dev.roost.launcher;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.roost.formats.Json;
+import dev.roost.formats.PlanReader;
 import dev.roost.model.Position;
+import dev.roost.model.Sortie;
 import dev.roost.testing.Jpeg;
+import dev.roost.testing.MadeUpFlight;
 import dev.roost.testing.Remote;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -82,6 +86,11 @@ final class ReleaseMissions {
                 mission + "/photos",
                 "mât.jpg",
                 Jpeg.at(new Position(-30.505, 40.503)).bytes());
+        Sortie flown = PlanReader.read(Json.bytes(api.get(mission + "/plan")))
+                .sorties()
+                .get(0);
+        api.upload(
+                mission + "/logs", "1.tlog", MadeUpFlight.along(flown, 10, 20).tlog(1));
         change(mission, "/drones/2/ground", "{}");
         change(mission, "/pause", "{}");
         return mission;

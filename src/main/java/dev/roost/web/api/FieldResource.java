@@ -82,7 +82,7 @@ public class FieldResource {
     }
 
     private static FieldRuns.Signal signal(JsonValue json) {
-        json.object("drone", "at", "battery", "time", "atS");
+        json.object("drone", "at", "battery", "time", "sentAt", "atS");
         return new FieldRuns.Signal(
                 Objects.requireNonNullElse(json.get("drone").ifPresent(JsonValue::integer), 0),
                 json.get("at").ifPresent(JsonValue::position),

@@ -42,6 +42,7 @@ class OpenApiTest {
                 SearchResource.class,
                 RunResource.class,
                 FieldResource.class,
+                FlightLogsResource.class,
                 LogResource.class,
                 TaskSourcesResource.class,
                 ZonesResource.class,
@@ -110,6 +111,10 @@ class OpenApiTest {
             JsonNode schema = answer.at("/content/application~1json/schema");
             assertFits(Api.get(route.replace(MISSION, mission)), schema, document, route);
         }
+    }
+
+    static void assertFits(JsonNode value, String schema) {
+        assertFits(value, document().at("/components/schemas/" + schema), document(), schema);
     }
 
     private static void assertFits(JsonNode value, JsonNode schema, JsonNode document, String where) {

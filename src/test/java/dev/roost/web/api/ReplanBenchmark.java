@@ -44,8 +44,7 @@ class ReplanBenchmark {
         }
     }
 
-    private static long millisToPlan(String mission, EventClient watcher, String id, Position at)
-            throws InterruptedException {
+    static long millisToPlan(String mission, EventClient watcher, String id, Position at) throws InterruptedException {
         long startNanos = System.nanoTime();
         Runs.post(mission + "/tasks", "[{\"id\": \"" + id + "\", \"at\": " + at + "}]");
         watcher.until("plan", "Task " + id + " added");

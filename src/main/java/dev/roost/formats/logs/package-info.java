@@ -1,0 +1,5 @@
+/** Readers of flight logs. */
+@NullMarked
+package dev.roost.formats.logs;
+
+import org.jspecify.annotations.NullMarked;
