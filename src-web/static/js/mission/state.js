@@ -48,6 +48,9 @@ import { viewOf } from "./view.js";
  * @property {boolean} isDeleted
  * @property {number} photoEvents how often the server has told of photos
  * @property {import('./photos/api.js').Photos | null} photos null while there are none
+ * @property {number} logEvents how often the server has told of flight logs
+ * @property {import('./logs/api.js').Flown | null} flown null while no flight is logged
+ * @property {string | null} flightId the logged flight that stands out
  */
 /** @typedef {Loaded & Choices & Derived} State */
 /**
@@ -94,6 +97,9 @@ export const firstState = (loaded) => ({
   isDeleted: false,
   photoEvents: 0,
   photos: null,
+  logEvents: 0,
+  flown: null,
+  flightId: null,
 });
 
 /**

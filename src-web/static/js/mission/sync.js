@@ -78,6 +78,7 @@ export function follow(store, api) {
   feed.onData("telemetry", (data) => store.set({ telemetry: JSON.parse(data).items }));
   // A stream opens with the last event of each name, so a mission without photos never asks for any.
   feed.onData("photos", () => store.set({ photoEvents: store.state.photoEvents + 1 }));
+  feed.onData("logs", () => store.set({ logEvents: store.state.logEvents + 1 }));
   store.watch(["pinnedVersion", "tab", "tool", "hiddenLayers"], () => feed.catchUp());
   return feed;
 }

@@ -2,6 +2,7 @@
 import { byId, fill, find, h, icon } from "../../lib/dom.js";
 import { whole } from "../../lib/format.js";
 import { ZONE } from "../airspace/paint-zones.js";
+import { FLOWN } from "../logs/paint-flown.js";
 import { lackingTasks } from "../photos/lacking.js";
 import { shownS } from "../time/moment.js";
 import { pastShown } from "../time/past.js";
@@ -51,10 +52,11 @@ export function legend({ store }) {
       row("coverage", swatch({ ...COVERAGE, width: 1.5 }), "Reach"),
       state.scenario.noFly && row("zones", swatch(ZONE), "No-fly", state.scenario.noFly.length),
       row("parking", swatch("candidate"), "Parking"),
+      state.flown && row("flown", swatch(FLOWN), "Flown", state.flown.flights.length),
       row("sorties", h("span", { class: "swatch" }, icon("drone")), "Drones"),
       drones.length > 0 && h("div", { class: "legend-drones" }, ...drones),
     );
   }
-  store.watch(["view", "progress", "hiddenLayers", "photos"], render);
+  store.watch(["view", "progress", "hiddenLayers", "photos", "flown"], render);
   watchProgress(store, shownS, render);
 }

@@ -2,6 +2,7 @@
 import { canvasOverlay } from "../../map/canvas-overlay.js";
 import { paintZones } from "../airspace/paint-zones.js";
 import { followReach } from "../airspace/reach.js";
+import { paintFlown } from "../logs/paint-flown.js";
 import { paintLacking } from "../photos/lacking.js";
 import { shownS } from "../time/moment.js";
 import { watchProgress } from "../time/progress.js";
@@ -18,6 +19,7 @@ const PAINTERS = [
   paintRoute,
   paintParking,
   paintSorties,
+  paintFlown,
   paintLacking,
   paintTasks,
   paintLosses,
@@ -36,6 +38,7 @@ export function planCanvas({ store, map, surface }) {
   });
   store.watch(["view", "parking", "stopKey", "sortieIndex", "taskId", "hiddenLayers", "tool", "area"], repaint);
   store.watch(["news", "progress", "scenario", "reach", "shape", "radiusM", "preview", "photos"], repaint);
+  store.watch(["flown", "flightId"], repaint);
   followReach({ store, map, surface });
   watchProgress(store, shownS, repaint);
 }

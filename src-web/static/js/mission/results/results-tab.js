@@ -3,6 +3,7 @@ import { byId, find, say } from "../../lib/dom.js";
 import { counted } from "../../lib/format.js";
 import { may } from "../../lib/session.js";
 import { toastError } from "../../lib/toast.js";
+import { logSection } from "../logs/section.js";
 import { photoSection } from "../photos/section.js";
 import { NOTHING_SELECTED } from "../state.js";
 import { droppedFiles, holdsFolder } from "./dropped-files.js";
@@ -21,7 +22,7 @@ import { droppedFiles, holdsFolder } from "./dropped-files.js";
  *
  * @type {((page: Page, showTab: () => void) => Section)[]}
  */
-const SECTIONS = [photoSection];
+const SECTIONS = [photoSection, logSection];
 
 /**
  * The tab for what comes back from the field. It stays out of sight until there is something, or it is asked for.

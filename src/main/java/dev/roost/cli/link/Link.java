@@ -42,7 +42,8 @@ public final class Link {
     }
 
     /**
-     * @param socket only ever read
+     * A link that only ever reads its socket.
+     *
      * @param drones by system id, where that is not the drone's number
      */
     public Link(DatagramSocket socket, Map<Integer, Integer> drones, RunClient server, Consumer<String> notes) {

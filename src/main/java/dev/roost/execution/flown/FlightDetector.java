@@ -34,7 +34,7 @@ public final class FlightDetector {
         this.ended = ended;
     }
 
-    /** @param fix null for a word without a position */
+    /** Takes the drone's latest word, with its position if it gave one. */
     public void observe(double timeS, boolean isAirborne, @Nullable Fix fix) {
         if (isBreak(timeS, isAirborne)) {
             finish();

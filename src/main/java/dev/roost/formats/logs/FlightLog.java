@@ -28,7 +28,7 @@ public record FlightLog(
     /** 2100. */
     static final double LATEST_DATE_S = 4_102_444_800.0;
 
-    /** @param system its MAVLink system id; null in the other formats */
+    /** A flight, with its MAVLink system id in a .tlog. */
     public record Flight(@Nullable Integer system, Track track) {
         /** Null if the log's clock tells no date, or none with a time zone. */
         public @Nullable Instant launchedAt() {
