@@ -46,6 +46,18 @@
 /** @typedef {{speedMps: number, fromDeg: number}} Wind */
 /** @typedef {{tasks: Task[], noFly?: Zone[], wind?: Wind}} Scenario */
 /** @typedef {{added: string[], leftOut: string[], assumed: string[]}} AddedZones */
+/**
+ * @typedef {object} ZonePreview
+ * @property {string} kind
+ * @property {number} ceilingM
+ * @property {Zone[]} zones
+ * @property {Zone[]} above
+ * @property {string[]} warnings
+ * @property {string[]} leftOut
+ * @property {string[]} assumed
+ * @property {boolean} looksSwapped
+ * @property {boolean} needsGround
+ */
 /** @typedef {{at: Position, polygons: Position[][][]}} Reach */
 /** @typedef {{name: string, files: number, warnings: string[], advice: string[]}} ExportNotes */
 /**

@@ -1,6 +1,6 @@
 /** @import { Capture, Fleet, Intake, Parking, Plan, PlanVersion, Position } from '../lib/types.js' */
 /** @import { Comparison, Progress, Scenario, Summary, TaskChange, TimedReport } from '../lib/types.js' */
-/** @import { AddedZones, ExportNotes, Profile, Wind } from '../lib/types.js' */
+/** @import { AddedZones, ExportNotes, Profile, Wind, ZonePreview } from '../lib/types.js' */
 /** @import { FilePreview } from './upload/types.js' */
 import { request } from "../lib/http.js";
 
@@ -51,6 +51,11 @@ export function missionApi(id) {
     previewDrawn: (drawing) => request("POST", `${root}/tasks/drawn/preview`, drawing),
     /** @type {(zones: object[] | FormData) => Promise<AddedZones>} */
     addZones: (zones) => request("POST", `${root}/zones`, zones),
+    /** @type {(form: FormData) => Promise<ZonePreview>} */
+    previewZones: (form) => request("POST", `${root}/zones/preview`, form),
+    /** @type {() => Promise<{items: {id: string, floorM: number}[]}>} */
+    zonesAbove: () => request("GET", `${root}/zones/above`),
+    removeZonesAbove: () => request("DELETE", `${root}/zones/above`),
     /** @param {string[]} ids */
     removeZones: (ids) => request("POST", `${root}/zones/remove`, { ids }),
     /** @param {Wind} wind */

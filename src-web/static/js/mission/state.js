@@ -1,5 +1,5 @@
 /** @import { Store } from '../lib/store.js' */
-/** @import { Comparison, Parking, Plan, PlanVersion, Position, Progress, Reading, Scenario, Summary } from '../lib/types.js' */
+/** @import { Comparison, Parking, Plan, PlanVersion, Position, Progress, Reading, Scenario, Summary, ZonePreview } from '../lib/types.js' */
 /** @import { Surface } from '../map/surface.js' */
 /** @import { MissionApi } from './api.js' */
 /** @import { News } from './news.js' */
@@ -36,6 +36,7 @@ import { viewOf } from "./view.js";
  * @property {Shape} shape what those corners make
  * @property {number} radiusM of a circle being drawn
  * @property {{at: Position, isDoubtful: boolean}[]} preview the tasks that a file or a drawing would add
+ * @property {ZonePreview | null} zonePreview the zones that a file would add
  * @property {number | null} scrubS the moment chosen on the timeline
  */
 /**
@@ -82,6 +83,7 @@ export const FIRST_CHOICES = {
   shape: "area",
   radiusM: 0,
   preview: [],
+  zonePreview: null,
   scrubS: null,
 };
 

@@ -648,6 +648,39 @@ paths:
           description: Committed
           content: {application/json: {schema: {$ref: '#/components/schemas/AddedZones'}}}
         default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/zones/preview:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    post:
+      tags: [Airspace]
+      operationId: previewZones
+      summary: Read a zone file without storing anything
+      requestBody:
+        required: true
+        content:
+          multipart/form-data: {schema: {$ref: '#/components/schemas/ZoneUpload'}}
+      responses:
+        '200':
+          description: What the file gives
+          content: {application/json: {schema: {$ref: '#/components/schemas/ZonePreview'}}}
+        default: {$ref: '#/components/responses/Problem'}
+  /api/missions/{id}/zones/above:
+    parameters: [{$ref: '#/components/parameters/Mission'}]
+    get:
+      tags: [Airspace]
+      operationId: listZonesAbove
+      summary: The imported zones that start above the ceiling, and are added when it passes their floors
+      responses:
+        '200':
+          description: Each with the least height above the ground at which it starts
+          content: {application/json: {schema: {type: object, required: [items], properties: {items: {type: array, items: {type: object, required: [id, floorM], properties: {id: {type: string}, floorM: {type: number}}}}}}}}
+        default: {$ref: '#/components/responses/Problem'}
+    delete:
+      tags: [Airspace]
+      operationId: removeZonesAbove
+      summary: Remove all the zones that start above the ceiling
+      responses:
+        '204': {description: Removed}
+        default: {$ref: '#/components/responses/Problem'}
   /api/missions/{id}/zones/remove:
     parameters: [{$ref: '#/components/parameters/Mission'}]
     post:
@@ -1417,7 +1450,25 @@ components:
     ZoneUpload:
       type: object
       required: [file]
-      properties: {file: {type: string, format: binary}, crs: {type: string}, marginM: {type: number, default: 20}}
+      properties:
+        file: {type: string, format: binary}
+        crs: {type: string}
+        marginM: {type: number, default: 20}
+        swap: {type: boolean, default: false, description: The two coordinates stand the other way round}
+        groundM: {type: number, description: 'The highest ground flown over, for floors that are given above sea level'}
+    ZonePreview:
+      type: object
+      required: [kind, ceilingM, zones, above, warnings, leftOut, assumed, looksSwapped, needsGround]
+      properties:
+        kind: {type: string}
+        ceilingM: {type: number}
+        zones: {type: array, items: {$ref: '#/components/schemas/Zone'}}
+        above: {type: array, items: {$ref: '#/components/schemas/Zone'}}
+        warnings: {$ref: '#/components/schemas/Sentences'}
+        leftOut: {$ref: '#/components/schemas/Sentences'}
+        assumed: {$ref: '#/components/schemas/Sentences'}
+        looksSwapped: {type: boolean}
+        needsGround: {type: boolean, description: Some zones bar only because the ground's height is not known}
     AddedZones:
       type: object
       required: [added, leftOut, assumed]

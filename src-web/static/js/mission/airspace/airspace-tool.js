@@ -1,12 +1,10 @@
 /** @import { Edits } from '../edit/edits.js' */
 /** @import { MapTool } from '../edit/toolbar.js' */
 /** @import { Page } from '../state.js' */
-import { byId, field, fill, find, h, say } from "../../lib/dom.js";
-import { findings } from "../../lib/findings.js";
-import { counted } from "../../lib/format.js";
+import { byId, field, find, say } from "../../lib/dom.js";
 import { onSubmit } from "../../lib/forms.js";
-import { messageOf } from "../../lib/http.js";
 import { shapePicker } from "../edit/shape-picker.js";
+import { zoneImport } from "./zone-import.js";
 import { zoneList } from "./zone-list.js";
 
 const HINTS = {
@@ -26,7 +24,7 @@ export function airspaceTool(page, edits) {
   const radius = field(form, "radiusM");
   shapePicker(form, store);
   windForm(page, edits);
-  importForm(page, edits, field(form, "marginM"));
+  zoneImport(page, edits, field(form, "marginM"));
   zoneList(page, edits);
 
   radius.addEventListener("input", () => store.set({ radiusM: radius.valueAsNumber || 0 }));
@@ -66,25 +64,4 @@ function windForm({ store }, edits) {
     [speed.value, from.value] = [String(wind?.speedMps ?? 0), String(wind?.fromDeg ?? 0)];
   });
   onSubmit(form, () => edits.setWind({ speedMps: speed.valueAsNumber, fromDeg: from.valueAsNumber }));
-}
-
-/** @type {(page: Page, edits: Edits, margin: HTMLInputElement) => void} */
-function importForm({ store, api }, edits, margin) {
-  const form = find("#zone-import", HTMLFormElement);
-  form.hidden = store.state.summary.crs === "plane";
-  field(form, "file").addEventListener("change", () => form.requestSubmit());
-  onSubmit(form, async () => {
-    const data = new FormData(form);
-    data.set("marginM", margin.value);
-    data.set("crs", field(form, "crs").value.trim().replace(/^\d+$/, "EPSG:$&"));
-    fill(byId("zone-report"));
-    const { added, leftOut, assumed } = await edits.addZones(api.addZones(data)).catch((error) => {
-      if (messageOf(error).includes("EPSG")) byId("zone-crs").hidden = false;
-      throw error;
-    });
-    form.reset();
-    byId("zone-crs").hidden = true;
-    const outcome = h("strong", {}, `Added ${counted(added.length, "zone")}.`);
-    fill(byId("zone-report"), outcome, findings("Left out", leftOut), findings("Assumed", assumed));
-  });
 }

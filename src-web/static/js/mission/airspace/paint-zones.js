@@ -1,6 +1,6 @@
 /** @import { Stroke } from '../../map/pen.js' */
 /** @import { Painter } from '../map/paint-plan.js' */
-import { DANGER } from "../map/symbols.js";
+import { DANGER, INK } from "../map/symbols.js";
 
 /** @type {Stroke} */
 export const ZONE = { colour: DANGER, width: 2 };
@@ -22,5 +22,22 @@ export function paintZones(pen, { scenario, hiddenLayers }) {
     Object.assign(context, { strokeStyle: "#fff", lineWidth: 3, fillStyle: DANGER });
     context.strokeText(id, x, y);
     context.fillText(id, x, y);
+  }
+}
+
+/**
+ * In the colour of all that is not stored yet.
+ *
+ * @type {Painter}
+ */
+export function paintZonePreview(pen, { zonePreview }) {
+  for (const { polygon } of zonePreview?.above ?? []) {
+    pen.traceRings(polygon);
+    pen.stroke({ colour: INK, width: 1, dash: [4, 5] });
+  }
+  for (const { polygon } of zonePreview?.zones ?? []) {
+    pen.traceRings(polygon);
+    pen.fill("rgba(242, 177, 52, 0.35)", "evenodd");
+    pen.stroke({ colour: INK, width: 1.5 });
   }
 }

@@ -1,8 +1,9 @@
 /** @import { Zone } from '../../lib/types.js' */
 /** @import { Edits } from '../edit/edits.js' */
 /** @import { Page } from '../state.js' */
-import { byId, fill, h, icon } from "../../lib/dom.js";
-import { whole } from "../../lib/format.js";
+import { byId, fill, h, icon, say } from "../../lib/dom.js";
+import { counted, whole } from "../../lib/format.js";
+import { latestOnly } from "../../lib/latest.js";
 import { toastError } from "../../lib/toast.js";
 import { frame } from "../map/camera.js";
 
@@ -29,4 +30,26 @@ export function zoneList(page, edits) {
     byId("zones-clear").hidden = zones().length < 2;
     fill(byId("zones"), ...zones().map(row), zones().length === 0 && h("li", { class: "muted" }, "None yet."));
   });
+  zonesAbove(page);
+}
+
+/**
+ * Tells of the imported zones that wait for a higher ceiling.
+ *
+ * @param {Page} page
+ */
+function zonesAbove({ store, api, catchUp }) {
+  /** @param {{items: {floorM: number}[]}} above */
+  function show({ items }) {
+    byId("zones-above").hidden = items.length === 0;
+    const lowestM = items.reduce((least, { floorM }) => Math.min(least, floorM), Infinity);
+    const when = `from ${whole(Math.floor(lowestM))} m up. Each will bar once the ceiling passes it.`;
+    say(byId("zones-above-count"), items.length ? `${counted(items.length, "zone")} above the ceiling, ${when}` : "");
+  }
+  const ask = latestOnly(show, toastError);
+  let askedAt = -1;
+  store.watch(["summary", "tool"], ({ summary, tool }) => {
+    if (tool === "airspace" && askedAt !== (askedAt = summary.revision)) ask(api.zonesAbove());
+  });
+  byId("zones-above-clear").addEventListener("click", () => api.removeZonesAbove().then(catchUp).catch(toastError));
 }

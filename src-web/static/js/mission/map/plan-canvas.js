@@ -1,6 +1,6 @@
 /** @import { Stage } from '../state.js' */
 import { canvasOverlay } from "../../map/canvas-overlay.js";
-import { paintZones } from "../airspace/paint-zones.js";
+import { paintZonePreview, paintZones } from "../airspace/paint-zones.js";
 import { followReach } from "../airspace/reach.js";
 import { paintFlown } from "../logs/paint-flown.js";
 import { paintLacking } from "../photos/lacking.js";
@@ -15,6 +15,7 @@ import { paintTasks } from "./paint-tasks.js";
 const PAINTERS = [
   paintNews,
   paintZones,
+  paintZonePreview,
   paintCoverage,
   paintRoute,
   paintParking,
@@ -38,7 +39,7 @@ export function planCanvas({ store, map, surface }) {
   });
   store.watch(["view", "parking", "stopKey", "sortieIndex", "taskId", "hiddenLayers", "tool", "area"], repaint);
   store.watch(["news", "progress", "scenario", "reach", "shape", "radiusM", "preview", "photos"], repaint);
-  store.watch(["flown", "flightId"], repaint);
+  store.watch(["flown", "flightId", "zonePreview"], repaint);
   followReach({ store, map, surface });
   watchProgress(store, shownS, repaint);
 }

@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ModelCommand.class,
             BenchCommand.class,
             TasksCommand.class,
+            ZonesCommand.class,
             ExportCommand.class,
             PhotosCommand.class,
             FlownCommand.class,

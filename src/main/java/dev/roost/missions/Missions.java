@@ -5,6 +5,7 @@ import dev.roost.execution.live.Figures;
 import dev.roost.execution.live.RandomTasks;
 import dev.roost.formats.ScenarioWriter;
 import dev.roost.formats.photos.matching.Reflight;
+import dev.roost.missions.editing.AirspaceEdits;
 import dev.roost.missions.editing.MissionChange;
 import dev.roost.missions.editing.MissionEditor;
 import dev.roost.missions.planning.MissionRoads;
@@ -12,6 +13,7 @@ import dev.roost.missions.queries.MissionSummary;
 import dev.roost.missions.requests.ConflictException;
 import dev.roost.missions.requests.Idempotency;
 import dev.roost.missions.requests.MissingException;
+import dev.roost.missions.store.AirspaceStore;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.RunEntity;
 import dev.roost.missions.store.ScenarioStore;
@@ -66,6 +68,7 @@ public class Missions {
                     .toList();
             MissionEntity draft = store(
                     old.withName(name == null ? copyName(old.name()) : name).withTasks(tasks));
+            AirspaceStore.replaceAbove(draft, AirspaceStore.above(original));
             draft.thresholdS = original.thresholdS;
             draft.tasksAccepted = original.tasksAccepted;
             return draft.id;
@@ -98,6 +101,7 @@ public class Missions {
                 change.replanFully("Fleet changed", Map.of("before", ScenarioWriter.fleet(old.fleet())));
                 RunEntity.of(change.mission())
                         .ifPresent(run -> run.use(run.circumstances().replacing(Figures.of(old), run.nowS())));
+                AirspaceEdits.barUnderCeiling(change);
             }
             if (capture != null && !capture.equals(old.capture())) {
                 change.mission().useCapture(capture);

@@ -97,6 +97,11 @@ public record Fleet(
         return maxWaypoints == null ? Integer.MAX_VALUE : maxWaypoints;
     }
 
+    /** The greatest height above the ground, which for level flight is the usual one. */
+    public double ceilingM() {
+        return flight == null ? RealFlight.DEFAULT_CEILING_M : flight.ceilingM();
+    }
+
     /** How far from the truck a task with this dwell can lie, at best: in level flight and still air. */
     public double reachM(double dwellS) {
         return Math.min(radiusM(), Math.max(0, enduranceS() - dwellS) * droneSpeedMps / 2);

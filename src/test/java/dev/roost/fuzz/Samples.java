@@ -20,7 +20,8 @@ public final class Samples {
     /** Parts a zip's files, so that mutations reach their readers instead of breaking the zip. */
     public static final String NEXT_FILE = "\n~~\n";
 
-    public static final String SCENARIO = """
+    public static final String SCENARIO =
+            """
             {"name": "a", "crs": "wgs84", "base": [1.5, 42.5],
              "fleet": {"drones": 2, "droneSpeedMps": 10, "rangeM": 9000, "reserve": 0.1, "swapS": 5, "setUpS": 9,
                        "maxRadiusM": 4000, "truckSpeedMps": 15, "maxWaypoints": 20},
@@ -33,7 +34,8 @@ public final class Samples {
                         "polygon": [[[1.519, 42.499], [1.521, 42.499], [1.521, 42.501], [1.519, 42.501]]]}],
              "wind": {"speedMps": 2, "fromDeg": 270}}""";
 
-    static final String GEOJSON = """
+    static final String GEOJSON =
+            """
             {"type": "FeatureCollection", "crs": {"properties": {"name": "EPSG:4326"}}, "features": [
              {"id": 1, "properties": {"name": "a", "radius_km": 2, "dwell": 5},
               "geometry": {"type": "Point", "coordinates": [1.5, 42.5]}},
@@ -42,12 +44,42 @@ public final class Samples {
                {"type": "MultiPolygon", "coordinates": [[[[1, 2], [3, 2], [3, 4], [1, 2]], [[2.5, 2.2], [2.8, 2.2], [2.8, 3]]]]},
                {"type": "LineString", "coordinates": [[179, 2], [-179, 2], [180, 4], [179, 2]]}]}}]}""";
 
-    static final String ED_269 = """
+    static final String ED_269 =
+            """
             {"features": [{"identifier": "z", "restriction": "PROHIBITED", "applicability": [{"startDateTime": "2020"}],
               "geometry": [{"uomDimensions": "FT", "upperLimit": 400,
                             "horizontalProjection": {"type": "Circle", "center": [1.5, 42.5], "radius": 300}}]}]}""";
 
-    static final String KML = """
+    static final String ZONE_FIELDS =
+            """
+            [{"properties": {"buffer": "1,500", "units": "ft", "lower": "FL65", "valid_to": "03/04/2031"},
+              "geometry": {"type": "LineString", "coordinates": [[1.5, 42.5], [1.6, 42.6], [1.7, 42.5]]}},
+             {"properties": {"lowerLimit": {"value": 500, "unit": 1, "referenceDatum": 0}, "end": 1893456000000},
+              "geometry": {"type": "Polygon", "coordinates": [[[-180, -90], [180, -90], [180, 90], [-180, 90]],
+                                                              [[1.2, 42.2], [1.8, 42.2], [1.8, 42.8]]]}}]""";
+
+    static final String OPEN_AIR =
+            """
+            * a comment
+            AC R
+            AN a
+            AL 500ft AGL
+            AH FL95
+            AA 2030-01-01T12:00Z/NONE
+            V X=42:30:00 N 001:30:00 E
+            DP 42:30.5N 001:30.0E
+            DA 2, 10, 80
+            V D=-
+            DB 42:30:00 N 001:31:00 E, 42:30:44 N 001:30:00 E
+            AC P
+            V X=42:33:00 N 001:33:00 E
+            DC 0.5
+            V W=1
+            DY 42:10:00 N 001:10:00 E
+            DY 42:12:00 N 001:15:00 E""";
+
+    static final String KML =
+            """
             <?xml version="1.0" encoding="UTF-8"?><kml><Folder><name>a &amp; b</name><!-- c -->
             <Placemark><name>p</name><description><![CDATA[<td>k</td><td>v</td>]]></description>
             <ExtendedData><Data name="radius"><value>50</value></Data></ExtendedData>
@@ -55,7 +87,8 @@ public final class Samples {
             <Placemark><Polygon><outerBoundaryIs><LinearRing><coordinates>1,2 3,2 3,4 1,2</coordinates></LinearRing>
             </outerBoundaryIs></Polygon><gx:Track><gx:coord>1 2 3</gx:coord></gx:Track></Placemark></Folder></kml>""";
 
-    static final String GPX = """
+    static final String GPX =
+            """
             <gpx><wpt lon="1.5" lat="42.5"><name>a</name><extensions><dwell>3</dwell></extensions></wpt>
             <rte><rtept lon="1" lat="2"/></rte><trk><trkseg><trkpt lon="1" lat="2"/></trkseg></trk></gpx>""";
 
@@ -65,7 +98,8 @@ public final class Samples {
             "name\tWKT\na\tPOINT Z (1.5 42.5 3)\nb\t42.5N, 1.5E\n",
             "lat deg,lat min,lat sec,N/S,lon deg,lon min,lon sec,E/W\n42,30,1,N,1,30,2,W\n");
 
-    static final String PRJ = """
+    static final String PRJ =
+            """
             PROJCS["a",GEOGCS["b",DATUM["D_WGS_1984",SPHEROID["c",6378137.0,298.257223563],TOWGS84[0,0,0]],
             PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],
             PARAMETER["False_Easting",500000.0],PARAMETER["Central_Meridian",3.0],PARAMETER["Scale_Factor",0.9996],
@@ -91,9 +125,11 @@ public final class Samples {
             "<Relationships><Relationship Id=\"r1\" Target=\"s.xml\"/></Relationships>",
             """
             <Types><Override PartName="/xl/t.xml" ContentType="%1$s.sharedStrings+xml"/>
-            <Override PartName="/xl/f.xml" ContentType="%1$s.styles+xml"/></Types>""".formatted("application/vnd.openxmlformats-officedocument.spreadsheetml"));
+            <Override PartName="/xl/f.xml" ContentType="%1$s.styles+xml"/></Types>"""
+                    .formatted("application/vnd.openxmlformats-officedocument.spreadsheetml"));
 
-    public static final String OSM = """
+    public static final String OSM =
+            """
             <osm><node id="1" lon="20" lat="10"><tag k="power" v="tower"/></node><node id="2" lon="20.01" lat="10"/>
             <node id="-3" lon="20.01" lat="10.01"><tag k="place" v="town"/><tag k="name" v="a"/></node>
             <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="tertiary"/><tag k="maxspeed" v="50 mph"/></way>

@@ -20,8 +20,11 @@ import dev.roost.formats.photos.Thumbnails;
 import dev.roost.formats.photos.matching.PhotoMatcher;
 import dev.roost.formats.tasks.TaskFiles;
 import dev.roost.formats.terrain.HgtFiles;
+import dev.roost.formats.zones.HighestGround;
 import dev.roost.formats.zones.ZoneFiles;
+import dev.roost.formats.zones.ZoneOptions;
 import dev.roost.geo.shots.Viewpoint;
+import dev.roost.geo.terrain.Terrain;
 import dev.roost.missions.filter.Area;
 import dev.roost.missions.filter.Cursor;
 import dev.roost.model.BadInputException;
@@ -41,10 +44,10 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.locationtech.jts.geom.Envelope;
 
 /** Each reader, with what is done next to whatever it accepts. */
 enum Target {
@@ -57,6 +60,7 @@ enum Target {
     WORKBOOK,
     PRJ,
     ZONES,
+    OPEN_AIR,
     TERRAIN,
     PHOTO,
     FLIGHT_LOG,
@@ -79,7 +83,8 @@ enum Target {
             case WORKBOOK -> texts(Samples.WORKBOOK);
             case PRJ ->
                 texts(Samples.PRJ, Samples.PRJ.replace("Transverse_Mercator", "Lambert_Conformal_Conic"), "EPSG:25831");
-            case ZONES -> texts(Samples.GEOJSON, Samples.ED_269, Samples.KML);
+            case ZONES -> texts(Samples.GEOJSON, Samples.ED_269, Samples.KML, Samples.ZONE_FIELDS);
+            case OPEN_AIR -> texts(Samples.OPEN_AIR);
             case TERRAIN -> List.of(Zips.of(Map.of("N42E001.hgt", new byte[2 * 1201 * 1201])));
             case PHOTO -> {
                 Jpeg jpeg = Jpeg.dji(new Viewpoint(new Position(1.53, 42.5), 90, -45), 60);
@@ -121,7 +126,7 @@ enum Target {
             case SHAPEFILE -> TaskFiles.read("f", Samples.zip(Samples.SHAPEFILE_PARTS, input), null);
             case WORKBOOK -> TaskFiles.read("f", Samples.zip(Samples.WORKBOOK_PARTS, input), null);
             case PRJ -> TaskFiles.read("f", utf8("x,y\n400000,4700000\n-9e8,9e8\n1,2"), text);
-            case ZONES -> ZoneFiles.read("f", input, null, Set.of());
+            case ZONES, OPEN_AIR -> zones(input);
             case TERRAIN -> inFolder(folder -> HgtFiles.add(folder, "N42E001.hgt", input));
             case PHOTO -> photo(input);
             case FLIGHT_LOG -> LogSamples.read(input);
@@ -156,6 +161,15 @@ enum Target {
         Photo photo = PhotoReader.read("f", new ByteArrayInputStream(file)).photo();
         new PhotoMatcher(SOUND).match(List.of(photo, photo));
         inFolder(folder -> Thumbnails.of(Files.write(folder.resolve("photo"), file)));
+    }
+
+    private static void zones(byte[] file) {
+        HighestGround ground = new HighestGround(Terrain.UNKNOWN, null, null);
+        ZoneOptions.Mission mission = new ZoneOptions.Mission(new Envelope(1, 2, 42, 43), "here", List.of(), 20);
+        Instant now = Instant.parse("2026-01-01T00:00:00Z");
+        ZoneFiles.read("f", file, new ZoneOptions(null, false, 120, ground, now, mission));
+        Json.bytes(ZoneFiles.read("f", file, new ZoneOptions(null, false, 120, ground, now, null))
+                .toGeoJson());
     }
 
     private static void areas(List<Position> corners) {

@@ -1,152 +1,134 @@
 package dev.roost.formats.zones;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.roost.formats.Json;
 import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.gis.Feature;
 import dev.roost.formats.gis.GeoJson;
 import dev.roost.formats.gis.Layer;
 import dev.roost.formats.gis.Shape;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Reads EUROCAE's two formats for UAS geographical zones: ED-269, and ED-318, which is GeoJSON with additions. */
+/**
+ * Reads EUROCAE's two formats for UAS geographical zones: ED-269, and ED-318, which is GeoJSON with additions. Each
+ * volume becomes a feature, since each has its own heights.
+ */
 final class GeoZones {
-    static final String NAME = "name";
-    static final String RESTRICTION = "restriction";
-    static final String HEIGHTS = "roost:heights";
-    static final String TIMES = "roost:times";
-    static final String RADIUS_IN_DOUBT = "roost:radius";
+    private static final List<String> ZONE_KEYS = List.of("name", "identifier", "restriction", "applicability");
+    private static final List<String> VOLUME_KEYS =
+            List.of("uomDimensions", "lowerLimit", "lowerVerticalReference", "upperLimit", "upperVerticalReference");
+    private static final List<String> LAYER_KEYS = List.of("uom", "lower", "lowerReference", "upper", "upperReference");
 
-    private static final int LONGEST_NOTE = 1000;
+    private final ReadingBudget budget;
+    private final List<Feature> features = new ArrayList<>();
+    private int zones;
 
-    private GeoZones() {}
+    private GeoZones(ReadingBudget budget) {
+        this.budget = budget;
+    }
 
-    /** Publishers wrap the list in many ways, so a zone is any object whose geometry has a horizontal projection. */
+    /** Without features if this is not ED-269. */
     static Layer ed269(JsonNode root, ReadingBudget budget) {
-        List<Feature> features = new ArrayList<>();
-        for (JsonNode zone : root.findParents("geometry")) {
-            Map<String, String> fields = new LinkedHashMap<>();
-            describe(zone, zone.path("restriction"), zone.path("applicability"), fields);
-            List<Shape> shapes = new ArrayList<>();
-            for (JsonNode volume : listed(zone.path("geometry"))) {
-                JsonNode outline = volume.path("horizontalProjection");
-                String unit = volume.path("uomDimensions").asText("m");
-                if (outline.path("type").asText().equalsIgnoreCase("circle")) {
-                    shapes.add(circle(outline.path("center"), outline.path("radius")));
-                    fields.put(
-                            RADIUS_IN_DOUBT,
-                            unit.equalsIgnoreCase("ft") ? unit : fields.getOrDefault(RADIUS_IN_DOUBT, ""));
-                } else {
-                    shapes.addAll(GeoJson.shapes(outline));
-                }
-                addHeights(volume, "Limit", "VerticalReference", unit, fields);
+        GeoZones reader = new GeoZones(budget);
+        return new Layer(reader.search(root) ? reader.features : List.of(), Layer.DEGREES);
+    }
+
+    /** Publishers wrap the list in many ways, so a zone is any object with a geometry. Says if any has a volume. */
+    private boolean search(JsonNode node) {
+        boolean found = false;
+        if (!node.has("geometry")) {
+            for (JsonNode child : node) {
+                found |= search(child);
             }
-            features.add(new Feature("zone " + (features.size() + 1), shapes, fields).keptIn(budget));
+            return found;
         }
-        return new Layer(features, Layer.DEGREES);
+        String where = "zone " + ++zones;
+        Map<String, String> zone = with(Map.of(), node.has("properties") ? node.path("properties") : node, ZONE_KEYS);
+        List<JsonNode> volumes = Fields.listed(node.path("geometry")).toList();
+        if (volumes.isEmpty()) {
+            keep(where, List.of(), zone);
+        }
+        for (JsonNode volume : volumes) {
+            JsonNode outline = volume.path("horizontalProjection");
+            found |= !outline.isMissingNode();
+            Map<String, String> fields = with(zone, volume, VOLUME_KEYS);
+            boolean isCircle = outline.path("type").asText().equalsIgnoreCase("circle");
+            if (isCircle && volume.path("uomDimensions").asText().equalsIgnoreCase("ft")) {
+                fields.put(Terms.RADIUS_IN_DOUBT, "ft");
+            }
+            keep(where, shapes(outline), fields);
+        }
+        return found;
     }
 
+    /** A feature at a time, since a national file's tree would not fit the memory. */
     static Layer geoJson(JsonNode root, ReadingBudget budget) {
-        Layer plain = GeoJson.read(root, budget);
+        GeoZones reader = new GeoZones(budget);
         JsonNode list = root.has("features") ? root.path("features") : root;
-        List<Feature> features = new ArrayList<>();
-        for (Feature feature : plain.features()) {
-            JsonNode node = list.isArray() ? list.get(features.size()) : list;
-            JsonNode properties = node.path("properties");
-            Map<String, String> fields = new LinkedHashMap<>(feature.fields());
-            JsonNode restriction = properties.path(properties.has("restriction") ? "restriction" : "type");
-            describe(
-                    properties,
-                    restriction,
-                    properties.path(properties.has("applicability") ? "applicability" : "limitedApplicability"),
-                    fields);
-            features.add(new Feature(feature.where(), shapes(GeoJson.geometryOf(node), fields), fields).keptIn(budget));
+        for (JsonNode node : list.isArray() ? list : List.of(list)) {
+            JsonNode properties = Json.MAPPER
+                    .createObjectNode()
+                    .put("type", "Feature")
+                    .setAll(Map.of("properties", node.path("properties")));
+            Map<String, String> fields = new LinkedHashMap<>(
+                    GeoJson.read(properties, budget.scratch()).features().get(0).fields());
+            if (node.hasNonNull("id")) {
+                fields.putIfAbsent("id", node.path("id").asText());
+            }
+            reader.addVolumes("feature " + ++reader.zones, GeoJson.geometryOf(node), fields);
         }
-        return new Layer(features, plain.declaredCrs());
+        return new Layer(reader.features, GeoJson.declaredCrs(root.path("crs")));
     }
 
-    private static List<Shape> shapes(JsonNode geometry, Map<String, String> fields) {
-        addHeights(
-                geometry.path("layer"),
-                "",
-                "Reference",
-                geometry.path("layer").path("uom").asText("m"),
-                fields);
+    private void addVolumes(String where, JsonNode geometry, Map<String, String> outer) {
+        Map<String, String> fields = outer;
+        if (geometry.path("layer").isObject()) {
+            fields = new LinkedHashMap<>(outer);
+            fields.keySet().removeAll(LAYER_KEYS);
+            fields = with(fields, geometry.path("layer"), LAYER_KEYS);
+        }
+        if (geometry.path("geometries").findValue("layer") == null) {
+            keep(where, shapes(geometry), fields);
+            return;
+        }
+        for (JsonNode part : geometry.path("geometries")) {
+            addVolumes(where, part, fields);
+        }
+    }
+
+    private static List<Shape> shapes(JsonNode geometry) {
         if (geometry.has("geometries")) {
             return geometry.path("geometries")
                     .valueStream()
-                    .flatMap(part -> shapes(part, fields).stream())
+                    .flatMap(part -> shapes(part).stream())
                     .toList();
         }
-        JsonNode radius = geometry.has("radius")
+        JsonNode radius = geometry.hasNonNull("radius")
                 ? geometry.path("radius")
                 : geometry.path("extent").path("radius");
-        return radius.isMissingNode()
-                ? GeoJson.shapes(geometry)
-                : List.of(circle(geometry.path(geometry.has("center") ? "center" : "coordinates"), radius));
-    }
-
-    private static Shape circle(JsonNode centre, JsonNode radius) {
-        return Shape.orUnreadable(() -> new Shape.Circle(GeoJson.position(centre), GeoJson.number(radius)));
-    }
-
-    private static void describe(JsonNode zone, JsonNode restriction, JsonNode periods, Map<String, String> fields) {
-        fields.put(NAME, name(zone.path("name")));
-        fields.put("identifier", zone.path("identifier").asText(""));
-        fields.put(RESTRICTION, restriction.asText(""));
-        fields.put(
-                TIMES,
-                listed(periods).stream()
-                        .filter(period -> !period.path("permanent").asText().equalsIgnoreCase("yes"))
-                        .map(GeoZones::period)
-                        .filter(period -> !period.isEmpty())
-                        .collect(Collectors.joining(" and ")));
-    }
-
-    /** ED-318 gives a name in several languages. */
-    private static String name(JsonNode name) {
-        return listed(name).stream()
-                .min(Comparator.comparing(text -> !text.path("lang").asText().startsWith("en")))
-                .map(text -> text.isObject() ? text.path("text").asText("") : text.asText(""))
-                .orElse("");
-    }
-
-    private static String period(JsonNode period) {
-        String start = period.path("startDateTime").asText("");
-        String end = period.path("endDateTime").asText("");
-        boolean hasHours = !period.path("schedule").isEmpty()
-                || !period.path("dailyPeriod").isEmpty();
-        return ((start.isEmpty() ? "" : " from " + start)
-                        + (end.isEmpty() ? "" : " until " + end)
-                        + (hasHours ? " at set hours" : ""))
-                .strip();
-    }
-
-    private static void addHeights(
-            JsonNode volume, String value, String reference, String unit, Map<String, String> fields) {
-        String heights = Stream.of("lower", "upper")
-                .filter(end -> volume.hasNonNull(end + value))
-                .map(end -> ((end.equals("lower") ? "from " : "up to ")
-                                + volume.path(end + value).asText() + " " + unit.toLowerCase(Locale.ROOT) + " "
-                                + volume.path(end + reference).asText(""))
-                        .strip())
-                .collect(Collectors.joining(" "));
-        if (!heights.isEmpty()) {
-            fields.merge(
-                    HEIGHTS,
-                    heights,
-                    (known, more) ->
-                            known.length() > LONGEST_NOTE || known.contains(more) ? known : known + " and " + more);
+        JsonNode centre = geometry.path(geometry.hasNonNull("center") ? "center" : "coordinates");
+        // Some publishers write a circle's keys into every geometry.
+        if (radius.isMissingNode() || geometry.path("coordinates").path(0).isArray()) {
+            return GeoJson.shapes(geometry);
         }
+        return List.of(Shape.orUnreadable(() -> new Shape.Circle(GeoJson.position(centre), GeoJson.number(radius))));
     }
 
-    private static List<JsonNode> listed(JsonNode node) {
-        return node.isArray() ? node.valueStream().toList() : List.of(node);
+    private static Map<String, String> with(Map<String, String> known, JsonNode source, List<String> keys) {
+        Map<String, String> fields = new LinkedHashMap<>(known);
+        for (String key : keys) {
+            JsonNode value = source.path(key);
+            if (source.hasNonNull(key)) {
+                fields.put(key, value.isValueNode() ? value.asText() : value.toString());
+            }
+        }
+        return fields;
+    }
+
+    private void keep(String where, List<Shape> shapes, Map<String, String> fields) {
+        features.add(new Feature(where, shapes, fields).keptIn(budget));
     }
 }

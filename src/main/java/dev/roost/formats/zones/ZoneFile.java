@@ -6,9 +6,9 @@ import java.util.List;
 /**
  * What a file gave.
  *
- * @param kind "GeoJSON", "KML", "ED-269" or "ED-318"
- * @param leftOut a sentence for each thing that gave no zone
- * @param assumed a sentence for each height, time or permission that a zone has in the file and loses here
+ * @param kind the file's format, such as "GeoJSON" or "ED-269"
+ * @param leftOut a sentence for each reason why something gave no zone
+ * @param assumed a sentence for each kind of height, time or permission that zones lose here, and each doubt
  */
 public record ZoneFile(String kind, List<NoFlyZone> zones, List<String> leftOut, List<String> assumed) {
     public ZoneFile {

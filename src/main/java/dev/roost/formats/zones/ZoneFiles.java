@@ -1,92 +1,48 @@
 package dev.roost.formats.zones;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.roost.formats.FileLimits;
-import dev.roost.formats.Json;
 import dev.roost.formats.ReadingBudget;
-import dev.roost.formats.Text;
-import dev.roost.formats.gis.Archive;
-import dev.roost.formats.gis.Element;
-import dev.roost.formats.gis.GeoJson;
-import dev.roost.formats.gis.Kml;
-import dev.roost.formats.gis.LooseXml;
-import dev.roost.formats.gis.SourceCrs;
+import dev.roost.geo.terrain.Terrain;
 import dev.roost.model.BadInputException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads no-fly zones from GeoJSON, KML, KMZ, ED-269 or ED-318, told apart by their content. */
+/** Reads no-fly zones from the files that authorities and map tools write, told apart by their content. */
 public final class ZoneFiles {
-    private static final int TREE_GROWTH = 12;
-
     private ZoneFiles() {}
 
+    /** Reads the zones that bind a flight, and refuses a file that holds no outline. */
+    public static ZoneImport read(String fileName, byte[] content, ZoneOptions options) {
+        return read(fileName, content, options, Set.of());
+    }
+
     /**
-     * Reads every zone in the file, and refuses a file that holds none.
+     * Reads every zone in the file, whatever its heights and dates, and refuses a file that holds none.
      *
-     * @param crs an EPSG code, for GeoJSON in projected coordinates that does not name its system
+     * @param crs an EPSG code, for projected coordinates whose file does not name its system
      * @param takenNames the ids of the zones that there already are, which the new ones avoid
      */
     public static ZoneFile read(String fileName, byte[] content, @Nullable String crs, Set<String> takenNames) {
+        HighestGround unknown = new HighestGround(Terrain.UNKNOWN, null, null);
+        ZoneOptions anyFlight = new ZoneOptions(crs, false, Double.POSITIVE_INFINITY, unknown, Instant.MIN, null);
+        ZoneImport all = read(fileName, content, anyFlight, takenNames);
+        if (all.zones().isEmpty()) {
+            throw new BadInputException("it holds no zones; " + String.join("; ", all.leftOut())).at(fileName);
+        }
+        List<String> assumed =
+                Stream.concat(all.assumed().stream(), all.warnings().stream()).toList();
+        return new ZoneFile(all.kind(), all.zones(), all.leftOut(), assumed);
+    }
+
+    private static ZoneImport read(String fileName, byte[] content, ZoneOptions options, Set<String> takenNames) {
         try {
             ReadingBudget budget = new ReadingBudget();
-            Zones zones = new Zones(crs == null || crs.isBlank() ? null : SourceCrs.named(crs), takenNames, budget);
-            String kind = "";
-            for (Supplier<byte[]> document : documents(content, budget)) {
-                kind = readInto(zones, document.get(), budget);
-            }
-            ZoneFile file = zones.toFile(kind);
-            if (file.zones().isEmpty()) {
-                throw new BadInputException("it holds no zones"
-                        + file.leftOut().stream()
-                                .findFirst()
-                                .map(first -> "; " + first)
-                                .orElse(""));
-            }
-            return file;
+            Zones zones = new Zones(options, takenNames, budget);
+            return zones.toImport(new ZoneDocuments(content, budget, zones::add));
         } catch (BadInputException e) {
             throw e.at(fileName);
         }
-    }
-
-    private static List<Supplier<byte[]>> documents(byte[] content, ReadingBudget budget) {
-        if (!Archive.isZip(content)) {
-            return List.of(() -> content);
-        }
-        Archive archive = Archive.of(content, budget);
-        List<String> names = archive.endingIn(".kml", ".geojson", ".json");
-        if (names.isEmpty()) {
-            throw new BadInputException("this zip holds no KML, GeoJSON, ED-269 or ED-318 file");
-        }
-        FileLimits.LAYERS.require(names.size());
-        return names.stream()
-                .<Supplier<byte[]>>map(name -> () -> archive.bytes(name))
-                .toList();
-    }
-
-    private static String readInto(Zones zones, byte[] content, ReadingBudget budget) {
-        String text = Text.decode(content, Text.charsetOf(content, LooseXml.declaredEncoding(content)), budget);
-        if (GeoJson.isJson(text)) {
-            JsonNode root = Json.parse(text, budget).node();
-            if (root.findValue("horizontalProjection") != null) {
-                // Its zones are all found before any is read.
-                budget.spend((long) TREE_GROWTH * text.length());
-                zones.add(GeoZones.ed269(root, budget));
-                return "ED-269";
-            }
-            zones.add(GeoZones.geoJson(root, budget));
-            return root.findValue("zoneAuthority") != null || root.findValue("upperReference") != null
-                    ? "ED-318"
-                    : "GeoJSON";
-        }
-        Element root = text.stripLeading().startsWith("<") ? LooseXml.parse(text, budget) : null;
-        if (root == null || !Kml.isRoot(root)) {
-            throw new BadInputException(
-                    text.isBlank() ? "the file is empty" : "this is not GeoJSON, KML, KMZ, ED-269 or ED-318");
-        }
-        zones.add(Kml.read(root, budget));
-        return "KML";
     }
 }

@@ -3,204 +3,264 @@ package dev.roost.formats.zones;
 import dev.roost.formats.ReadingBudget;
 import dev.roost.formats.gis.Feature;
 import dev.roost.formats.gis.Layer;
-import dev.roost.formats.gis.NumberText;
-import dev.roost.formats.gis.Shape;
 import dev.roost.formats.gis.SourceCrs;
-import dev.roost.geo.Surface;
+import dev.roost.formats.zones.Notes.Note;
 import dev.roost.geo.shapes.Antimeridian;
-import dev.roost.geo.shapes.Circles;
 import dev.roost.geo.shapes.ScenarioLimits;
 import dev.roost.model.BadInputException;
+import dev.roost.model.Limit;
 import dev.roost.model.NoFlyZone;
 import dev.roost.model.Position;
+import dev.roost.model.ZoneAbove;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
-/** Turns features into zones. A zone bars every height at all times, so whatever narrows one is reported, not heeded. */
+/** Sorts a file's features into the zones that bar a flight, those above it, and those left out. */
 final class Zones {
-    private static final int LONGEST_NAME = 120;
-    /** Enough for a circle's corners. */
-    private static final int ZONE_BYTES = 4000;
-
+    private static final int ZONE_BYTES = 400;
     private static final int VERTEX_BYTES = 48;
-    private static final List<String> NAME_KEYS = List.of(
-            "name",
-            "title",
-            "nom",
-            "nombre",
-            "nome",
-            "naam",
-            "nazwa",
-            "bezeichnung",
-            "label",
-            "名称",
-            "identifier",
-            "id");
-    private static final Pattern RADIUS_KEY = Pattern.compile("(?i)radius[ _(]*(m|metres|meters|km|ft|nm)?\\)?");
-    private static final Map<String, Double> METRES_A_UNIT = Map.of("km", 1000.0, "ft", 0.3048, "nm", 1852.0);
-    private static final Pattern LIMIT_KEY = Pattern.compile(
-            "(?i)lower.*|upper.*|floor|ceiling|(min|max)_?(alt|height).*|valid.*|(start|end)_?(date|time).*");
+    private static final int SIMPLIFIED_VERTICES = 5000;
+    /** How far round a mission a mask is kept, since planning cannot take a zone that circles the Earth. */
+    private static final double MASK_DEG = 5;
 
+    private final ZoneOptions options;
+    private final ZoneOptions.@Nullable Mission mission;
     private final @Nullable SourceCrs given;
     private final ReadingBudget budget;
-    private final Set<String> names;
-    private final Map<String, Integer> lastNumber = new HashMap<>();
-    private final List<NoFlyZone> zones = new ArrayList<>();
-    private final List<String> leftOut = new ArrayList<>();
-    private final List<String> assumed = new ArrayList<>();
+    private final ZoneNames names;
+    /** Why an outline that is here is not added again. */
+    private final Map<List<List<Position>>, Note> known = new HashMap<>();
 
-    Zones(@Nullable SourceCrs given, Set<String> takenNames, ReadingBudget budget) {
+    private final List<NoFlyZone> zones = new ArrayList<>();
+    private final List<ZoneAbove> above = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final Notes doubts = new Notes();
+    private final Notes leftOut = new Notes();
+    private final Notes assumed = new Notes();
+    private final Notes far = new Notes();
+    private long keptBytes;
+    private int outlines;
+    private int near;
+    private int nearIfSwapped;
+    private int expired;
+    private int faults;
+    private boolean needsGround;
+
+    Zones(ZoneOptions options, Set<String> takenNames, ReadingBudget budget) {
+        this.options = options;
         this.budget = budget;
-        this.given = given;
-        this.names = new HashSet<>(takenNames);
+        mission = options.mission();
+        given = options.crs() == null || options.crs().isBlank() ? null : SourceCrs.named(options.crs());
+        Set<String> taken = new HashSet<>(takenNames);
+        if (mission != null) {
+            for (NoFlyZone zone : mission.zones()) {
+                taken.add(zone.id());
+                if (zone.marginM() == mission.marginM()) {
+                    known.put(zone.polygon(), Note.of("already in the mission"));
+                }
+            }
+        }
+        names = new ZoneNames(taken);
     }
 
-    void add(Layer layer) {
+    void add(String layerName, Layer layer, ReadingBudget room) {
         SourceCrs crs = layer.crs(given);
+        Doubts.about(layerName, layer, crs).ifPresent(warnings::add);
         for (Feature feature : layer.features()) {
-            String name = name(feature.fields());
+            Fields fields = new Fields(feature.fields());
+            String name = fields.name();
             String place =
                     feature.where() + (name.isEmpty() || feature.where().endsWith(")") ? "" : " (\"" + name + "\")");
-            if (feature.fields().getOrDefault(GeoZones.RESTRICTION, "").equalsIgnoreCase("NO_RESTRICTION")) {
-                leftOut.add(place + ": it restricts nothing");
-                continue;
+            ReadingBudget scratch = room.scratch();
+            long before = keptBytes;
+            try {
+                add(
+                        new Outlines(
+                                feature.shapes(), fields, crs, options.swap(), count -> scratch.spend(bytes(count))),
+                        fields,
+                        (layerName.isEmpty() ? "" : layerName + ", ") + place);
+            } catch (BadInputException e) {
+                // Past a limit the whole file is refused: left out, the zone would be flown through.
+                throw e.at(place);
             }
-            int before = zones.size();
-            for (Shape shape : feature.shapes()) {
-                budget.spend(
-                        ZONE_BYTES + (long) VERTEX_BYTES * shape.positions().size());
-                requireSimple(shape, place);
-                try {
-                    List<List<Position>> rings = rings(shape, feature.fields(), crs);
-                    zones.add(new NoFlyZone(unique(name.isEmpty() ? "Zone" : name), rings));
-                } catch (BadInputException e) {
-                    leftOut.add(place + ": " + e.getMessage());
+            room.spend(keptBytes - before);
+            budget.spend(keptBytes - before);
+        }
+    }
+
+    private static long bytes(int vertices) {
+        return ZONE_BYTES + (long) VERTEX_BYTES * vertices;
+    }
+
+    private void add(Outlines shapes, Fields fields, String place) {
+        shapes.faults.forEach(fault -> fail(place, fault));
+        outlines += shapes.found.size();
+        List<Outline> nearby =
+                shapes.found.stream().filter(outline -> isNear(outline, place)).toList();
+        if (nearby.isEmpty()) {
+            return;
+        }
+        near += nearby.size();
+        Terms terms = new Terms(fields);
+        Optional<Note> exemption = terms.exemption(options.now());
+        if (exemption.isPresent()) {
+            nearby.forEach(outline -> leftOut.add(place, exemption.get()));
+            expired += terms.hasPassed(options.now()) ? nearby.size() : 0;
+            return;
+        }
+        String name = fields.name().isEmpty() ? "Zone" : fields.name();
+        for (Outline outline : nearby) {
+            Terms.Floor floor = terms.floor(box(outline), options.ceilingM(), options.ground());
+            List<Note> notes = new ArrayList<>(terms.assumptions(floor));
+            notes.addAll(shapes.assumed);
+            for (Outline part : withinLimits(outline, place, notes)) {
+                if (floor.aboveGroundM() >= options.ceilingM()) {
+                    keepAbove(zone(name, part), floor, place);
+                } else if (isNew(part, place)) {
+                    NoFlyZone zone = zone(names.free(name), part);
+                    zones.add(zone);
+                    notes.forEach(note -> assumed.add(zone.id(), note));
+                    shapes.doubts.forEach(doubt -> doubts.add(zone.id(), doubt));
+                    needsGround |= floor.needsGround();
                 }
             }
-            if (zones.size() > before) {
-                assumptions(feature.fields())
-                        .forEach(note -> assumed.add(zones.get(before).id() + ": " + note));
+        }
+    }
+
+    private void fail(String place, String fault) {
+        faults++;
+        leftOut.add(place, Note.fault(fault));
+    }
+
+    private boolean isNear(Outline outline, String place) {
+        if (mission == null) {
+            return true;
+        }
+        Envelope area = mission.area();
+        if (outline.box(area.centre().x).intersects(area)) {
+            return true;
+        }
+        Envelope box = outline.box(0);
+        nearIfSwapped +=
+                new Envelope(box.getMinY(), box.getMaxY(), box.getMinX(), box.getMaxX()).intersects(area) ? 1 : 0;
+        far.add(place, Note.of("too far from " + mission.areaName() + " to matter"));
+        return false;
+    }
+
+    /** Of the part that matters. */
+    private Envelope box(Outline outline) {
+        return mission == null
+                ? outline.box(0)
+                : outline.box(mission.area().centre().x).intersection(mission.area());
+    }
+
+    private List<Outline> withinLimits(Outline outline, String place, List<Note> notes) {
+        boolean isHuge = outline.vertices() > Limit.ZONE_VERTICES.most();
+        if (!isHuge && !outline.isWorldWide()) {
+            ScenarioLimits.requireOutline(outline.rings());
+            if (Antimeridian.cutArea(outline.rings()).isEmpty()) {
+                fail(place, Outlines.NOTHING_ENCLOSED);
+                return List.of();
+            }
+            return List.of(outline);
+        }
+        Envelope window = mission == null ? null : new Envelope(mission.area());
+        if (outline.isWorldWide()) {
+            notes.add(Note.of("a mask that bars all the world but its holes"
+                    + (window == null ? "" : "; kept for " + Math.round(MASK_DEG) + "° round the mission")));
+            if (window != null) {
+                window.expandBy(MASK_DEG);
             }
         }
+        Outwards.Simplified simple =
+                Outwards.simplified(outline, window, isHuge ? SIMPLIFIED_VERTICES : Limit.ZONE_VERTICES.most());
+        if (simple.grownM() > 0) {
+            notes.add(simple.note());
+        }
+        if (isHuge && window != null && !window.covers(outline.box(window.centre().x))) {
+            notes.add(Note.of("a huge outline; only the part near the mission is kept"));
+        }
+        if (simple.parts().isEmpty()) {
+            leftOut.add(place, Note.of("no part of it is near enough to matter"));
+        }
+        return simple.parts();
     }
 
-    /** Past a limit the whole file is refused: left out, the zone would be flown through. */
-    private static void requireSimple(Shape shape, String place) {
-        List<Position> all = shape.positions();
-        try {
-            if (shape instanceof Shape.Area area) {
-                ScenarioLimits.requireOutline(area.rings());
-            } else if (all.size() > 2) {
-                ScenarioLimits.requireOutline(List.of(all));
-            }
-        } catch (BadInputException e) {
-            throw e.at(place);
+    private boolean isNew(Outline outline, String place) {
+        Note repeated = mission == null
+                ? null
+                : known.putIfAbsent(outline.rings(), Note.of("the outline of an earlier zone again"));
+        if (repeated != null) {
+            leftOut.add(place, repeated);
         }
+        return repeated == null;
     }
 
-    ZoneFile toFile(String kind) {
-        return new ZoneFile(kind, zones, leftOut, assumed);
+    private void keepAbove(NoFlyZone zone, Terms.Floor floor, String place) {
+        above.add(new ZoneAbove(zone, floor.aboveGroundM()));
+        String ceiling = "the ceiling of " + Notes.metres(options.ceilingM());
+        leftOut.add(
+                place,
+                new Note(
+                        "its floor, " + floor.text() + ", is at or above " + ceiling,
+                        "their floors are at or above " + ceiling,
+                        floor.text()));
     }
 
-    private static List<List<Position>> rings(Shape shape, Map<String, String> fields, SourceCrs crs) {
-        if (shape instanceof Shape.Unreadable fault) {
-            throw new BadInputException(fault.reason());
-        }
-        if (shape instanceof Shape.Circle circle) {
-            return List.of(Circles.around(crs.toWgs84(circle.centre()), circle.radiusM()));
-        }
-        if (shape instanceof Shape.Point point) {
-            return List.of(Circles.around(crs.toWgs84(point.at()), radiusM(fields)));
-        }
-        List<Position> all = shape.positions();
-        // Circle generators and CAD exports write an outline as a line that ends where it starts.
-        if (shape instanceof Shape.Line
-                && Surface.EARTH.metres(crs.toWgs84(all.get(0)), crs.toWgs84(all.get(all.size() - 1))) > 1) {
-            throw new BadInputException("a line that encloses nothing");
-        }
-        List<List<Position>> rings = (shape instanceof Shape.Area area ? area.rings() : List.of(all))
-                .stream()
-                        .map(ring -> closed(ring.stream().map(crs::toWgs84).toList()))
-                        .toList();
-        if (rings.stream().anyMatch(ring -> ring.stream().distinct().count() < 3)
-                || Antimeridian.cutArea(rings).isEmpty()) {
-            throw new BadInputException("an outline that encloses nothing");
-        }
-        return rings;
+    private NoFlyZone zone(String id, Outline outline) {
+        keptBytes += bytes(outline.vertices());
+        return new NoFlyZone(id, outline.rings(), mission == null ? NoFlyZone.DEFAULT_MARGIN_M : mission.marginM());
     }
 
-    private static List<Position> closed(List<Position> ring) {
-        boolean isClosed = ring.isEmpty() || ring.get(0).equals(ring.get(ring.size() - 1));
-        return isClosed
-                ? ring
-                : Stream.concat(ring.stream(), Stream.of(ring.get(0))).toList();
-    }
-
-    private static double radiusM(Map<String, String> fields) {
-        for (Map.Entry<String, String> field : fields.entrySet()) {
-            Matcher key = RADIUS_KEY.matcher(field.getKey());
-            if (key.matches()) {
-                String unit = String.valueOf(key.group(1)).toLowerCase(Locale.ROOT);
-                return METRES_A_UNIT.getOrDefault(unit, 1.0) * NumberText.UNGROUPED.parse(field.getValue());
-            }
+    /** Refuses a file in which nothing was an outline. */
+    ZoneImport toImport(ZoneDocuments documents) {
+        if (outlines == 0 || (faults > 0 && near == outlines && zones.isEmpty() && leftOut.count() == faults)) {
+            throw new BadInputException("it holds no zones"
+                    + Stream.of(leftOut.sentences(), documents.unread)
+                            .flatMap(List::stream)
+                            .findFirst()
+                            .map(first -> "; " + first)
+                            .orElse(""));
         }
-        throw new BadInputException("a point without a radius");
-    }
-
-    private static List<String> assumptions(Map<String, String> fields) {
-        List<String> notes = new ArrayList<>();
-        String restriction = fields.getOrDefault(GeoZones.RESTRICTION, "").toUpperCase(Locale.ROOT);
-        if (restriction.matches("REQ_AUTHORI[SZ]ATION|CONDITIONAL|USPACE")) {
-            notes.add("flying there is allowed "
-                    + (restriction.equals("CONDITIONAL") ? "on conditions" : "with an authorisation")
-                    + "; taken as forbidden");
+        boolean looksSwapped = nearIfSwapped > near;
+        List<String> doubtful = new ArrayList<>(documents.warnings);
+        if (looksSwapped) {
+            doubtful.add("Latitude and longitude look swapped: the other way round, " + Notes.counted(nearIfSwapped)
+                    + " would lie near the mission.");
         }
-        fields.forEach((key, value) -> {
-            if (value.isEmpty()) {
-                return;
-            }
-            switch (key) {
-                case GeoZones.HEIGHTS -> notes.add("applies " + value + "; taken at every height");
-                case GeoZones.TIMES -> notes.add("applies " + value + "; taken at all times");
-                case GeoZones.RADIUS_IN_DOUBT ->
-                    notes.add("its heights are in feet; its radius is taken in metres, the larger reading");
-                default -> {
-                    if (LIMIT_KEY.matcher(key).matches()) {
-                        notes.add(key + " is " + NumberText.quote(value) + "; taken at every height and at all times");
-                    }
-                }
-            }
-        });
-        return notes;
-    }
-
-    private static String name(Map<String, String> fields) {
-        return NAME_KEYS.stream()
-                .flatMap(key -> fields.entrySet().stream()
-                        .filter(field -> field.getKey().equalsIgnoreCase(key)))
-                .map(field -> field.getValue()
-                        .replaceAll("[\\p{Cc}\\p{Cs}\\p{Z}]+", " ")
-                        .strip())
-                .filter(name -> !name.isEmpty())
-                .map(name -> name.replaceFirst("^(.{" + LONGEST_NAME + "}).+", "$1…"))
-                .findFirst()
-                .orElse("");
-    }
-
-    private String unique(String name) {
-        String numbered = name;
-        while (!names.add(numbered)) {
-            numbered = name + " (" + (1 + lastNumber.merge(name, 1, Integer::sum)) + ")";
+        if (expired > 0 && expired == near) {
+            doubtful.add("The dates of all its zones have passed: the file may be out of date.");
         }
-        return numbered;
+        if (faults > 0) {
+            doubtful.add(faults + " of its shapes gave no zone, and will not be flown round.");
+        }
+        doubtful.addAll(warnings);
+        doubtful.addAll(doubts.sentences());
+        List<NoFlyZone> barring = zones;
+        List<ZoneAbove> aside = above;
+        if (mission != null) {
+            barring = VertexShare.fitted(zones, mission.zones(), names, assumed);
+            aside = VertexShare.fitted(above);
+        }
+        List<String> rest = Stream.of(far.counts(), documents.unread, leftOut.sentences())
+                .flatMap(List::stream)
+                .toList();
+        return new ZoneImport(
+                String.join(", ", documents.kinds),
+                barring,
+                aside,
+                doubtful,
+                rest,
+                assumed.sentences(),
+                looksSwapped,
+                needsGround);
     }
 }

@@ -7,6 +7,7 @@ import dev.roost.model.NoFlyZone;
 import dev.roost.model.ParkingRules;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
+import dev.roost.model.ZoneAbove;
 import java.util.List;
 
 /** Holds what comes in to the limits. The records do not, since what is stored must load whatever they become. */
@@ -41,6 +42,14 @@ public final class ScenarioLimits {
             }
         }
         Crossings.requireFewAmong(rings);
+    }
+
+    /** They are counted apart from those that bar. */
+    public static void requireZonesAbove(List<ZoneAbove> above) {
+        Limit.ZONES.require(above.size());
+        Limit.MISSION_VERTICES.require(above.stream()
+                .mapToLong(each -> vertices(each.zone().polygon()))
+                .sum());
     }
 
     /** An outer ring and its holes. */

@@ -13,13 +13,16 @@ import dev.roost.model.Limit;
 import dev.roost.model.NoFlyZone;
 import dev.roost.model.Scenario;
 import dev.roost.model.Wind;
+import dev.roost.model.ZoneAbove;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Changes a mission's no-fly zones and its wind, in a draft or under way. */
 @ApplicationScoped
@@ -34,27 +37,85 @@ public class AirspaceEdits {
 
     /** Returns the ids of the zones added. One that the mission has is left out, and a taken id is numbered. */
     public List<String> addZones(UUID id, List<NoFlyZone> zones) {
+        return addZones(id, zones, List.of());
+    }
+
+    /** The same, and keeps aside the zones that start above the ceiling. */
+    public List<String> addZones(UUID id, List<NoFlyZone> zones, List<ZoneAbove> above) {
         Limit.ZONES.require(zones.size());
         return editor.edit(id, change -> {
-            Scenario old = ScenarioStore.loadWithoutTasks(change.mission());
-            List<NoFlyZone> all = new ArrayList<>(old.airspace().noFly());
-            Set<String> taken = all.stream().map(NoFlyZone::id).collect(Collectors.toSet());
-            Set<Map.Entry<?, ?>> shapes =
-                    all.stream().map(AirspaceEdits::shapeOf).collect(Collectors.toSet());
-            List<String> added = new ArrayList<>();
-            for (NoFlyZone zone : zones) {
-                if (shapes.add(shapeOf(zone))) {
-                    String name = freeName(zone.id(), taken);
-                    all.add(new NoFlyZone(name, zone.polygon(), zone.marginM()));
-                    added.add(name);
-                }
-            }
-            if (!added.isEmpty()) {
-                ScenarioLimits.requireZones(all);
-                store(change, old, new Airspace(all, old.airspace().wind()));
-                change.replan(describe(added) + " added", Map.of("zones", added));
+            List<String> added = add(change, zones);
+            if (!above.isEmpty()) {
+                keepAside(change, above);
+                // The ceiling may have been raised while the file was read.
+                barUnderCeiling(change);
             }
             return added;
+        });
+    }
+
+    private static List<String> add(MissionChange change, List<NoFlyZone> zones) {
+        Scenario old = ScenarioStore.loadWithoutTasks(change.mission());
+        List<NoFlyZone> all = new ArrayList<>(old.airspace().noFly());
+        Set<String> taken = all.stream().map(NoFlyZone::id).collect(Collectors.toSet());
+        Set<Map.Entry<?, ?>> shapes = all.stream().map(AirspaceEdits::shapeOf).collect(Collectors.toSet());
+        List<String> added = new ArrayList<>();
+        for (NoFlyZone zone : zones) {
+            if (shapes.add(shapeOf(zone))) {
+                String name = freeName(zone.id(), taken);
+                all.add(new NoFlyZone(name, zone.polygon(), zone.marginM()));
+                added.add(name);
+            }
+        }
+        if (!added.isEmpty()) {
+            ScenarioLimits.requireZones(all);
+            store(change, old, new Airspace(all, old.airspace().wind()));
+            change.replan(describe(added) + " added", Map.of("zones", added));
+        }
+        return added;
+    }
+
+    private static void keepAside(MissionChange change, List<ZoneAbove> more) {
+        change.requireOpen();
+        List<ZoneAbove> old = AirspaceStore.above(change.mission());
+        Map<Map.Entry<?, ?>, ZoneAbove> lowest = new LinkedHashMap<>();
+        Stream.concat(old.stream(), more.stream())
+                .forEach(
+                        above -> lowest.merge(shapeOf(above.zone()), above, (a, b) -> b.floorM() < a.floorM() ? b : a));
+        List<ZoneAbove> all = List.copyOf(lowest.values());
+        if (!all.equals(old)) {
+            ScenarioLimits.requireZonesAbove(all);
+            AirspaceStore.replaceAbove(change.mission(), all);
+            change.note("Zones above the ceiling kept aside", Map.of());
+        }
+    }
+
+    /** Adds the zones that were kept aside and that the present ceiling reaches. */
+    public static void barUnderCeiling(MissionChange change) {
+        double ceilingM = change.mission().toFleet().ceilingM();
+        List<ZoneAbove> all = AirspaceStore.above(change.mission());
+        List<NoFlyZone> reached = all.stream()
+                .filter(above -> above.bars(ceilingM))
+                .map(ZoneAbove::zone)
+                .toList();
+        if (!reached.isEmpty()) {
+            AirspaceStore.replaceAbove(
+                    change.mission(),
+                    all.stream().filter(above -> !above.bars(ceilingM)).toList());
+            add(change, reached);
+        }
+    }
+
+    public void removeZonesAbove(UUID id) {
+        editor.summarise(id, change -> {
+            change.requireOpen();
+            List<ZoneAbove> above = AirspaceStore.above(change.mission());
+            if (!above.isEmpty()) {
+                AirspaceStore.replaceAbove(change.mission(), List.of());
+                change.note(
+                        "Zones above the ceiling removed",
+                        Map.of("before", Json.array(above, each -> ScenarioWriter.zone(each.zone()))));
+            }
         });
     }
 

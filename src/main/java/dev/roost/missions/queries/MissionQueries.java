@@ -4,6 +4,7 @@ import dev.roost.missions.events.EventLog;
 import dev.roost.missions.events.LogEntry;
 import dev.roost.missions.events.MissionEvent;
 import dev.roost.missions.requests.MissingException;
+import dev.roost.missions.store.AirspaceStore;
 import dev.roost.missions.store.MissionEntity;
 import dev.roost.missions.store.PlanVersionEntity;
 import dev.roost.missions.store.RunEntity;
@@ -15,6 +16,7 @@ import dev.roost.model.Airspace;
 import dev.roost.model.Capture;
 import dev.roost.model.Plan;
 import dev.roost.model.Scenario;
+import dev.roost.model.ZoneAbove;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -40,6 +42,10 @@ public class MissionQueries {
 
     public Airspace airspace(UUID id) {
         return ScenarioStore.loadWithoutTasks(require(id)).airspace();
+    }
+
+    public List<ZoneAbove> zonesAbove(UUID id) {
+        return AirspaceStore.above(require(id));
     }
 
     /** Empty for a mission that does not exist. */

@@ -16,6 +16,7 @@ import dev.roost.missions.queries.MissionQueries;
 import dev.roost.missions.queries.MissionSummary;
 import dev.roost.model.Plan;
 import dev.roost.model.Scenario;
+import dev.roost.model.ZoneAbove;
 import dev.roost.web.Ids;
 import dev.roost.web.RegionTerrain;
 import dev.roost.web.http.LoadsMission;
@@ -26,6 +27,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
@@ -123,11 +125,20 @@ public class ExportResource {
         Scenario scenario = queries.scenario(mission);
         ExportOptions options = query.options(scenario.fleet(), terrain.open(summary.region()));
         Export export = Exports.of(scenario, stored.plan(), query.part(), query.exportFormat(), options);
-        if (stored.summary().revision() == queries.summary(mission).revision()) {
-            return export;
-        }
         List<String> warnings = new ArrayList<>(export.warnings());
-        warnings.add(0, OUTDATED);
+        queries.zonesAbove(mission).stream()
+                .filter(above -> above.bars(options.limits().ceilingM()))
+                .min(Comparator.comparingDouble(ZoneAbove::floorM))
+                .ifPresent(lowest -> warnings.add(0, reaching(lowest)));
+        if (stored.summary().revision() != queries.summary(mission).revision()) {
+            warnings.add(0, OUTDATED);
+        }
         return new Export(export.name(), export.files(), warnings, export.advice(), export.isZipped());
+    }
+
+    private static String reaching(ZoneAbove above) {
+        return "This ceiling reaches no-fly zones that the plan does not avoid: “"
+                + above.zone().id() + "” starts at " + (long) above.floorM()
+                + " m. Export with a lower ceiling, or raise the fleet's.";
     }
 }

@@ -90,6 +90,15 @@ final class Inputs {
         }
     }
 
+    static boolean flag(String name, @Nullable String value) {
+        return optional(name, value, text -> switch (text) {
+                    case "true" -> true;
+                    case "false" -> false;
+                    default -> throw new BadInputException("\"" + text + "\" is neither true nor false");
+                })
+                .orElse(false);
+    }
+
     static double number(String text) {
         if (!DECIMAL.matcher(text.strip()).matches()) {
             throw new BadInputException("\"" + text + "\" is not a number");

@@ -3,7 +3,6 @@ package dev.roost.web.api;
 import dev.roost.formats.tasks.TaskPreview;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Crs;
-import dev.roost.model.NoFlyZone;
 import dev.roost.model.Position;
 import dev.roost.model.Scenario;
 import dev.roost.model.Task;
@@ -49,13 +48,23 @@ final class Surroundings {
         return new TaskPreview.Bounds(baseX + box.getMinX(), box.getMinY(), baseX + box.getMaxX(), box.getMaxY());
     }
 
-    /** Whether a drone could come near it. */
-    boolean isNear(NoFlyZone zone) {
-        double degrees = (TaskPreview.FAR_M + scenario.fleet().reachM(0) + zone.marginM()) / METRES_A_DEGREE;
+    /** Where a drone can be, in degrees, which run on past ±180°. */
+    Envelope flown() {
+        return widened(scenario.fleet().reachM(0));
+    }
+
+    /** Where a zone with this margin could come to matter. */
+    Envelope near(double marginM) {
+        return widened(TaskPreview.FAR_M + scenario.fleet().reachM(0) + marginM);
+    }
+
+    private Envelope widened(double metres) {
+        double degrees = metres / METRES_A_DEGREE;
         double farthestLatitude = Math.min(89, Math.max(-box.getMinY(), box.getMaxY()) + degrees);
         Envelope wider = new Envelope(box);
         wider.expandBy(degrees / Math.cos(Math.toRadians(farthestLatitude)), degrees);
-        return wider.intersects(boxOf(zone.polygon().get(0)));
+        wider.translate(scenario.base().x(), 0);
+        return wider;
     }
 
     private Envelope boxOf(List<Position> places) {

@@ -5,7 +5,6 @@ import dev.roost.formats.JsonValue;
 import dev.roost.formats.tasks.Columns;
 import dev.roost.formats.tasks.TaskOptions;
 import dev.roost.formats.tasks.TaskPreview;
-import dev.roost.model.BadInputException;
 import java.util.Arrays;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -50,8 +49,8 @@ public class TaskUpload {
         return new TaskReview(
                 preview,
                 surroundings.scenario().tasks(),
-                flag("skipFar", skipFar),
-                flag("skipDuplicates", skipDuplicates));
+                Inputs.flag("skipFar", skipFar),
+                Inputs.flag("skipDuplicates", skipDuplicates));
     }
 
     double defaultDwellS() {
@@ -70,7 +69,7 @@ public class TaskUpload {
                 sheet,
                 Inputs.optional("encoding", encoding, text -> text).orElse(null),
                 Inputs.optional("columns", columns, TaskUpload::columnsIn).orElse(Columns.UNCHOSEN),
-                flag("swap", swap));
+                Inputs.flag("swap", swap));
     }
 
     private static Columns columnsIn(String text) {
@@ -81,14 +80,5 @@ public class TaskUpload {
                 json.get("id").ifPresent(JsonValue::text),
                 json.get("dwell").ifPresent(JsonValue::text),
                 json.get("urgent").ifPresent(JsonValue::text));
-    }
-
-    private static boolean flag(String name, @Nullable String value) {
-        return Inputs.optional(name, value, text -> switch (text) {
-                    case "true" -> true;
-                    case "false" -> false;
-                    default -> throw new BadInputException("\"" + text + "\" is neither true nor false");
-                })
-                .orElse(false);
     }
 }

@@ -3,16 +3,19 @@ package dev.roost.web.api;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.roost.formats.JsonValue;
 import dev.roost.formats.ScenarioWriter;
-import dev.roost.formats.zones.ZoneFile;
-import dev.roost.formats.zones.ZoneFiles;
+import dev.roost.formats.zones.ZoneImport;
+import dev.roost.geo.terrain.Terrain;
 import dev.roost.missions.editing.AirspaceEdits;
 import dev.roost.missions.queries.MissionQueries;
 import dev.roost.model.Crs;
 import dev.roost.model.Limit;
 import dev.roost.model.NoFlyZone;
 import dev.roost.web.Ids;
+import dev.roost.web.RegionTerrain;
 import dev.roost.web.http.LoadsMission;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -24,11 +27,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.ResponseStatus;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.multipart.FileUpload;
-import org.jspecify.annotations.Nullable;
 
 /** A mission's no-fly zones. */
 @Path("/api/missions/{id}/zones")
@@ -37,14 +38,31 @@ public class ZonesResource {
     private final AirspaceEdits edits;
     private final MissionQueries queries;
     private final MissionPlaces places;
+    private final RegionTerrain terrain;
 
     /** The ids of the zones added, and sentences on what gave none and on what was read more strictly. */
     public record Added(List<String> added, List<String> leftOut, List<String> assumed) {}
 
-    ZonesResource(AirspaceEdits edits, MissionQueries queries, MissionPlaces places) {
+    /** What a file would give. {@code above} are the zones that it would keep aside. */
+    public record Preview(
+            String kind,
+            double ceilingM,
+            List<JsonNode> zones,
+            List<JsonNode> above,
+            List<String> warnings,
+            List<String> leftOut,
+            List<String> assumed,
+            boolean looksSwapped,
+            boolean needsGround) {}
+
+    /** A zone that is kept aside, and the least height above the ground at which it starts. */
+    public record Above(String id, double floorM) {}
+
+    ZonesResource(AirspaceEdits edits, MissionQueries queries, MissionPlaces places, RegionTerrain terrain) {
         this.edits = edits;
         this.queries = queries;
         this.places = places;
+        this.terrain = terrain;
     }
 
     @GET
@@ -60,39 +78,56 @@ public class ZonesResource {
     public Added draw(@RestPath String id, InputStream body) {
         UUID mission = Ids.mission(id);
         Crs crs = queries.summary(mission).crs().equals("plane") ? Crs.PLANE : Crs.WGS84;
-        return add(
-                mission,
-                Inputs.json(body).within(Limit.ZONES).list(zone -> ZoneRequest.read(zone, crs)),
-                List.of(),
-                List.of());
+        List<NoFlyZone> zones = Inputs.json(body).within(Limit.ZONES).list(zone -> ZoneRequest.read(zone, crs));
+        return outcome(zones, edits.addZones(mission, zones), List.of(), List.of());
     }
 
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @ResponseStatus(201)
     @LoadsMission
-    public Added upload(
-            @RestPath String id,
-            @RestForm @Nullable FileUpload file,
-            @RestForm @Nullable String crs,
-            @RestForm @Nullable String marginM) {
-        Surroundings surroundings = places.around(Ids.mission(id));
-        FileUpload upload = Inputs.required(file);
-        double margin = Inputs.optional("marginM", marginM, Inputs::number).orElse(NoFlyZone.DEFAULT_MARGIN_M);
-        ZoneFile read = ZoneFiles.read(upload.fileName(), Inputs.content(upload), crs, Set.of());
-        List<NoFlyZone> near = read.zones().stream()
-                .map(zone -> new NoFlyZone(zone.id(), zone.polygon(), margin))
-                .filter(surroundings::isNear)
-                .toList();
-        Limit.ZONES.require(near.size());
-        List<String> leftOut = new ArrayList<>(read.leftOut());
-        if (near.size() < read.zones().size()) {
-            leftOut.add(0, count(read.zones().size() - near.size()) + ": too far from the region to matter");
-        }
-        List<String> assumed = read.assumed().stream()
-                .filter(note -> near.stream().anyMatch(zone -> note.startsWith(zone.id() + ": ")))
-                .toList();
-        return add(Ids.mission(id), near, leftOut, assumed);
+    public Added upload(@RestPath String id, @BeanParam ZoneUpload upload) {
+        UUID mission = Ids.mission(id);
+        ZoneImport read = upload.read(places.around(mission), terrainOf(mission));
+        List<String> assumed =
+                Stream.concat(read.warnings().stream(), read.assumed().stream()).toList();
+        return outcome(read.zones(), edits.addZones(mission, read.zones(), read.above()), read.leftOut(), assumed);
+    }
+
+    @POST
+    @Path("preview")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @LoadsMission
+    public Preview preview(@RestPath String id, @BeanParam ZoneUpload upload) {
+        UUID mission = Ids.mission(id);
+        Surroundings surroundings = places.around(mission);
+        ZoneImport read = upload.read(surroundings, terrainOf(mission));
+        return new Preview(
+                read.kind(),
+                surroundings.scenario().fleet().ceilingM(),
+                read.zones().stream().<JsonNode>map(ScenarioWriter::zone).toList(),
+                read.above().stream()
+                        .<JsonNode>map(above -> ScenarioWriter.zone(above.zone()))
+                        .toList(),
+                read.warnings(),
+                read.leftOut(),
+                read.assumed(),
+                read.looksSwapped(),
+                read.needsGround());
+    }
+
+    @GET
+    @Path("above")
+    public Items<Above> above(@RestPath String id) {
+        return new Items<>(queries.zonesAbove(Ids.mission(id)).stream()
+                .map(above -> new Above(above.zone().id(), above.floorM()))
+                .toList());
+    }
+
+    @DELETE
+    @Path("above")
+    public void removeAbove(@RestPath String id) {
+        edits.removeZonesAbove(Ids.mission(id));
     }
 
     @POST
@@ -104,8 +139,11 @@ public class ZonesResource {
         return Map.of("removed", edits.removeZones(Ids.mission(id), Set.copyOf(ids)));
     }
 
-    private Added add(UUID mission, List<NoFlyZone> zones, List<String> unread, List<String> assumed) {
-        List<String> added = edits.addZones(mission, zones);
+    private Terrain terrainOf(UUID mission) {
+        return terrain.open(queries.summary(mission).region());
+    }
+
+    private static Added outcome(List<NoFlyZone> zones, List<String> added, List<String> unread, List<String> assumed) {
         List<String> leftOut = new ArrayList<>(unread);
         if (added.size() < zones.size()) {
             leftOut.add(0, count(zones.size() - added.size()) + ": already in the mission");
