@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * A grid of streets with random turn restrictions, and the slow, obvious times through it: a search that remembers
@@ -153,11 +152,20 @@ final class RestrictedTown {
     }
 
     private boolean isLegal(List<Step> driven, Step next) {
-        return rules.stream().noneMatch(rule -> IntStream.range(rule.only ? 1 : rule.run.size() - 1, rule.run.size())
-                .anyMatch(done -> done <= driven.size()
-                        && driven.get(driven.size() - 1).equals(rule.run.get(done - 1))
-                        && driven.subList(driven.size() - done, driven.size()).equals(rule.run.subList(0, done))
-                        && next.equals(rule.run.get(done)) != rule.only));
+        for (Rule rule : rules) {
+            for (int done = rule.only ? 1 : rule.run.size() - 1;
+                    done < rule.run.size() && done <= driven.size();
+                    done++) {
+                boolean hasBegun = true;
+                for (int i = 0; i < done && hasBegun; i++) {
+                    hasBegun = driven.get(driven.size() - done + i) == rule.run.get(i);
+                }
+                if (hasBegun && (next == rule.run.get(done)) != rule.only) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private double secondsBetween(Step last, Step next, double capMps) {

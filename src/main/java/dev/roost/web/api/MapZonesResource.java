@@ -105,11 +105,10 @@ public class MapZonesResource {
     }
 
     private static AreaKind kind(JsonValue json) {
-        int index = KINDS.indexOf(json.text());
-        if (index < 0) {
-            throw json.fault("\"" + json.text() + "\" is not one of " + KINDS);
-        }
-        return AreaKind.values()[index];
+        return Arrays.stream(AreaKind.values())
+                .filter(kind -> kind.label().equals(json.text()))
+                .findFirst()
+                .orElseThrow(() -> json.fault("\"" + json.text() + "\" is not one of " + KINDS));
     }
 
     private MappedAreas areasOf(UUID mission) {
