@@ -79,7 +79,8 @@ async function addPhotos(api, files, refresh) {
     const title = h("summary", {}, `${counted(skipped.length, "file")} could not be read`);
     fill(
       byId("photo-faults"),
-      skipped.length > 0 && h("details", { class: "note warning" }, title, h("ul", {}, ...skipped)),
+      skipped.length > 0 &&
+        h("details", { class: "note warning", open: skipped.length <= 3 }, title, h("ul", {}, ...skipped)),
     );
     for (const [done, photo] of sent.bare.entries()) {
       progress(done, sent.bare.length, `${outcome} Making thumbnails:`);

@@ -44,7 +44,7 @@ export function resultsTab(page) {
   async function add(found) {
     const files = found.filter(({ path }) => !/(^|\/)[.$]/.test(path));
     const others = files.filter(({ file }) => !sections.some(({ takes }) => takes.test(file.name)));
-    const leftOut = others.length ? `${counted(others.length, "file")} of other kinds left out.` : "";
+    const leftOut = others.length ? `Left out ${counted(others.length, "other file")}.` : "";
     say(byId("results-left-out"), files.length ? leftOut : "There are no files in it.");
     for (const section of sections) {
       const own = files.filter(({ file }) => section.takes.test(file.name));

@@ -47,14 +47,6 @@ final class Words {
         return slug.isEmpty() ? "mission" : slug;
     }
 
-    /** A task's id as part of a photo's name, without the signs that DJI's aircraft or a memory card refuse. */
-    static String photoName(String id) {
-        String plain = id.replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "-").replaceAll("^-|-$", "");
-        // Long ids mostly differ at their ends.
-        int excess = Math.max(0, plain.codePointCount(0, plain.length()) - LONGEST_SLUG);
-        return plain.isEmpty() ? "task" : plain.substring(plain.offsetByCodePoints(0, excess));
-    }
-
     static <T extends Enum<T>> T choice(T[] choices, String label, String what) {
         return Arrays.stream(choices)
                 .filter(choice -> choice.name().equalsIgnoreCase(label.strip()))

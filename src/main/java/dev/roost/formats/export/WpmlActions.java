@@ -2,6 +2,7 @@ package dev.roost.formats.export;
 
 import dev.roost.formats.export.Flight.Photo;
 import dev.roost.formats.export.Flight.Step;
+import dev.roost.formats.photos.PhotoName;
 
 /** Writes what a DJI aircraft does at one waypoint, as a WPML action group. */
 final class WpmlActions {
@@ -62,7 +63,7 @@ final class WpmlActions {
 
     private void takePhoto(Photo photo) {
         action("takePhoto")
-                .leaf("wpml:fileSuffix", Words.photoName(photo.task().id()))
+                .leaf("wpml:fileSuffix", PhotoName.of(photo.task().id()))
                 .leaf("wpml:payloadPositionIndex", 0)
                 .leaf("wpml:useGlobalPayloadLensIndex", 0);
         if (!aircraft.lenses().isEmpty()) {

@@ -4,6 +4,7 @@ import dev.roost.model.Task;
 
 /** A task that a photo may show. */
 final class Guess {
+    final Sight sight;
     final Task task;
     /** By the photo alone; see {@link Sight}. */
     final double misfit;
@@ -13,8 +14,9 @@ final class Guess {
 
     double after;
 
-    Guess(Task task, double misfit) {
-        this.task = task;
+    Guess(Sight sight, double misfit) {
+        this.sight = sight;
+        this.task = sight.task();
         this.misfit = misfit;
     }
 

@@ -73,13 +73,13 @@ public final class PhotoMatcher {
         List<Task> named = names.in(photo.name());
         List<Guess> byName = sights.stream()
                 .filter(sight -> named.contains(sight.task()))
-                .map(sight -> new Guess(sight.task(), sight.misfit()))
+                .map(sight -> new Guess(sight, sight.misfit()))
                 .toList();
         if (byName.size() == 1) {
-            return List.of(new Guess(byName.get(0).task, 0));
+            return List.of(new Guess(byName.get(0).sight, 0));
         }
         List<Guess> ranked = (byName.isEmpty()
-                        ? sights.stream().map(sight -> new Guess(sight.task(), sight.misfit()))
+                        ? sights.stream().map(sight -> new Guess(sight, sight.misfit()))
                         : byName.stream())
                 .filter(guess -> guess.misfit <= Sight.WORST)
                 .sorted(Comparator.<Guess>comparingDouble(guess -> guess.misfit)

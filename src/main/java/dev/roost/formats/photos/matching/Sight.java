@@ -4,6 +4,9 @@ import dev.roost.formats.photos.Photo;
 import dev.roost.geo.LocalProjection;
 import dev.roost.model.Shot;
 import dev.roost.model.Task;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -22,6 +25,7 @@ record Sight(Photo photo, Task task, double eastM, double northM) {
     /** One that is tilted less than this never meets the ground nearby. */
     private static final double LEVEL_DEG = -5;
 
+    private static final double PLANNED_M = 3;
     private static final double PLACE_M = 4;
     private static final double UNAIMED_M = 6;
     private static final double HEADING_DEG = 6;
@@ -67,23 +71,32 @@ record Sight(Photo photo, Task task, double eastM, double northM) {
         return best;
     }
 
+    /** Which of the task's shots it was taken nearest to. */
+    int nearestShot() {
+        List<Shot> shots = task.capture().shots();
+        return IntStream.range(0, shots.size())
+                .boxed()
+                .min(Comparator.comparingDouble(shot -> metresFrom(shots.get(shot))))
+                .orElse(0);
+    }
+
     double metresFrom(Shot shot) {
         double bearing = Math.toRadians(shot.bearingDeg());
         return Math.hypot(eastM + shot.distanceM() * Math.sin(bearing), northM + shot.distanceM() * Math.cos(bearing));
     }
 
     private double asSideShot(Shot shot) {
-        double misfit = squared(metresFrom(shot) / PLACE_M);
+        double misfit = squared(metresFrom(shot) / PLANNED_M);
         Double heading = photo.headingDeg();
         Double pitch = photo.pitchDeg();
         if (heading != null) {
             misfit += squared(angleBetween(heading, shot.bearingDeg() + 180) / HEADING_DEG);
         }
         if (pitch != null) {
-            // The height in a photo counts from the launch point, so in hills it says little against a planned shot.
+            // The height in a photo counts from the launch point, so it may cast doubt on a planned shot, but no more.
             double dropM = shot.distanceM() * Math.tan(Math.toRadians(-pitch));
             misfit += squared(outside(dropM, -task.heightM(), HIGHEST_M) / HEIGHT_M);
-            misfit += Math.min(2, heightMisfit(shot.distanceM(), pitch));
+            misfit += Math.min(PLANNED_BONUS - 2, heightMisfit(shot.distanceM(), pitch));
         }
         return heading == null ? misfit : misfit - (pitch == null ? PLANNED_BONUS / 2 : PLANNED_BONUS);
     }

@@ -8,11 +8,12 @@ import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Weighs guesses by time: a drone takes all of a task's shots before it flies on. Only the gaps between one camera's
+ * Weighs guesses by time: a drone takes a task's shots in order before it flies on. Only the gaps between one camera's
  * photos count, so its clock may be wrong. One pass forwards and one backwards find the best whole sequence through
  * each guess.
  */
@@ -37,36 +38,37 @@ final class TimeOrder {
                 .mapToInt(Integer::intValue)
                 .toArray();
         for (int k = 1; k < order.length; k++) {
-            int from = order[k - 1];
-            int to = order[k];
-            for (Guess guess : guesses.get(to)) {
-                guess.before =
-                        price(guess, photos.get(to), photos.get(from), guesses.get(from), it -> it.before + it.misfit);
+            List<Guess> earlier = guesses.get(order[k - 1]);
+            for (Guess guess : guesses.get(order[k])) {
+                guess.before = price(earlier, it -> it.before + it.misfit, it -> isOneVisit(it, guess));
             }
         }
         for (int k = order.length - 1; k > 0; k--) {
-            int from = order[k];
-            int to = order[k - 1];
-            for (Guess guess : guesses.get(to)) {
-                guess.after =
-                        price(guess, photos.get(to), photos.get(from), guesses.get(from), it -> it.after + it.misfit);
+            List<Guess> later = guesses.get(order[k]);
+            for (Guess guess : guesses.get(order[k - 1])) {
+                guess.after = price(later, it -> it.after + it.misfit, it -> isOneVisit(guess, it));
             }
         }
     }
 
-    /** The best that the neighbour can do beside this guess, against the best that it can do at all. */
-    private static double price(
-            Guess guess, Photo photo, Photo neighbour, List<Guess> others, ToDoubleFunction<Guess> cost) {
-        boolean isSeries = guess.task.capture().shots().size() > 1 || circles(photo, neighbour);
-        if (!isSeries || !follow(photo, neighbour)) {
-            return 0;
-        }
+    /** The best that a neighbouring photo can do beside a guess, against the best that it can do at all. */
+    private static double price(List<Guess> others, ToDoubleFunction<Guess> cost, Predicate<Guess> belongs) {
         double best = others.stream().mapToDouble(cost).min().orElse(0);
         return others.stream()
-                .filter(other -> other.task.id().equals(guess.task.id()))
+                .filter(belongs)
                 .mapToDouble(other -> Math.min(0, cost.applyAsDouble(other) - best - SAME_TASK_BONUS))
                 .findFirst()
                 .orElse(0);
+    }
+
+    private static boolean isOneVisit(Guess earlier, Guess later) {
+        Photo first = earlier.sight.photo();
+        Photo second = later.sight.photo();
+        return earlier.task.id().equals(later.task.id())
+                && follow(first, second)
+                && (circles(first, second)
+                        || (earlier.task.capture().shots().size() > 1
+                                && earlier.sight.nearestShot() <= later.sight.nearestShot()));
     }
 
     /** Photos with one heading may as well be of one pole after another. */
