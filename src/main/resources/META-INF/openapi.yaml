@@ -999,7 +999,7 @@ paths:
     post:
       tags: [Regions]
       operationId: addTerrain
-      summary: Add a .hgt tile, or a zip of them
+      summary: Add a .hgt tile or a GeoTIFF of heights, or a zip of them
       requestBody:
         required: true
         content:
@@ -1395,7 +1395,7 @@ components:
         dwellS: {type: number, default: 0, description: For the tasks that give none}
     TaskPreview:
       type: object
-      required: [layout, tasks, skipped, notes, looksSwapped]
+      required: [layout, tasks, skipped, notes, doubts, looksSwapped]
       properties:
         layout:
           type: object
@@ -1421,6 +1421,7 @@ components:
               taken: {type: boolean, description: Whether the same form sent to /tasks would add it}
         skipped: {type: array, items: {type: object, properties: {where: {type: string}, reason: {type: string}}}}
         notes: {$ref: '#/components/schemas/Sentences'}
+        doubts: {type: array, items: {type: string}, description: Those of the notes that say why the tasks may be misread}
         looksSwapped: {type: boolean}
     Sentences: {type: array, items: {type: string}}
     Drawing:

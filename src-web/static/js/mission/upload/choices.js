@@ -37,7 +37,7 @@ export class UploadChoices {
   }
 
   /** @param {FilePreview} preview */
-  show({ layout, needs, tasks, looksSwapped }) {
+  show({ layout, needs, tasks, doubts, looksSwapped }) {
     const { sheets, columns, chosen } = layout;
     byId("upload-choices").hidden = false;
     this.#offer("sheet", sheets, this.#picker("sheet").value, "All", sheets.length > 1);
@@ -49,7 +49,7 @@ export class UploadChoices {
     }
     const crs = field(this.form, "crs");
     crs.placeholder = layout.crs ?? "EPSG:27700";
-    byId("upload-crs").hidden = needs?.choice !== "crs" && !crs.value && !tasks.some(({ far }) => far);
+    byId("upload-crs").hidden = needs?.choice !== "crs" && !crs.value && doubts.length === 0 && !tasks.some(({ far }) => far);
     if (needs?.choice === "crs") crs.focus();
     const swap = field(this.form, "swap");
     byId("upload-swap").hidden = !looksSwapped && !swap.checked;

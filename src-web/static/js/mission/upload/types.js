@@ -19,6 +19,7 @@
  * @property {ReadTask[]} tasks
  * @property {{where: string, reason: string}[]} skipped
  * @property {string[]} notes
+ * @property {string[]} doubts those of the notes that say why the tasks may be misread
  * @property {boolean} looksSwapped
  */
 

@@ -19,7 +19,8 @@ final class TasksCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "CSV, XLSX, GeoJSON, KML, KMZ, GPX or a zipped Shapefile; - for standard input.")
+            description = "A table (CSV, XLSX, XLS, ODS), a map file (GeoJSON, Esri JSON, GeoPackage, KML, KMZ, GPX,"
+                    + " zipped Shapefile) or a mission (.plan, .waypoints); - for standard input.")
     private Path file;
 
     @Option(
@@ -28,7 +29,10 @@ final class TasksCommand implements Callable<Integer> {
             description = "The coordinate system, if the file does not name its own.")
     private @Nullable String crs;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "Read only this sheet, or this file of a zip.")
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "Read only this sheet or layer, or this file of a zip.")
     private @Nullable String sheet;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "The text's encoding, such as windows-1250.")
@@ -67,11 +71,11 @@ final class TasksCommand implements Callable<Integer> {
         TaskFile read = TaskFiles.readWith(file.toString(), InputFile.bytes(file), options);
         output.write(TaskGeoJson.toJson(read.tasks()));
         read.skipped().forEach(left -> output.notes().println("skipped " + left.where() + ": " + left.reason()));
-        read.duplicates()
-                .forEach(twin -> output.notes()
-                        .println("note: " + read.places().get(twin.task()) + " is at the same spot as "
-                                + read.places().get(twin.sameAs())));
-        read.notes().forEach(note -> output.notes().println("note: " + note));
+        read.duplicates().forEach(twin -> output.notes()
+                .println("note: " + read.places().get(twin.task()) + " is at the same spot as "
+                        + read.places().get(twin.sameAs())));
+        read.notes().forEach(note -> output.notes()
+                .println((read.doubts().contains(note) ? "warning: " : "note: ") + note));
         String guessed = read.layout().encoding();
         if (encoding == null && guessed != null && !guessed.startsWith("UTF")) {
             output.notes().println("note: read as " + guessed + "; if names look wrong, give --encoding");

@@ -17,7 +17,7 @@ final class TerrainInput {
     @Option(
             names = "--terrain",
             paramLabel = "PATH",
-            description = "An SRTM .hgt or .hgt.zip tile, or a folder of them; may be repeated.")
+            description = "A GeoTIFF of heights or an SRTM .hgt tile, or a zip or folder of them; may be repeated.")
     private List<Path> paths = new ArrayList<>();
 
     Terrain open() {

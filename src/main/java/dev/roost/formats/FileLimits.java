@@ -13,6 +13,10 @@ public final class FileLimits {
     public static final Maximum JSON_DEPTH = new Maximum(64, "levels of nesting in JSON", "flatten it");
     public static final Maximum CRS_TEXT =
             new Maximum(10_000, "characters in a coordinate system's definition", "give its EPSG code instead");
+    public static final Maximum RASTER_MEGAPIXELS = new Maximum(
+            1_000, "million pixels in a GeoTIFF", "cut out the part that is needed, as with gdal_translate -projwin");
+    public static final Maximum TERRAIN_SQUARES =
+            new Maximum(36, "square degrees of GeoTIFF in one upload", RASTER_MEGAPIXELS.advice());
     public static final Maximum READING_PERCENT = new Maximum(
             50,
             "per cent of Java's heap for one file or export",

@@ -39,8 +39,8 @@ class FuzzTest {
 
     private static int rounds(Target target) {
         return switch (target) {
-            case OSM_XML, OSM_PBF, TERRAIN -> 25;
-            case SCENARIO, PLAN, PRJ, SHAPEFILE, TABLE -> 100;
+            case OSM_XML, OSM_PBF, TERRAIN, GEOTIFF -> 25;
+            case SCENARIO, PLAN, PRJ, SHAPEFILE, TABLE, GRID_TABLE, XLS, ODS, GEOPACKAGE -> 100;
             default -> 400;
         };
     }

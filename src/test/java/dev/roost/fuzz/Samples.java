@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.openstreetmap.osmosis.osmbinary.Fileformat;
 import org.openstreetmap.osmosis.osmbinary.Osmformat;
 
@@ -128,6 +129,39 @@ public final class Samples {
             <Override PartName="/xl/f.xml" ContentType="%1$s.styles+xml"/></Types>"""
                     .formatted("application/vnd.openxmlformats-officedocument.spreadsheetml"));
 
+    public static final List<String> ODS_PARTS = List.of("content.xml", "mimetype");
+
+    public static final String ODS =
+            """
+            <document-content><style name="h"><table-properties display="false"/></style>
+            <table name="new"><table-row><table-cell number-columns-repeated="2"/><table-cell><p>lat</p>
+            <annotation><p>x y</p></annotation></table-cell><table-cell><p>lon</p></table-cell>
+            <table-cell><p><span>dwell</span></p></table-cell></table-row>
+            <table-row><covered-table-cell number-columns-repeated="2"/>
+            <table-cell value-type="float" value="42.531"><p>43</p></table-cell><table-cell><p>1,576</p></table-cell>
+            <table-cell value-type="time" time-value="PT00H15M00S"/></table-row>
+            <table-row number-rows-repeated="1048000"><table-cell number-columns-repeated="16384"/></table-row></table>
+            <table name="old" style-name="h"><table-row><table-cell><p>a</p></table-cell></table-row></table>
+            </document-content>"""
+                    + NEXT_FILE + "application/vnd.oasis.opendocument.spreadsheet";
+
+    public static final String QGC_PLAN =
+            """
+            {"fileType": "Plan", "mission": {"items": [
+             {"command": 22, "frame": 3, "params": [0, 0, 0, null, 42.53, 1.575, 50]},
+             {"command": 16, "frame": 3, "params": [5, 0, 0, null], "coordinate": [42.531, 1.576, 50]},
+             {"command": 93, "frame": 2, "params": [7, -1, -1, -1, 0, 0, 0]},
+             {"complexItemType": "survey", "TransectStyleComplexItem": {"Items": [
+              {"command": 16, "frame": 3, "params": [0, 0, 0, null, 42.536, 1.587, 50]},
+              {"command": 206, "frame": 2, "params": [25, 0, 1, 0, 0, 0, 0]}]}},
+             {"complexItemType": "StructureScan"}]}}""";
+
+    public static final String ESRI_JSON =
+            """
+            {"spatialReference": {"wkid": 25831}, "exceededTransferLimit": true, "features": [
+             {"attributes": {"id": 1}, "geometry": {"x": 383037, "y": 4709766}},
+             {"geometry": {"curveRings": [[[0, 0], [0, 9], {"c": [[0, 0], [4, 4]]}], [[1, 4], [2, 4], [2, 5]]]}}]}""";
+
     public static final String OSM =
             """
             <osm><node id="1" lon="20" lat="10"><tag k="power" v="tower"/></node><node id="2" lon="20.01" lat="10"/>
@@ -151,6 +185,28 @@ public final class Samples {
             files.put(names.get(i), parts[i].getBytes(StandardCharsets.ISO_8859_1));
         }
         return Zips.of(files);
+    }
+
+    /** The same sheets as {@link #ODS}. */
+    public static byte[] xls() throws IOException {
+        try (HSSFWorkbook book = new HSSFWorkbook()) {
+            var sheet = book.createSheet("new");
+            var header = sheet.createRow(0);
+            List.of("lat", "lon", "dwell").forEach(name -> header.createCell(header.getPhysicalNumberOfCells() + 2)
+                    .setCellValue(name));
+            var row = sheet.createRow(1);
+            row.createCell(2).setCellValue(42.531);
+            row.createCell(3).setCellValue("1,576");
+            row.createCell(4).setCellValue(15.0 / 24 / 60);
+            var time = book.createCellStyle();
+            time.setDataFormat(book.createDataFormat().getFormat("h:mm:ss"));
+            row.getCell(4).setCellStyle(time);
+            book.createSheet("old").createRow(0).createCell(0).setCellValue("a");
+            book.setSheetHidden(1, true);
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            book.write(bytes);
+            return bytes.toByteArray();
+        }
     }
 
     /** A line of two points, with its table, its system and its index. */

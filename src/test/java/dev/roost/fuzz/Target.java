@@ -42,6 +42,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -58,6 +59,12 @@ enum Target {
     ZIP,
     SHAPEFILE,
     WORKBOOK,
+    XLS,
+    ODS,
+    GEOPACKAGE,
+    MISSION,
+    GRID_TABLE,
+    GEOTIFF,
     PRJ,
     ZONES,
     OPEN_AIR,
@@ -77,10 +84,24 @@ enum Target {
             case SCENARIO -> texts(Samples.SCENARIO, Samples.SCENARIO.replace("wgs84", "plane"));
             case PLAN -> List.of(Json.bytes(PlanWriter.toJson(plan(SOUND))));
             case TABLE -> texts(Samples.TABLES.toArray(String[]::new));
-            case MAP_FILE -> texts(Samples.GEOJSON, Samples.KML, Samples.GPX);
+            case MAP_FILE -> texts(Samples.GEOJSON, Samples.KML, Samples.GPX, Samples.ESRI_JSON);
             case ZIP -> List.of(Zips.of(Map.of("a.kmz", Zips.of(Map.of("é.kml", utf8(Samples.KML))))));
             case SHAPEFILE -> List.of(Samples.shapefile());
             case WORKBOOK -> texts(Samples.WORKBOOK);
+            case XLS -> List.of(Samples.xls());
+            case ODS -> texts(Samples.ODS);
+            case GEOPACKAGE -> files("gis/shapes.gpkg");
+            case MISSION ->
+                files("task-cases/mission.plan", "task-cases/mission.waypoints", "task-cases/towers.geojsonl");
+            case GRID_TABLE ->
+                files(
+                        "task-cases/mgrs.csv",
+                        "task-cases/osgb-gridref.csv",
+                        "task-cases/utm-zone-per-row.csv",
+                        "task-cases/dms-two-row-header.csv",
+                        "task-cases/ddmmss.csv",
+                        "task-cases/wkt.csv");
+            case GEOTIFF -> files("terrain/terrain.tif", "terrain/grid-int-strips.tif", "terrain/grid-own-system.tif");
             case PRJ ->
                 texts(Samples.PRJ, Samples.PRJ.replace("Transverse_Mercator", "Lambert_Conformal_Conic"), "EPSG:25831");
             case ZONES -> texts(Samples.GEOJSON, Samples.ED_269, Samples.KML, Samples.ZONE_FIELDS);
@@ -122,12 +143,13 @@ enum Target {
                 PlanChecker.violations(SOUND, plan, PlanChecker.Scope.FLOWN);
                 export(SOUND, plan);
             }
-            case TABLE, MAP_FILE, ZIP -> TaskFiles.read("f", input, null);
+            case TABLE, MAP_FILE, ZIP, XLS, GEOPACKAGE, MISSION, GRID_TABLE -> TaskFiles.read("f", input, null);
+            case ODS -> TaskFiles.read("f", Samples.zip(Samples.ODS_PARTS, input), null);
             case SHAPEFILE -> TaskFiles.read("f", Samples.zip(Samples.SHAPEFILE_PARTS, input), null);
             case WORKBOOK -> TaskFiles.read("f", Samples.zip(Samples.WORKBOOK_PARTS, input), null);
             case PRJ -> TaskFiles.read("f", utf8("x,y\n400000,4700000\n-9e8,9e8\n1,2"), text);
             case ZONES, OPEN_AIR -> zones(input);
-            case TERRAIN -> inFolder(folder -> HgtFiles.add(folder, "N42E001.hgt", input));
+            case TERRAIN, GEOTIFF -> inFolder(folder -> HgtFiles.add(folder, "N42E001.hgt", input));
             case PHOTO -> photo(input);
             case FLIGHT_LOG -> LogSamples.read(input);
             case MAVLINK -> LogSamples.read(LogSamples.framed(input));
@@ -140,6 +162,14 @@ enum Target {
 
     private static List<byte[]> texts(String... texts) {
         return Stream.of(texts).map(Samples::utf8).toList();
+    }
+
+    private static List<byte[]> files(String... names) throws IOException {
+        List<byte[]> files = new ArrayList<>();
+        for (String name : names) {
+            files.add(Files.readAllBytes(Path.of("src/test/resources", name)));
+        }
+        return files;
     }
 
     private static Plan plan(Scenario scenario) {

@@ -2,6 +2,7 @@ package dev.roost.formats.gis;
 
 import dev.roost.model.BadInputException;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,6 +27,22 @@ public record NumberText(char groupingMark) {
                 .map(match -> new NumberText(match.group(1).charAt(0)))
                 .findFirst()
                 .orElse(UNGROUPED);
+    }
+
+    /** For metres on a map's grid, where "486,120" is never 486 m, unless most cells use that mark for decimals. */
+    public static NumberText learntFromMetres(List<String> cells) {
+        NumberText certain = learntFrom(cells.stream());
+        for (char mark : certain.equals(UNGROUPED) ? new char[] {',', '.'} : new char[0]) {
+            List<String> marked = cells.stream()
+                    .filter(cell -> cell.indexOf(mark) >= 0 && cell.matches("[-+]?[\\d.,]+"))
+                    .toList();
+            Pattern thousands = Pattern.compile("[-+]?[1-9]\\d{0,2}[" + mark + "]\\d{3}((?![" + mark + "])[.,]\\d+)?");
+            if (!marked.isEmpty()
+                    && 2 * marked.stream().filter(thousands.asMatchPredicate()).count() > marked.size()) {
+                return new NumberText(mark);
+            }
+        }
+        return certain;
     }
 
     /** Undoes what spreadsheets add to keep a number as text, and unifies minus signs and full-width digits. */

@@ -4,6 +4,7 @@ import dev.roost.formats.FileLimits;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Position;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +20,14 @@ public final class SourceCrs {
     public static final SourceCrs WGS84 = new SourceCrs("WGS84", null);
 
     private static final Pattern EPSG_CODE = Pattern.compile("(?i)(?:^|EPSG(?::[\\d.]*:|/0/|[:\\s]*))(\\d{4,6})$");
+    private static final Pattern UTM_ZONE = Pattern.compile("\\+zone=(\\d{1,2})");
     private static final double ROUND_TRIP_UNITS = 1;
 
-    private record Transforms(CoordinateTransform toWgs84, CoordinateTransform back, boolean isProjected) {}
+    private record Transforms(
+            CoordinateReferenceSystem own,
+            CoordinateTransform toWgs84,
+            CoordinateTransform back,
+            Predicate<Position> area) {}
 
     private final String name;
     private final @Nullable Transforms transforms;
@@ -73,9 +79,10 @@ public final class SourceCrs {
             return new SourceCrs(
                     name,
                     new Transforms(
+                            source,
                             factory.createTransform(source, wgs84),
                             factory.createTransform(wgs84, source),
-                            !source.isGeographic()));
+                            CrsArea.of(name, source.getProjection())));
         } catch (Proj4jException | IllegalStateException | IllegalArgumentException e) {
             throw UnknownCrsException.because(name + " is not a coordinate system that Roost can work with");
         }
@@ -91,7 +98,55 @@ public final class SourceCrs {
     }
 
     public boolean isProjected() {
-        return transforms != null && transforms.isProjected();
+        return transforms != null && !transforms.own().isGeographic();
+    }
+
+    public boolean isInMetres() {
+        return isProjected() && metresAUnit() == 1;
+    }
+
+    /** Of a projected system. */
+    double metresAUnit() {
+        return transforms == null ? 1 : 1 / transforms.own().getProjection().getFromMetres();
+    }
+
+    /** Whether a position in WGS84 lies roughly where this system is meant for. */
+    public boolean isUsedAt(Position degrees) {
+        return transforms == null || transforms.area().test(degrees);
+    }
+
+    /** Negative in the south, and 0 for a system that is not UTM. */
+    public int utmZone() {
+        Matcher zone = UTM_ZONE.matcher(parameters());
+        return zone.find() ? Integer.parseInt(zone.group(1)) * (parameters().contains("+south") ? -1 : 1) : 0;
+    }
+
+    /** Another UTM zone, negative in the south, on the datum of this one. */
+    public SourceCrs inUtmZone(int zone) {
+        String other = "+zone=" + Math.abs(zone) + (zone < 0 ? " +south" : "");
+        return zone == utmZone()
+                ? this
+                : defined(
+                        "UTM zone " + Math.abs(zone) + (zone < 0 ? " south" : " north"),
+                        UTM_ZONE.matcher(parameters().replace(" +south", "")).replaceFirst(other));
+    }
+
+    private String parameters() {
+        return transforms == null ? "" : transforms.own().getParameterString();
+    }
+
+    /** Unchecked, for the cells of a raster, some of which may lie anywhere. NaN where there is no answer. */
+    public double[] transform(double x, double y, boolean toWgs84) {
+        if (transforms == null) {
+            return new double[] {x, y};
+        }
+        try {
+            ProjCoordinate to = (toWgs84 ? transforms.toWgs84() : transforms.back())
+                    .transform(new ProjCoordinate(x, y), new ProjCoordinate());
+            return new double[] {to.x, to.y};
+        } catch (Proj4jException | IllegalStateException e) {
+            return new double[] {Double.NaN, Double.NaN};
+        }
     }
 
     public Position toWgs84(Position at) {

@@ -1,70 +1,151 @@
 package dev.roost.formats.tasks;
 
-import java.util.List;
-import java.util.stream.Collectors;
+import dev.roost.formats.tasks.Heading.Axis;
+import dev.roost.formats.tasks.Heading.Part;
+import dev.roost.model.BadInputException;
+import java.util.Comparator;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** A coordinate's column, with those right after it that hold its minutes, its seconds and its hemisphere. */
-record CoordinateColumn(int first, int last) {
-    private static final String[] MINUTES = {
-        "min", "mins", "minute", "minutes", "minuten", "minutos", "minuti", "m", "分"
-    };
-    private static final String[] SECONDS = {
-        "sec", "secs", "second", "seconds", "sek", "sekunden", "seg", "segundos", "secondes", "secondi", "s", "秒"
-    };
-    private static final String[] SIDES = {
-        "ns", "ew", "we", "hem", "hemi", "hemis", "hemisphere", "hemisferio", "dir", "direction", "ref"
-    };
+/**
+ * A coordinate's column, with those that hold its minutes, its seconds and its hemisphere; each {@link #NONE} if there
+ * is none. A heading only suggests such a column, and its values must bear that out.
+ *
+ * @param needsSide whether a row that leaves out its hemisphere could lie in either
+ */
+record CoordinateColumn(int first, int minutes, int seconds, int side, boolean needsSide) {
+    static final int NONE = -1;
+    static final Pattern SIXTIETHS = Pattern.compile("-?0?([0-5]?\\d|60)([.,]\\d+)?\\s*['′’\"″”]{0,2}\\s*[NSEWO]?");
+    static final Pattern NEGATIVE_SIDE = Pattern.compile("(?i)[SW]|south|west|s[uü][drl]|oeste|ouest|ovest|-1?");
 
-    static CoordinateColumn at(int first, List<Heading> headings) {
-        int last = first;
+    private static final Pattern WHOLE = Pattern.compile("[NSEWO]?\\s*[-+−]?\\d{1,3}([.,]0+)?\\s*[°º]?\\s*[NSEWO]?");
+    private static final Pattern SIDE =
+            Pattern.compile("(?i)[NEOL]|north|norte|nord|east|l?este?|oo?st|\\+|\\+?1|[北南东東西][纬緯经經]|" + NEGATIVE_SIDE);
+    private static final Pattern NORTH_SOUTH = Pattern.compile("(?i)[NS]|north|south|norte|nord|s[uü][drl]");
+    private static final int MOST_TRIED = 6;
+
+    static CoordinateColumn alone(int column) {
+        return new CoordinateColumn(column, NONE, NONE, NONE, false);
+    }
+
+    static CoordinateColumn at(int first, Axis axis, Sample table) {
+        int minutes = table.mostly(first, WHOLE) ? fraction(first, first, Part.MINUTES, axis, table) : NONE;
+        int seconds = minutes == NONE ? NONE : fraction(first, minutes, Part.SECONDS, axis, table);
+        int side = side(first, Math.max(first, Math.max(minutes, seconds)), axis, table);
+        return new CoordinateColumn(first, minutes, seconds, side, side != NONE && table.any(side, NEGATIVE_SIDE));
+    }
+
+    private static int fraction(int first, int previous, Part part, Axis axis, Sample table) {
+        Heading whole = table.heading(first);
         // Beside "Lat max", "Lat min" is a bound rather than minutes.
-        boolean isBound = headings.get(first).has("max") || continues(headings, first, first + 2, "max");
-        if (!isBound && continues(headings, first, first + 1, MINUTES)) {
-            last += continues(headings, first, first + 2, SECONDS) ? 2 : 1;
+        if (whole.has("max")
+                || (table.heading(first + 2).has("max")
+                        && table.heading(first + 2).names(axis))) {
+            return NONE;
         }
-        if (last + 1 < headings.size()) {
-            Heading next = headings.get(last + 1);
-            boolean isSide = next.is("n s", "e w", "w e", "ns", "ew", "hemisphere")
-                    || (sameAxis(headings.get(first), next) && next.has(SIDES));
-            last += isSide ? 1 : 0;
-        }
-        return new CoordinateColumn(first, last);
+        return nearest(first, table, column -> {
+                    Heading heading = table.heading(column);
+                    // A heading merged over three cells leaves two of them blank.
+                    boolean continues = heading.isOnly(part)
+                            || (heading.isBlank() && whole.names(axis))
+                            || (heading.gives(part) && whole.has(Part.DEGREES) && heading.isAboutSameAs(whole));
+                    return (column == previous + 1 && continues && !heading.names(other(axis)))
+                            || (column != previous && heading.names(axis) && heading.gives(part));
+                })
+                .filter(column -> table.mostly(column, SIXTIETHS)
+                        || (!table.heading(column).isBlank()
+                                && table.values(column).findAny().isEmpty()))
+                .findFirst()
+                .orElse(NONE);
     }
 
-    /** Minutes or seconds, which must not be taken for a whole coordinate. */
-    static boolean isFraction(int column, List<Heading> headings) {
-        return IntStream.range(Math.max(0, column - 3), column)
-                .anyMatch(earlier -> sameAxis(headings.get(earlier), headings.get(column))
-                        && at(earlier, headings).holds(column));
+    private static int side(int first, int last, Axis axis, Sample table) {
+        return nearest(first, table, column -> {
+                    Heading heading = table.heading(column);
+                    if (heading.names(axis) || heading.namesSidesOf(axis)) {
+                        return heading.has(Part.SIDE) || heading.namesSidesOf(axis) || hasLetters(column, axis, table);
+                    }
+                    // "Direction" alone may as well be a road's, unless it stands right beside the coordinate.
+                    boolean isBeside = (column == last + 1 || column == first - 1)
+                            && (heading.isBlank() || heading.isOnly(Part.SIDE));
+                    return !heading.names(other(axis))
+                            && (isBeside || heading.has("hemisphere", "hemisferio", "hemi", "hem", "hemis"))
+                            && hasLetters(column, axis, table);
+                })
+                .filter(column -> table.mostly(column, SIDE))
+                .findFirst()
+                .orElse(NONE);
     }
 
-    private static boolean continues(List<Heading> headings, int first, int column, String... words) {
-        // "Latitude (deg min sec)" is a whole coordinate of its own.
-        if (column >= headings.size() || headings.get(column).has("d", "deg", "degrees", "grad", "grados")) {
-            return false;
-        }
-        Heading heading = headings.get(column);
-        return (heading.is(words) && headings.get(first).has("deg", "degrees", "grad", "grados", "度"))
-                || (sameAxis(headings.get(first), heading) && heading.has(words));
+    static Axis other(Axis axis) {
+        return axis == Axis.LATITUDE ? Axis.LONGITUDE : Axis.LATITUDE;
     }
 
-    private static boolean sameAxis(Heading a, Heading b) {
-        return Stream.of(Heading.Axis.LATITUDE, Heading.Axis.LONGITUDE)
-                .anyMatch(axis -> a.indexOf(axis) >= 0 && b.indexOf(axis) >= 0);
+    /** Whether a column holds the compass letters of this axis. */
+    static boolean hasLetters(int column, Axis axis, Sample table) {
+        return table.mostly(column, SIDE)
+                && !table.any(column, Sample.NUMBER)
+                && table.mostly(column, NORTH_SOUTH) == (axis == Axis.LATITUDE);
+    }
+
+    /** Those about the same thing come first, and those after the coordinate before those ahead of it. */
+    private static IntStream nearest(int first, Sample table, IntPredicate isNamed) {
+        Heading whole = table.heading(first);
+        return IntStream.range(0, table.headings().size())
+                .filter(column -> column != first && isNamed.test(column))
+                .boxed()
+                .sorted(Comparator.<Integer, Boolean>comparing(
+                                column -> !table.heading(column).isAboutSameAs(whole))
+                        .thenComparing(column -> column > first ? column - first : 4 * (first - column) + 1))
+                .limit(MOST_TRIED)
+                .mapToInt(Integer::intValue);
     }
 
     boolean holds(int column) {
-        return column >= first && column <= last;
+        return column == first || column == minutes || column == seconds || column == side;
     }
 
+    /** As if it were written in one cell. */
     String text(Row row) {
-        return first == last
-                ? row.cell(first)
-                : IntStream.rangeClosed(first, last)
-                        .mapToObj(row::cell)
-                        .collect(Collectors.joining(" "))
-                        .strip();
+        String text = row.cell(first);
+        if (text.isEmpty()) {
+            return text;
+        }
+        String minute = minutes == NONE ? "" : row.cell(minutes);
+        String second = seconds == NONE ? "" : row.cell(seconds);
+        if (!minute.isEmpty() || !second.isEmpty()) {
+            // Within a degree of the equator or of Greenwich, the sign has to go on the minutes.
+            boolean lacksSign = (minute.startsWith("-") || second.startsWith("-")) && text.matches("\\d.*");
+            String degrees = unpadded(text);
+            String letter = degrees.replaceFirst("(?s).*?([NSEWO]?)$", "$1");
+            text = String.join(
+                            " ",
+                            (lacksSign ? "-" : "") + degrees.substring(0, degrees.length() - letter.length()),
+                            minute.isEmpty() ? "0" : unpadded(minute.replaceFirst("^-", "")),
+                            second.replaceFirst("^-", "").replaceFirst("^0(?=\\d\\d)", ""),
+                            letter)
+                    .strip();
+        }
+        return side == NONE || text.matches("(?is).*[NSEW].*") ? text : (text + " " + sideOf(row)).strip();
+    }
+
+    private String sideOf(Row row) {
+        return row.cell(side).matches("[-+]?1?") ? "" : row.cell(side);
+    }
+
+    /** Heeds a hemisphere that is given as a sign, or is missing. */
+    double signed(double value, Row row) {
+        if (side == NONE) {
+            return value;
+        }
+        if (needsSide && row.cell(side).isEmpty() && value > 0 && !text(row).matches("(?is).*[NE].*")) {
+            throw new BadInputException("no hemisphere, though other rows have one");
+        }
+        return row.cell(side).matches("-1?") ? -Math.abs(value) : value;
+    }
+
+    private static String unpadded(String number) {
+        return number.replaceFirst("[.,]0+(?!\\d)", "").replaceFirst("^0(?=\\d\\d)", "");
     }
 }

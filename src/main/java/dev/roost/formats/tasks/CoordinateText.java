@@ -15,6 +15,8 @@ final class CoordinateText {
     /** Aviation and surveying pack degrees, minutes and seconds together before the letter: 0004512.5W. */
     private static final Pattern PACKED = Pattern.compile("(\\d{2,3})([0-5]\\d)([0-5]\\d(?:[.,]\\d+)?)");
 
+    private static final Pattern DOTTED = Pattern.compile("^([+-]?\\d{1,3})\\.(\\d\\d)\\.(\\d\\d(?:[.,]\\d+)?)$");
+
     private CoordinateText() {}
 
     /** {@code letterO} is what an O means in this file: "E", "W", or "O" where nothing tells. */
@@ -65,7 +67,7 @@ final class CoordinateText {
     }
 
     private static double value(String text, String cell, NumberText numbers) {
-        Matcher parts = SEXAGESIMAL.matcher(text);
+        Matcher parts = SEXAGESIMAL.matcher(DOTTED.matcher(text).replaceFirst("$1 $2 $3"));
         if (!parts.matches()) {
             try {
                 return numbers.parse(text.replaceFirst("°$", ""));

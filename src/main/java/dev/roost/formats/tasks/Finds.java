@@ -86,7 +86,7 @@ final class Finds {
         finds.add(new Find(where, null, reason, Map.of()));
     }
 
-    TaskFile toFile(Columns wanted, List<String> notes, Function<TaskFields, Layout> layout) {
+    TaskFile toFile(Columns wanted, Remarks remarks, Function<TaskFields, Layout> layout) {
         TaskFields fields = new TaskFields(finds.stream().map(Find::fields).toList(), wanted);
         List<TaskDraft> tasks = new ArrayList<>();
         List<String> places = new ArrayList<>();
@@ -103,6 +103,7 @@ final class Finds {
                 skipped.add(new Skipped(find.where(), String.valueOf(e.getMessage())));
             }
         }
-        return new TaskFile(tasks, places, skipped, notes, layout.apply(fields));
+        fields.questionDwells(finds.stream().map(Find::fields).toList(), tasks, remarks);
+        return new TaskFile(tasks, places, skipped, remarks.notes(), layout.apply(fields), remarks.doubts());
     }
 }

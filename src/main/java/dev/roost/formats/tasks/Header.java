@@ -1,8 +1,6 @@
 package dev.roost.formats.tasks;
 
-import dev.roost.formats.gis.NumberText;
 import dev.roost.formats.gis.SourceCrs;
-import dev.roost.model.BadInputException;
 import dev.roost.model.Position;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -10,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -19,9 +16,9 @@ import java.util.stream.IntStream;
  * @param index -1 in a table that has no header
  * @param score how well the first rows under it read as positions in those columns
  */
-record Header(int index, PositionColumns columns, int score) {
-    private static final int LATEST_ROW = 100;
-    private static final int SAMPLED_ROWS = 100;
+record Header(int index, Sample sample, PositionColumns columns, int score) {
+    static final int LATEST_ROW = 100;
+
     private static final int MOST_CHOICES = 300;
     private static final Pattern TWO_NUMBERS = Pattern.compile("\\d[.,°'′] ?\\d");
     private static final Pattern NUMERIC = Pattern.compile("[-+]?\\d[\\d.,\\s°'\"]*[NSEW]?");
@@ -35,15 +32,15 @@ record Header(int index, PositionColumns columns, int score) {
             if (index > 0 && isData(rows.get(index - 1)) && isData(rows.get(index))) {
                 continue;
             }
+            Sample sample = Sample.under(rows, index, rows.get(index).cells());
             for (PositionColumns columns :
-                    wanted.x() == null ? PositionColumns.choices(rows.get(index)) : List.<PositionColumns>of()) {
+                    wanted.x() == null ? PositionColumns.choices(sample) : List.<PositionColumns>of()) {
                 if (tried++ >= MOST_CHOICES) {
                     return Optional.ofNullable(best);
                 }
-                int score = score(rows, index, columns);
-                // A later choice must do clearly better, or one mistyped row would decide it.
-                if ((best == null || score > 1.25 * best.score) && (score > 0 || !columns.assumesOrder())) {
-                    best = new Header(index, columns, score);
+                Header header = new Header(index, sample, columns, score(sample, columns));
+                if ((best == null || header.beats(best)) && (header.score > 0 || !columns.assumesOrder())) {
+                    best = header;
                 }
             }
         }
@@ -56,6 +53,23 @@ record Header(int index, PositionColumns columns, int score) {
                 .findFirst();
     }
 
+    /** A later choice must do clearly better, or one mistyped row would decide it. */
+    private boolean beats(Header earlier) {
+        boolean isRival = index == earlier.index
+                && columns.isOnePair()
+                && columns.namedAsDegrees() == earlier.columns.namedAsDegrees()
+                && 1.25 * score > earlier.score;
+        // Of two pairs, one that is the same in every row is a depot's or a substation's.
+        return score > 1.25 * earlier.score || (isRival && earlier.places() == 1 && places() > 1);
+    }
+
+    private long places() {
+        return sample.rows().stream()
+                .flatMap(row -> columns.roughly(row).stream())
+                .distinct()
+                .count();
+    }
+
     private static Optional<Header> named(List<Row> rows, int index, Columns wanted) {
         List<String> names = names(rows, index);
         int x = names.indexOf(wanted.x());
@@ -63,9 +77,10 @@ record Header(int index, PositionColumns columns, int score) {
         if (x < 0 || y < 0) {
             return Optional.empty();
         }
-        PositionColumns columns =
-                PositionColumns.of(x, y, names.stream().map(Heading::of).toList());
-        return Optional.of(new Header(index, columns, score(rows, index, columns)));
+        Sample sample =
+                Sample.under(rows, index, index < 0 ? names : rows.get(index).cells());
+        PositionColumns columns = PositionColumns.of(x, y, sample);
+        return Optional.of(new Header(index, sample, columns, score(sample, columns)));
     }
 
     /** Where no names are known, the header is the first full row without a number, if it comes before the data. */
@@ -104,26 +119,21 @@ record Header(int index, PositionColumns columns, int score) {
         return List.copyOf(names);
     }
 
-    private static int score(List<Row> rows, int index, PositionColumns columns) {
-        int width = index < 0 ? Integer.MAX_VALUE : rows.get(index).cells().size();
-        return rows.subList(index + 1, Math.min(rows.size(), index + 1 + SAMPLED_ROWS)).stream()
-                .filter(row -> row.width() <= width)
-                .mapToInt(row -> score(row, columns))
+    private static int score(Sample sample, PositionColumns columns) {
+        return sample.rows().stream()
+                .filter(row -> row.width() <= sample.headings().size())
+                .mapToInt(row -> columns.isReference()
+                        ? Grids.isReference(columns.reference(row), true) ? 2 : 0
+                        : columns.roughly(row).map(at -> score(at, columns)).orElse(0))
                 .sum();
     }
 
     /** "Länge" and "Breite" also head a building's length and width, whose figures are rounder than a position's. */
-    private static int score(Row row, PositionColumns columns) {
-        try {
-            Position at = columns.read(row, new PositionColumns.Style(NumberText.UNGROUPED, "E", false));
-            if (!SourceCrs.looksLikeDegrees(at)) {
-                return columns.namedAsDegrees() ? 0 : 2;
-            }
-            boolean isRound =
-                    DoubleStream.of(at.x(), at.y()).anyMatch(value -> Math.abs(Math.IEEEremainder(value, 0.01)) < 1e-9);
-            return isRound && !columns.namedBeyondDoubt() ? 1 : 2;
-        } catch (BadInputException e) {
-            return 0;
+    static int score(Position at, PositionColumns columns) {
+        if (!SourceCrs.looksLikeDegrees(at)) {
+            return columns.namedAsDegrees() ? 0 : 2;
         }
+        boolean isRound = PositionDoubts.isMultiple(at.x(), 100) || PositionDoubts.isMultiple(at.y(), 100);
+        return isRound && !columns.namedBeyondDoubt() ? 1 : 2;
     }
 }

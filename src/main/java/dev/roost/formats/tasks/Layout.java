@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a file was read, for a person to confirm or change.
  *
- * @param kind "CSV", "XLSX", "GeoJSON", "KML", "GPX" or "Shapefile"
+ * @param kind such as "CSV", "XLSX" or "GeoPackage"
  * @param sheets a workbook's sheets or an archive's files; empty for a plain file
  * @param encoding null for a workbook or a Shapefile
  * @param crs null while it is not known

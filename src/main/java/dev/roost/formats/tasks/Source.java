@@ -16,13 +16,19 @@ import org.jspecify.annotations.Nullable;
  * @param table the table that the features came from, if they did
  */
 record Source(
-        String name,
-        String kind,
-        @Nullable Charset encoding,
-        Layer layer,
-        @Nullable Table table) {
+        String name, String kind, @Nullable Charset encoding, Layer layer, @Nullable Table table, Remarks remarks) {
     static Source of(String name, String kind, @Nullable Charset encoding, Table table, ReadingBudget budget) {
-        return new Source(name, kind, encoding, table.layer(budget), table);
+        Remarks remarks = new Remarks();
+        return new Source(name, kind, encoding, table.layer(budget, remarks), table, remarks);
+    }
+
+    static Source of(String name, String kind, @Nullable Charset encoding, Layer layer) {
+        return new Source(name, kind, encoding, layer, null, new Remarks());
+    }
+
+    /** The systems that its rows named for themselves; its layer is then in WGS84. */
+    Set<String> ownSystems() {
+        return table == null ? Set.of() : table.ownSystems();
     }
 
     /** Why no position can be taken from it, where that is for want of columns. */

@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ final class TaskFields {
     private final @Nullable String idKey;
     private final @Nullable String dwellKey;
     private final @Nullable String urgentKey;
-    private final double dwellUnitS;
+    private final Dwell dwells;
 
     TaskFields(List<Map<String, String>> records, Columns wanted) {
         for (Map<String, String> fields : records) {
@@ -58,7 +59,7 @@ final class TaskFields {
         }
         dwellKey = choose(wanted.dwell(), heading -> heading.has("dwell", "dwells"));
         urgentKey = choose(wanted.urgent(), heading -> heading.is("urgent"));
-        dwellUnitS = dwellKey != null && Heading.of(dwellKey).has("min", "mins", "minutes") ? 60 : 1;
+        dwells = new Dwell(dwellKey == null ? "" : dwellKey);
     }
 
     private @Nullable String choose(@Nullable String wanted, Predicate<Heading> usual) {
@@ -102,7 +103,7 @@ final class TaskFields {
         return new TaskDraft(
                 id.isEmpty() ? null : id,
                 at,
-                dwell.isEmpty() ? null : dwellS(dwell),
+                dwell.isEmpty() ? null : dwells.seconds(dwell),
                 YES.contains(answer),
                 attributes,
                 Capture.named(fields.getOrDefault("capture", "")).orElse(null),
@@ -118,11 +119,17 @@ final class TaskFields {
         }
     }
 
-    private double dwellS(String text) {
-        try {
-            return dwellUnitS * NumberText.UNGROUPED.parse(text);
-        } catch (BadInputException e) {
-            throw e.at("dwell");
+    void questionDwells(List<Map<String, String>> records, List<TaskDraft> tasks, Remarks remarks) {
+        if (dwellKey != null) {
+            dwells.question(
+                    records.stream()
+                            .map(fields -> fields.getOrDefault(dwellKey, ""))
+                            .toList(),
+                    tasks.stream()
+                            .map(TaskDraft::dwellS)
+                            .filter(Objects::nonNull)
+                            .toList(),
+                    remarks);
         }
     }
 

@@ -11,10 +11,16 @@ import java.util.Map;
  * What a file gave: its tasks in WGS84, and all that was left out.
  *
  * @param places where each task stands in the file, such as "line 12"
- * @param notes what had to be assumed
+ * @param notes what had to be assumed or was passed over, and the doubts
+ * @param doubts why the tasks may not be what the file means
  */
 public record TaskFile(
-        List<TaskDraft> tasks, List<String> places, List<Skipped> skipped, List<String> notes, Layout layout) {
+        List<TaskDraft> tasks,
+        List<String> places,
+        List<Skipped> skipped,
+        List<String> notes,
+        Layout layout,
+        List<String> doubts) {
     /** A task at the same spot as an earlier one. Both are indexes into the list of tasks. */
     public record Duplicate(int task, int sameAs) {}
 
@@ -26,6 +32,12 @@ public record TaskFile(
         places = List.copyOf(places);
         skipped = List.copyOf(skipped);
         notes = List.copyOf(notes);
+        doubts = List.copyOf(doubts);
+    }
+
+    public TaskFile(
+            List<TaskDraft> tasks, List<String> places, List<Skipped> skipped, List<String> notes, Layout layout) {
+        this(tasks, places, skipped, notes, layout, List.of());
     }
 
     public List<Duplicate> duplicates() {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a task file of any kind. */
@@ -61,7 +62,8 @@ public final class TaskFiles {
 
     private static TaskFile tasksOf(byte[] content, TaskOptions options) {
         ReadingBudget budget = new ReadingBudget();
-        Sources opened = new Sources(content, options, budget);
+        Remarks remarks = new Remarks();
+        Sources opened = new Sources(content, options, givenIfKnown(options), budget, remarks);
         List<Source> sources = opened.read();
         Source main = sources.stream()
                 .filter(source -> source.layer().features().stream()
@@ -75,30 +77,46 @@ public final class TaskFiles {
         }
         Finds finds = new Finds(sources, budget);
         Set<String> systems = new LinkedHashSet<>();
-        List<String> notes = new ArrayList<>();
         for (Source source : sources) {
             SourceCrs crs = crs(source, options, opened.names());
-            // A table swaps its cells before they are read, because their compass letters must go with them.
-            boolean swap = options.swap() && source.table() == null;
-            finds.add(source, at -> crs.toWgs84(swap ? new Position(at.y(), at.x()) : at), sources.size() > 1);
+            // A table has swapped its own.
+            UnaryOperator<Position> ordered =
+                    options.swap() && source.table() == null ? at -> new Position(at.y(), at.x()) : at -> at;
+            List<Position> taken = new ArrayList<>();
+            finds.add(
+                    source,
+                    written -> {
+                        Position at = crs.toWgs84(ordered.apply(written));
+                        taken.add(ordered.apply(written));
+                        return at;
+                    },
+                    sources.size() > 1);
+            PositionDoubts.raise(taken, crs, source.remarks());
+            remarks.addAll(sources.size() > 1 ? source.name() : "", source.remarks());
             if (source.lackOfColumns().isEmpty()) {
-                systems.add(crs.name());
+                systems.addAll(source.ownSystems().isEmpty() ? Set.of(crs.name()) : source.ownSystems());
             }
             if (source.kind().equals("Shapefile") && source.layer().declaredCrs() == null && options.crs() == null) {
-                notes.add(source.name() + " has no .prj file; its coordinates were read as WGS84 degrees");
-            }
-            if (source.table() != null && source.table().assumesOrder()) {
-                notes.add("the column \"" + source.table().chosen().x()
-                        + "\" does not say which coordinate comes first; check them on the map");
+                remarks.note(source.name() + " has no .prj file; its coordinates were read as WGS84 degrees");
             }
         }
         return finds.toFile(
-                options.columns(), notes, fields -> main.layout(opened.names(), String.join(", ", systems), fields));
+                options.columns(), remarks, fields -> main.layout(opened.names(), String.join(", ", systems), fields));
+    }
+
+    /** One that is not known is refused later, when the layout can go with the refusal. */
+    private static @Nullable SourceCrs givenIfKnown(TaskOptions options) {
+        try {
+            return options.crs() == null ? null : SourceCrs.named(options.crs());
+        } catch (UnknownCrsException e) {
+            return null;
+        }
     }
 
     private static SourceCrs crs(Source source, TaskOptions options, List<String> sheets) {
         try {
-            return source.layer().crs(options.crs() == null ? null : SourceCrs.named(options.crs()));
+            SourceCrs given = options.crs() == null ? null : SourceCrs.named(options.crs());
+            return source.ownSystems().isEmpty() ? source.layer().crs(given) : SourceCrs.WGS84;
         } catch (UnknownCrsException e) {
             ChoiceNeededException needed = new ChoiceNeededException(
                     String.valueOf(e.getMessage()), Choice.CRS, source.layout(sheets, null, null));

@@ -8,59 +8,44 @@ import dev.roost.model.BadInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an XLSX workbook's sheets as rows of text. A formula gives the value that was saved with it. */
+/** Reads an XLSX workbook's sheets. */
 final class Workbooks {
-    /** Excel shows 15 digits; the rest is the noise of binary fractions. */
-    private static final MathContext SHOWN = new MathContext(15);
-
     /** Empty cells take no memory, but they take time. */
     private static final long MOST_CELLS = 100_000_000;
 
-    record Page(String name, boolean hidden, List<Row> rows) {}
-
     private Workbooks() {}
 
-    static List<Page> read(byte[] content, Archive parts, ReadingBudget budget) {
+    static List<Sheet> read(byte[] content, Archive parts, ReadingBudget budget) {
         WorkbookCheck.require(parts, budget);
 
-        List<Page> pages = new ArrayList<>();
+        List<Sheet> pages = new ArrayList<>();
         try (ReadableWorkbook book =
                 new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
-            List<Sheet> sheets = book.getSheets().toList();
+            var sheets = book.getSheets().toList();
             FileLimits.LAYERS.require(sheets.size());
-            for (Sheet sheet : sheets) {
+            for (var sheet : sheets) {
                 boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
-                pages.add(new Page(String.valueOf(sheet.getName()), hidden, rows(sheet, budget)));
+                pages.add(Sheet.of(String.valueOf(sheet.getName()), hidden, rows(sheet, budget), budget));
             }
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             throw new BadInputException("the workbook is damaged; save it again as XLSX or CSV", e);
         }
-        pages.removeIf(page -> page.rows().isEmpty());
-        if (pages.isEmpty()) {
-            throw new BadInputException("the workbook is empty");
-        }
         return pages;
     }
 
-    private static List<Row> rows(Sheet sheet, ReadingBudget budget) throws IOException {
+    private static List<Row> rows(org.dhatim.fastexcel.reader.Sheet sheet, ReadingBudget budget) throws IOException {
         List<Row> rows = new ArrayList<>();
-        int width = 0;
         long passed = 0;
         try (var stream = sheet.openStream()) {
             for (var each = stream.iterator(); each.hasNext(); ) {
@@ -70,7 +55,6 @@ final class Workbooks {
                 passed += 1 + row.cells().size();
                 if (row.width() > 0) {
                     rows.add(new Row(row.line(), row.cells().subList(0, row.width())).keptIn(budget));
-                    width = Math.max(width, row.width());
                 }
                 if (passed > MOST_CELLS) {
                     throw new BadInputException(
@@ -78,14 +62,7 @@ final class Workbooks {
                 }
             }
         }
-        // A cell beyond the headings is a column without a name here, never a stray separator.
-        int widest = width;
-        budget.spend((long) Integer.BYTES * widest * rows.size());
-        return rows.stream()
-                .map(row -> new Row(
-                        row.line(),
-                        IntStream.range(0, widest).mapToObj(row::cell).toList()))
-                .toList();
+        return rows;
     }
 
     private static String text(@Nullable Cell cell) {
@@ -94,15 +71,7 @@ final class Workbooks {
                     ? ""
                     : cell.getValue().toString();
         }
-        String format = String.valueOf(cell.getDataFormatString()).replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "");
-        if (cell.getType() == CellType.NUMBER && format.matches("(?i).*(yy|dd|d/m|m/d).*")) {
-            LocalDateTime time = cell.asDate();
-            return time.toLocalTime().equals(LocalTime.MIDNIGHT)
-                    ? time.toLocalDate().toString()
-                    : time.toString();
-        }
-        return Math.abs(number.scale()) > 400
-                ? number.toString()
-                : number.round(SHOWN).stripTrailingZeros().toPlainString();
+        return Sheet.text(
+                number, cell.getDataFormatString(), () -> cell.getType() == CellType.NUMBER ? cell.asDate() : null);
     }
 }

@@ -27,6 +27,11 @@ public final class HeightTile {
         this.heights = ByteBuffer.wrap(content).asShortBuffer();
     }
 
+    /** Whether a number can be a height rather than the mark of a void. */
+    public static boolean isLand(double metres) {
+        return metres >= LOWEST_LAND_M && metres <= HIGHEST_LAND_M;
+    }
+
     public TileName name() {
         return name;
     }
@@ -38,9 +43,15 @@ public final class HeightTile {
     /** Interpolated between the four posts round a position in this tile; NaN if one that counts is a void. */
     double groundM(Position at) {
         double degreesEast = at.x() - name.west();
-        double x = (degreesEast > 180 ? degreesEast - 360 : degreesEast < -180 ? degreesEast + 360 : degreesEast)
-                * (side - 1);
-        double y = (name.south() + 1 - at.y()) * (side - 1);
+        return groundM(
+                degreesEast > 180 ? degreesEast - 360 : degreesEast < -180 ? degreesEast + 360 : degreesEast,
+                name.south() + 1 - at.y());
+    }
+
+    /** The same, at so many degrees from the north-west corner. */
+    public double groundM(double degreesEast, double degreesSouth) {
+        double x = degreesEast * (side - 1);
+        double y = degreesSouth * (side - 1);
         int column = Math.min(side - 2, (int) x);
         int row = Math.min(side - 2, (int) y);
         double east = x - column;
@@ -53,7 +64,6 @@ public final class HeightTile {
 
     private double weighted(int row, int column, double weight) {
         short height = heights.get(row * side + column);
-        boolean isVoid = height < LOWEST_LAND_M || height > HIGHEST_LAND_M;
-        return !isVoid ? weight * height : weight < 1e-9 ? 0 : Double.NaN;
+        return isLand(height) ? weight * height : weight < 1e-9 ? 0 : Double.NaN;
     }
 }

@@ -25,11 +25,12 @@ import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
-/** Each region's SRTM tiles. The database keeps them, and this server copies one to its disk when it first reads it. */
+/** Each region's .hgt tiles. The database keeps them, and this server copies one to its disk when it first reads it. */
 @ApplicationScoped
 public class TerrainStore {
     private final Staging staging;
@@ -61,13 +62,13 @@ public class TerrainStore {
     /** Stores every tile in an upload, or none. False if there is no such region. */
     public boolean add(String region, String fileName, byte[] content) {
         return staging.withFolder(folder -> {
-            HgtFiles.add(folder, fileName, content);
-            Map<TileName, Path> tiles = HgtFiles.in(folder);
             AtomicBoolean exists = new AtomicBoolean();
             StoredFiles.change(() -> {
                 exists.set(StoredRegion.hold(region));
                 if (exists.get()) {
-                    tiles.forEach((tile, file) -> save(region, tile, file));
+                    // A GeoTIFF is merged into the tiles so far, so two uploads at once would lose one's heights.
+                    Sql.list("select pg_advisory_xact_lock(hashtextextended(?, 0))", row -> true, "terrain " + region);
+                    addAll(region, folder, fileName, content);
                 }
             });
             return exists.get();
@@ -81,10 +82,20 @@ public class TerrainStore {
 
     public Terrain open(@Nullable String region) {
         Map<String, UUID> files = region == null ? Map.of() : files(region);
-        return files.isEmpty()
-                ? Terrain.UNKNOWN
-                : HgtFiles.open(
-                        tile -> Optional.ofNullable(files.get(tile.toString())).map(file -> copy(file, tile)));
+        return files.isEmpty() ? Terrain.UNKNOWN : HgtFiles.open(copiesOf(files));
+    }
+
+    private Function<TileName, Optional<Path>> copiesOf(Map<String, UUID> files) {
+        return tile -> Optional.ofNullable(files.get(tile.toString())).map(file -> copy(file, tile));
+    }
+
+    private void addAll(String region, Path folder, String fileName, byte[] content) {
+        try {
+            HgtFiles.add(folder, fileName, content, copiesOf(files(region)))
+                    .forEach(tile -> save(region, tile, folder.resolve(tile + ".hgt")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static void save(String region, TileName tile, Path file) {

@@ -36,12 +36,7 @@ final class TaskReview {
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record Row(
-            String where,
-            @Nullable String id,
-            Position at,
-            boolean far,
-            @Nullable String sameAs,
-            boolean taken) {}
+            String where, @Nullable String id, Position at, boolean far, @Nullable String sameAs, boolean taken) {}
 
     /** What a person must say before the file can be read. */
     public record Need(String choice, String detail) {}
@@ -54,12 +49,13 @@ final class TaskReview {
             List<Row> tasks,
             List<Skipped> skipped,
             List<String> notes,
+            List<String> doubts,
             boolean looksSwapped) {
 
         static Answer asking(ChoiceNeededException need) {
             Need needs = new Need(need.choice().name().toLowerCase(Locale.ROOT), String.valueOf(need.getMessage()));
             boolean isSwap = need.choice() == ChoiceNeededException.Choice.SWAP;
-            return new Answer(need.layout(), needs, List.of(), List.of(), List.of(), isSwap);
+            return new Answer(need.layout(), needs, List.of(), List.of(), List.of(), List.of(), isSwap);
         }
     }
 
@@ -95,7 +91,8 @@ final class TaskReview {
 
     Answer answer() {
         TaskFile file = preview.file();
-        return new Answer(file.layout(), null, rows, file.skipped(), file.notes(), preview.looksSwapped());
+        return new Answer(
+                file.layout(), null, rows, file.skipped(), file.notes(), file.doubts(), preview.looksSwapped());
     }
 
     TaskBatch batch(double dwellS) {
