@@ -49,7 +49,8 @@ export class UploadChoices {
     }
     const crs = field(this.form, "crs");
     crs.placeholder = layout.crs ?? "EPSG:27700";
-    byId("upload-crs").hidden = needs?.choice !== "crs" && !crs.value && doubts.length === 0 && !tasks.some(({ far }) => far);
+    byId("upload-crs").hidden =
+      needs?.choice !== "crs" && !crs.value && doubts.length === 0 && !tasks.some(({ far }) => far);
     if (needs?.choice === "crs") crs.focus();
     const swap = field(this.form, "swap");
     byId("upload-swap").hidden = !looksSwapped && !swap.checked;

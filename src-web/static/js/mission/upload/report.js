@@ -38,6 +38,9 @@ export function showReport({ layout, needs, tasks, skipped, notes, doubts, looks
         `${whole(far.length)} far from the region`,
         far.map(({ where, at: [lon, lat] }) => `${where}: ${lat.toFixed(4)}, ${lon.toFixed(4)}`),
       ),
-    findings("Assumed", notes.filter((note) => !doubts.slice(0, MOST_WARNINGS).includes(note))),
+    findings(
+      "Assumed",
+      notes.filter((note) => !doubts.slice(0, MOST_WARNINGS).includes(note)),
+    ),
   );
 }

@@ -1,10 +1,13 @@
 package dev.roost.cli;
 
 import dev.roost.formats.ScenarioReader;
+import dev.roost.geo.Surface;
 import dev.roost.geo.terrain.Terrain;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Crs;
+import dev.roost.model.Position;
 import dev.roost.model.Scenario;
+import dev.roost.model.Task;
 import dev.roost.roads.RoadNetwork;
 import dev.roost.roads.Roads;
 import dev.roost.roads.StraightRoads;
@@ -12,12 +15,16 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A scenario file and the roads that go with it. */
 final class ScenarioInput {
+    /** About as far as a truck goes from its base in a day's work. */
+    private static final double NEAR_M = 200_000;
+
     @Parameters(index = "0", paramLabel = "SCENARIO", description = "The scenario, as JSON; - for standard input.")
     private Path file;
 
@@ -63,7 +70,20 @@ final class ScenarioInput {
                 notes.println(
                         "warning: the scenario has no fleet.flight, so it is planned on the level, without the terrain.");
             }
+            if (tasksLookSwapped(scenario)) {
+                notes.println("warning: the tasks' coordinates look swapped: the other way round, they lie near the"
+                        + " base. A position is [longitude, latitude].");
+            }
             return work.apply(scenario, roads.over(ground));
         });
+    }
+
+    private static boolean tasksLookSwapped(Scenario scenario) {
+        Predicate<Position> isNear = at -> Surface.EARTH.metres(at, scenario.base()) < NEAR_M;
+        long swapped = scenario.tasks().stream()
+                .map(Task::at)
+                .filter(at -> Math.abs(at.x()) <= 90 && !isNear.test(at) && isNear.test(new Position(at.y(), at.x())))
+                .count();
+        return scenario.crs() != Crs.PLANE && 2 * swapped > scenario.tasks().size();
     }
 }

@@ -10,6 +10,7 @@ import dev.roost.formats.export.ExportFormat;
 import dev.roost.testing.GeofabrikMirror;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
+import java.io.File;
 import java.nio.ByteBuffer;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -116,8 +117,18 @@ class ExportApiTest {
             assertThat(profile.get("terrainKnown").asBoolean()).isTrue();
             assertThat(profile.get("leastAboveGroundM").asDouble()).isGreaterThanOrEqualTo(70);
             assertThat(profile.get("mostAboveGroundM").asDouble()).isLessThanOrEqualTo(110);
+
+            // The second is merged into the tile that the first has made.
+            for (String name : new String[] {"terrain.tif", "copernicus.tif"}) {
+                given().multiPart("file", new File("src/test/resources/terrain", name))
+                        .post(TERRAIN)
+                        .then()
+                        .statusCode(201);
+            }
+            assertThat(Api.get(TERRAIN).get("tiles").toString()).contains("N42E001");
         } finally {
             tiles.forEach(tile -> given().delete(TERRAIN + "/" + tile.asText()));
+            given().delete(TERRAIN + "/N42E001");
         }
         assertThat(Api.get(TERRAIN).get("tiles")).isEmpty();
         given().delete(mission);
