@@ -3,7 +3,9 @@ package dev.roost.formats.gis;
 import dev.roost.formats.FileLimits;
 import dev.roost.model.BadInputException;
 import dev.roost.model.Position;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +23,9 @@ public final class SourceCrs {
 
     private static final Pattern EPSG_CODE = Pattern.compile("(?i)(?:^|EPSG(?::[\\d.]*:|/0/|[:\\s]*))(\\d{4,6})$");
     private static final Pattern UTM_ZONE = Pattern.compile("\\+zone=(\\d{1,2})");
+    /** Proj4J reads through its whole table for each, and a survey's tiles come by the hundred. */
+    private static final Map<String, String> DEFINITIONS = new ConcurrentHashMap<>();
+
     private static final double ROUND_TRIP_UNITS = 1;
 
     private record Transforms(
@@ -62,7 +67,8 @@ public final class SourceCrs {
     /** The PROJ parameters of an EPSG code. */
     static Optional<String> definition(String name) {
         try {
-            return Optional.of(new CRSFactory().createFromName(name).getParameterString());
+            return Optional.of(DEFINITIONS.computeIfAbsent(
+                    name, absent -> new CRSFactory().createFromName(name).getParameterString()));
         } catch (Proj4jException | IllegalStateException e) {
             return Optional.empty();
         }

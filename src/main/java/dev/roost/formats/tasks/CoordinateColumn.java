@@ -24,6 +24,8 @@ record CoordinateColumn(int first, int minutes, int seconds, int side, boolean n
             Pattern.compile("(?i)[NEOL]|north|norte|nord|east|l?este?|oo?st|\\+|\\+?1|[北南东東西][纬緯经經]|" + NEGATIVE_SIDE);
     private static final Pattern NORTH_SOUTH = Pattern.compile("(?i)[NS]|north|south|norte|nord|s[uü][drl]");
     private static final int MOST_TRIED = 6;
+    /** A part further off than this many columns is left for the doubts. */
+    private static final int FARTHEST = 20;
 
     static CoordinateColumn alone(int column) {
         return new CoordinateColumn(column, NONE, NONE, NONE, false);
@@ -92,7 +94,8 @@ record CoordinateColumn(int first, int minutes, int seconds, int side, boolean n
     /** Those about the same thing come first, and those after the coordinate before those ahead of it. */
     private static IntStream nearest(int first, Sample table, IntPredicate isNamed) {
         Heading whole = table.heading(first);
-        return IntStream.range(0, table.headings().size())
+        return IntStream.range(
+                        Math.max(0, first - FARTHEST), Math.min(table.headings().size(), first + FARTHEST + 1))
                 .filter(column -> column != first && isNamed.test(column))
                 .boxed()
                 .sorted(Comparator.<Integer, Boolean>comparing(
