@@ -6,6 +6,7 @@ import dev.roost.model.BadInputException;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -13,8 +14,9 @@ import java.util.stream.IntStream;
  * is none. A heading only suggests such a column, and its values must bear that out.
  *
  * @param needsSide whether a row that leaves out its hemisphere could lie in either
+ * @param needsSeconds whether other rows have seconds
  */
-record CoordinateColumn(int first, int minutes, int seconds, int side, boolean needsSide) {
+record CoordinateColumn(int first, int minutes, int seconds, int side, boolean needsSide, boolean needsSeconds) {
     static final int NONE = -1;
     static final Pattern SIXTIETHS = Pattern.compile("-?0?([0-5]?\\d|60)([.,]\\d+)?\\s*['′’\"″”]{0,2}\\s*[NSEWO]?");
     static final Pattern NEGATIVE_SIDE = Pattern.compile("(?i)[SW]|south|west|s[uü][drl]|oeste|ouest|ovest|-1?");
@@ -23,19 +25,27 @@ record CoordinateColumn(int first, int minutes, int seconds, int side, boolean n
     private static final Pattern SIDE =
             Pattern.compile("(?i)[NEOL]|north|norte|nord|east|l?este?|oo?st|\\+|\\+?1|[北南东東西][纬緯经經]|" + NEGATIVE_SIDE);
     private static final Pattern NORTH_SOUTH = Pattern.compile("(?i)[NS]|north|south|norte|nord|s[uü][drl]");
+    private static final Pattern LETTER = Pattern.compile("[NSEW]");
+    private static final Pattern LETTERED = Pattern.compile("(?is)[NSEW].*|.*[NSEW]\\p{L}*");
     private static final int MOST_TRIED = 6;
     /** A part further off than this many columns is left for the doubts. */
     private static final int FARTHEST = 20;
 
     static CoordinateColumn alone(int column) {
-        return new CoordinateColumn(column, NONE, NONE, NONE, false);
+        return new CoordinateColumn(column, NONE, NONE, NONE, false, false);
     }
 
     static CoordinateColumn at(int first, Axis axis, Sample table) {
         int minutes = table.mostly(first, WHOLE) ? fraction(first, first, Part.MINUTES, axis, table) : NONE;
         int seconds = minutes == NONE ? NONE : fraction(first, minutes, Part.SECONDS, axis, table);
         int side = side(first, Math.max(first, Math.max(minutes, seconds)), axis, table);
-        return new CoordinateColumn(first, minutes, seconds, side, side != NONE && table.any(side, NEGATIVE_SIDE));
+        return new CoordinateColumn(
+                first,
+                minutes,
+                seconds,
+                side,
+                side != NONE && table.any(side, NEGATIVE_SIDE),
+                seconds != NONE && table.values(seconds).findAny().isPresent());
     }
 
     private static int fraction(int first, int previous, Part part, Axis axis, Sample table) {
@@ -55,9 +65,9 @@ record CoordinateColumn(int first, int minutes, int seconds, int side, boolean n
                     return (column == previous + 1 && continues && !heading.names(other(axis)))
                             || (column != previous && heading.names(axis) && heading.gives(part));
                 })
+                // Under its own heading, a cell that is no number must spoil its row rather than be passed over.
                 .filter(column -> table.mostly(column, SIXTIETHS)
-                        || (!table.heading(column).isBlank()
-                                && table.values(column).findAny().isEmpty()))
+                        || !(table.heading(column).isBlank() || table.mostly(column, SIDE)))
                 .findFirst()
                 .orElse(NONE);
     }
@@ -75,7 +85,7 @@ record CoordinateColumn(int first, int minutes, int seconds, int side, boolean n
                             && (isBeside || heading.has("hemisphere", "hemisferio", "hemi", "hem", "hemis"))
                             && hasLetters(column, axis, table);
                 })
-                .filter(column -> table.mostly(column, SIDE))
+                .filter(column -> table.mostly(column, SIDE) || table.any(column, LETTER))
                 .findFirst()
                 .orElse(NONE);
     }
@@ -109,6 +119,14 @@ record CoordinateColumn(int first, int minutes, int seconds, int side, boolean n
         return column == first || column == minutes || column == seconds || column == side;
     }
 
+    /** Its cells as they stand. */
+    String written(Row row) {
+        return IntStream.of(first, minutes, seconds, side)
+                .filter(column -> column != NONE)
+                .mapToObj(row::cell)
+                .collect(Collectors.joining(" "));
+    }
+
     /** As if it were written in one cell. */
     String text(Row row) {
         String text = row.cell(first);
@@ -117,6 +135,9 @@ record CoordinateColumn(int first, int minutes, int seconds, int side, boolean n
         }
         String minute = minutes == NONE ? "" : row.cell(minutes);
         String second = seconds == NONE ? "" : row.cell(seconds);
+        if (needsSeconds && second.isEmpty() && WHOLE.matcher(text).matches() && minute.matches("-?\\d*")) {
+            throw new BadInputException("no seconds, though other rows have them");
+        }
         if (!minute.isEmpty() || !second.isEmpty()) {
             // Within a degree of the equator or of Greenwich, the sign has to go on the minutes.
             boolean lacksSign = (minute.startsWith("-") || second.startsWith("-")) && text.matches("\\d.*");
@@ -130,7 +151,7 @@ record CoordinateColumn(int first, int minutes, int seconds, int side, boolean n
                             letter)
                     .strip();
         }
-        return side == NONE || text.matches("(?is).*[NSEW].*") ? text : (text + " " + sideOf(row)).strip();
+        return side == NONE || LETTERED.matcher(text).matches() ? text : (text + " " + sideOf(row)).strip();
     }
 
     private String sideOf(Row row) {
@@ -142,7 +163,10 @@ record CoordinateColumn(int first, int minutes, int seconds, int side, boolean n
         if (side == NONE) {
             return value;
         }
-        if (needsSide && row.cell(side).isEmpty() && value > 0 && !text(row).matches("(?is).*[NE].*")) {
+        if (needsSide
+                && row.cell(side).isEmpty()
+                && value > 0
+                && !LETTERED.matcher(text(row)).matches()) {
             throw new BadInputException("no hemisphere, though other rows have one");
         }
         return row.cell(side).matches("-1?") ? -Math.abs(value) : value;

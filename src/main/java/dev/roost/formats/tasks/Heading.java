@@ -15,12 +15,14 @@ record Heading(List<String> words) {
     private static final Pattern NEW_WORD =
             Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=[A-Za-z])(?=\\p{IsHan})|(?<=\\p{IsHan})(?=[A-Za-z])");
     private static final String AXIS = "(?<!\\p{L})(latitude|longitude|lat|long|lon|lng)";
+    /** "Latitudes" is a plural. */
+    private static final String SHORT_AXIS = "(?<!\\p{L})(lat|long|lon|lng)";
     /** Words that are run together, as in LATDEG and LONM, and signs that stand for words. */
     private static final List<Map.Entry<Pattern, String>> SPELT_OUT = List.of(
             Map.entry(Pattern.compile("\\blat(?=lo?n)|\\b(lo?ng?)(?=lat)"), "$0 "),
             Map.entry(Pattern.compile(AXIS + "(?=deg|min|sec|hem|dir|(ns|ew|dms|d)(?!\\p{L}))"), "$0 "),
-            Map.entry(Pattern.compile(AXIS + "m(?!\\p{L})"), "$1 min"),
-            Map.entry(Pattern.compile(AXIS + "s(?!\\p{L})"), "$1 sec"),
+            Map.entry(Pattern.compile(SHORT_AXIS + "m(?!\\p{L})"), "$1 min"),
+            Map.entry(Pattern.compile(SHORT_AXIS + "s(?!\\p{L})"), "$1 sec"),
             Map.entry(Pattern.compile("(?<![\\p{L}\\d])°(?!\\p{L})"), " deg "),
             Map.entry(Pattern.compile("(?<![\\p{L}\\d])(''|′′|[\"”])(?!\\p{L})"), " sec "),
             Map.entry(Pattern.compile("(?<![\\p{L}\\d])['′’](?!\\p{L})"), " min "));

@@ -78,11 +78,10 @@ final class PositionColumns {
                 .filter(text -> !text.isBlank())
                 .toList();
         boolean mayBeIrish = x() == y() && upHeading.has(GRID_NAMES);
-        isReference = 2
-                        * texts.stream()
-                                .filter(text -> Grids.isReference(text, mayBeIrish))
-                                .count()
-                > texts.size();
+        long references = texts.stream()
+                .filter(text -> Grids.isReference(text, mayBeIrish))
+                .count();
+        isReference = references > 0 && 2 * references >= texts.size();
     }
 
     static PositionColumns of(int x, int y, Sample table) {
@@ -241,7 +240,7 @@ final class PositionColumns {
         if (acrossHeading.has("lange", "laenge", "langengrad", "laengengrad", "lengte", "lengtegraad")) {
             return "E";
         }
-        String letters = rows.stream().map(across::text).collect(Collectors.joining());
+        String letters = rows.stream().map(across::written).collect(Collectors.joining());
         if (acrossHeading.has("longitud", "longitudine") || letters.contains("E") != letters.contains("W")) {
             return letters.contains("W") && !acrossHeading.has("longitud", "longitudine") ? "E" : "W";
         }
