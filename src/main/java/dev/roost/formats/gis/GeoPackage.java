@@ -151,7 +151,7 @@ public final class GeoPackage {
     }
 
     private static List<Shape> shapes(byte[] blob, ReadingBudget budget) {
-        int start = blob.length > 8 && blob[0] == 'G' && blob[1] == 'P' ? 8 + ENVELOPE_BYTES[blob[3] >> 1 & 7] : -1;
+        int start = blob.length > 8 && blob[0] == 'G' && blob[1] == 'P' ? 8 + ENVELOPE_BYTES[(blob[3] >> 1) & 7] : -1;
         return start < 0 || start >= blob.length
                 ? List.of(new Shape.Unreadable("a damaged geometry"))
                 : Wkb.shapes(ByteBuffer.wrap(blob, start, blob.length - start), budget);

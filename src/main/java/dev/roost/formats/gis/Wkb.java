@@ -48,7 +48,7 @@ final class Wkb {
         int code = bytes.getInt();
         int type = code & ~(EXTENDED_Z | EXTENDED_M);
         // The thousands are 1 for Z, 2 for M and 3 for both.
-        extraNumbers = Integer.bitCount(code ^ type) + Integer.bitCount(type / 1000 & 3);
+        extraNumbers = Integer.bitCount(code ^ type) + Integer.bitCount((type / 1000) & 3);
         return switch (type % 1000) {
             case 1 -> point();
             case 2 -> List.of(new Shape.Line(positions()));

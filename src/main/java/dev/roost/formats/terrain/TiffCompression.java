@@ -84,10 +84,10 @@ enum TiffCompression {
         while (done < into.length) {
             int width = Math.min(12, Integer.SIZE - Integer.numberOfLeadingZeros(next));
             for (; held < width && packed.hasRemaining(); held += Byte.SIZE) {
-                bits = bits << Byte.SIZE | Byte.toUnsignedInt(packed.get());
+                bits = (bits << Byte.SIZE) | Byte.toUnsignedInt(packed.get());
             }
             held -= width;
-            int code = held < 0 ? END : bits >>> held & ((1 << width) - 1);
+            int code = held < 0 ? END : (bits >>> held) & ((1 << width) - 1);
             if (code == END || code >= next) {
                 break;
             }

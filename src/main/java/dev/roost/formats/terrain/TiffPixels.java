@@ -126,7 +126,7 @@ final class TiffPixels {
             return bytes == 4 ? Float.intBitsToFloat((int) bits) : (float) Double.longBitsToDouble(bits);
         }
         int unused = Long.SIZE - Byte.SIZE * bytes;
-        return (float) (format == UNSIGNED ? bits << unused >>> unused : bits << unused >> unused);
+        return (float) (format == UNSIGNED ? (bits << unused) >>> unused : (bits << unused) >> unused);
     }
 
     /** The predictor for floats stores all their first bytes, then all their second, each as a difference. */
