@@ -31,7 +31,7 @@ class MisreadsTest {
             ,Latitud,,,Longitud,~G,M,S,G,M,S~-33,27,36,-70,39,36                     |       | -70.66 -33.46
             lat_deg,lat_min,lat_sec,lon_deg,lon_min,lon_sec,ns,ew~33,27,36,70,39,36,S,W |    | -70.66 -33.46
             Lat,Dir,Lon,Dir~33.46,South,70.66,West                                   |       | -70.66 -33.46
-            Latitudes,NS,Longitudes,EW~3.346E+01,S,70.66,W                           |       | -70.66 -33.46
+            Latitudes,NS,Longitudes,EW~33.46,S,70.66,W                               |       | -70.66 -33.46
             lat,lon,lat sign,lon sign~33.46,70.66,-,+                                |       | 70.66 -33.46
             lat,lon,name,direction~33.46,70.66,a,S                                   |       | 70.66 33.46
             lat,lon,min,sec~52.51,1.76,30,12                                         |       | 1.76 52.51

@@ -182,6 +182,7 @@ class TaskFilesTest {
             lat,lon                     | it holds no tasks
             lat,lon/1 N,2 O             | O is east in German and west in French
             lat,lon/1 E,2 N             | are latitude and longitude swapped?
+            lat,NS,lon/3.3E+01,S,70.66  | is not a coordinate
             lat,lon,a/1,2,"open/3,4,b   | line 2: a quote opens here and never closes
             {"a": 1}                    | not GeoJSON
             """)
