@@ -1,3 +1,5 @@
+/** @import { Pad, Summary } from '../lib/types.js' */
+/** @import { MissionApi } from '../mission/api.js' */
 import { byId, emptyState, fill, h } from "../lib/dom.js";
 import { messageOf } from "../lib/http.js";
 import { earth, plane } from "../map/surface.js";
@@ -16,6 +18,7 @@ async function start() {
     return;
   }
   const [scenario, plan] = await Promise.all([api.scenario(), api.plan(summary.plan.version)]);
+  const pads = await padsOf(api, summary, plan.version);
   const surface = summary.crs === "plane" ? plane() : earth(summary.base[0]);
   const state = stillState(summary, scenario, plan);
   const { stops } = state.view;
@@ -23,7 +26,7 @@ async function start() {
   fill(
     root,
     overviewSheet(state, plan, surface, overview),
-    ...stops.map((stop, index) => stopSheet(state, stop, surface, maps[index])),
+    ...stops.map((stop, index) => stopSheet(state, stop, surface, maps[index], pads[index])),
   );
 
   const flown = stops.map(({ at, sorties }) => [at, ...sorties.flatMap(({ path }) => path)]);
@@ -31,6 +34,16 @@ async function start() {
   stillMap(overview, { ...state, hiddenLayers: ["parking", "coverage"] }, surface, everything);
   stops.forEach(({ key }, index) => stillMap(maps[index], { ...state, stopKey: key }, surface, flown[index]));
   byId("print").hidden = false;
+}
+
+/**
+ * Each stop's pads. Level flight has none, and neither has a plane.
+ *
+ * @type {(api: MissionApi, summary: Summary, version: number) => Promise<Pad[][]>}
+ */
+async function padsOf(api, { crs, fleet }, version) {
+  if (crs === "plane" || !fleet.flight) return [];
+  return (await api.launches({ version })).items.map(({ pads }) => pads);
 }
 
 byId("print").addEventListener("click", () => print());

@@ -1,5 +1,5 @@
 /** @import { Child } from '../lib/dom.js' */
-/** @import { Plan } from '../lib/types.js' */
+/** @import { Pad, Plan } from '../lib/types.js' */
 /** @import { Surface } from '../map/surface.js' */
 /** @import { State } from '../mission/state.js' */
 /** @import { StopView, TaskView } from '../mission/view.js' */
@@ -7,12 +7,15 @@ import { enduranceS } from "../fleet/figures.js";
 import { h } from "../lib/dom.js";
 import { counted, distance, duration, elapsed, kilometres, moment, percent, whole } from "../lib/format.js";
 import { windText } from "../mission/airspace/wind.js";
+import { heightsText } from "../mission/flights/settings.js";
 import { sortieNumber } from "../mission/flights/sortie-profile.js";
 import { droneStroke, swatch } from "../mission/map/symbols.js";
+import { captureName } from "../mission/shots/patterns.js";
 
 const DUTY =
   "Times are hours and minutes from leaving the base. Batteries count one for each sortie. The rules of the air, " +
   "such as line of sight and one drone to a pilot, remain the operator’s duty.";
+const LEVEL = "Planned on the level: climbs and landings are left out, so sorties will take longer.";
 
 /** @param {Record<string, string>} facts */
 const factList = (facts) =>
@@ -56,6 +59,7 @@ export function overviewSheet({ summary, scenario, view }, plan, surface, map) {
     h("h1", {}, summary.name),
     h("p", { class: "muted" }, `Briefing for plan version ${plan.version}, as of ${moment(new Date().toISOString())}`),
     isOutdated && h("p", { class: "note warning" }, "The mission has changed since this plan was made."),
+    !summary.fleet.flight && h("p", { class: "note warning" }, LEVEL),
     factList({
       "Back at base": `after ${duration(plan.totalS)}`,
       Tasks: `${whole(view.stops.reduce((sum, stop) => sum + taskCount(stop), 0))} from ${counted(view.stops.length, "stop")}`,
@@ -65,6 +69,8 @@ export function overviewSheet({ summary, scenario, view }, plan, surface, map) {
       Wind: windText(scenario.wind),
       "No-fly zones": zones.length ? whole(zones.length) : "None set",
       Flight: kilometres(plan.droneM),
+      ...(summary.fleet.flight && { Heights: heightsText(summary.fleet) }),
+      Shots: captureName(summary.capture) + (scenario.tasks.some(({ capture }) => capture) ? ", or a task’s own" : ""),
     }),
     map,
     table(
@@ -83,8 +89,24 @@ export function overviewSheet({ summary, scenario, view }, plan, surface, map) {
   );
 }
 
-/** @type {(state: State, stop: StopView, surface: Surface, map: HTMLElement) => HTMLElement} */
-export function stopSheet(state, stop, surface, map) {
+/**
+ * The drones in the order of their first launches, each with its pad.
+ *
+ * @type {(stop: StopView, pads: Pad[], surface: Surface) => HTMLElement}
+ */
+function launchOrder({ sorties }, pads, surface) {
+  const first = sorties.filter(({ number }) => number === 1).sort((a, b) => a.launchS - b.launchS);
+  const items = first.map(({ drone, launchS }, turn) => {
+    const pad = pads.find((one) => one.drone === drone);
+    const when = turn === 0 ? "first" : `${whole(launchS - first[0].launchS)} s after the first`;
+    const where = pad && `, from its pad ${pad.where} (${surface.format(pad.at)})`;
+    return h("li", {}, h("strong", {}, `Drone ${drone} `), when, where);
+  });
+  return h("div", { class: "launch-order" }, h("h3", {}, "Launch order"), h("ol", {}, ...items));
+}
+
+/** @type {(state: State, stop: StopView, surface: Surface, map: HTMLElement, pads?: Pad[]) => HTMLElement} */
+export function stopSheet(state, stop, surface, map, pads = []) {
   const { summary, view } = state;
   const batteryS = enduranceS({ ...summary.fleet, reserve: 0 });
   const sorties = stop.sorties
@@ -100,6 +122,7 @@ export function stopSheet(state, stop, surface, map) {
       "Arrive – depart": `${elapsed(stop.arriveS)} – ${elapsed(stop.departS)}`,
       "Batteries needed": whole(sorties.length),
     }),
+    (pads.length > 0 || Boolean(summary.fleet.spacingS)) && stop.sorties.length > 0 && launchOrder(stop, pads, surface),
     map,
     table(
       ["Sortie", "Drone", "Launch", "Land", "Battery used", "Tasks, in order"],

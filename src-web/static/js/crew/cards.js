@@ -2,6 +2,7 @@
 /** @import { DroneProgress, Progress } from '../lib/types.js' */
 /** @import { Surface } from '../map/surface.js' */
 /** @import { State } from '../mission/state.js' */
+/** @import { FlightFiles } from './flight-files.js' */
 /** @import { SortiesInHand } from './in-hand.js' */
 /** @import { Reporter } from './reporter.js' */
 import { h, icon } from "../lib/dom.js";
@@ -9,6 +10,7 @@ import { counted, distance, duration } from "../lib/format.js";
 import { may } from "../lib/session.js";
 import { droneStroke, swatch } from "../mission/map/symbols.js";
 import { taskChoices } from "../mission/view.js";
+import { flightFile, launchOrder, pad } from "./launch-parts.js";
 import { navigationUrl } from "./wording.js";
 
 /**
@@ -21,6 +23,7 @@ import { navigationUrl } from "./wording.js";
  * @property {(missionS: number) => string} clock
  * @property {Reporter} reporter
  * @property {SortiesInHand} inHand
+ * @property {FlightFiles} files
  * @property {(stop: number, drone: DroneProgress) => void} askMissed
  * @property {(stop: number, unflown: number) => void} askDepart
  */
@@ -47,7 +50,7 @@ export function stopCard(desk) {
   const title = h("h2", {}, stop ? `Stop ${stop.number} of ${view.stops.length}` : "Back to base");
   if (now.truck.state === "parked") {
     const next = stop && `Planned departure ${clock(stop.departS)}`;
-    return h("section", { class: "card" }, h("small", {}, "Parked at"), title, h("p", {}, next));
+    return h("section", { class: "card" }, h("small", {}, "Parked at"), title, h("p", {}, next), launchOrder(desk));
   }
   const way =
     drive && `${distance(drive.distanceM)} · ${duration(drive.arriveS - drive.departS)} · due ${clock(drive.arriveS)}`;
@@ -93,6 +96,7 @@ export function droneCard(desk, entry) {
     h("p", {}, `Sortie ${sortie.sortie} of ${sortie.of} · ${counted(labels.length, "task")} · ${when}`),
     h("p", { class: "muted" }, labels.length > 2 ? `${labels[0]} … ${labels.at(-1)}` : labels.join(", ")),
   );
+  card.append(pad(desk, drone) ?? "", (!isFlying && flightFile(desk, entry)) || "");
   if (now.truck.state !== "parked" || !may("operator")) return card;
   const report = {
     type: isFlying ? /** @type {const} */ ("landed") : /** @type {const} */ ("launched"),
@@ -106,6 +110,7 @@ export function droneCard(desk, entry) {
     `drone ${drone}`,
     () => {
       desk.inHand.accept(entry);
+      desk.files.accept(entry);
       desk.reporter.report(report);
     },
     isFlying ? "landing" : "primary",
@@ -119,14 +124,17 @@ export function droneCard(desk, entry) {
 }
 
 /**
- * Says so when the plan no longer has the sortie that the crew was shown, or has launched.
+ * Says so when the plan no longer has the sortie that the crew was shown, has downloaded or has launched.
  *
  * @type {(desk: Desk, entry: DroneProgress) => HTMLElement | null}
  */
 function replacement(desk, entry) {
-  const { inHand, reporter, now } = desk;
+  const { inHand, files, reporter, now } = desk;
   const { drone, state, sortie } = entry;
-  const old = inHand.outdated(entry);
+  const shown = inHand.outdated(entry);
+  const downloaded = files.outdated(entry);
+  // What was downloaded is what the drone holds.
+  const old = downloaded ?? shown;
   /** @type {(title: string, text: string, ...buttons: Child[]) => HTMLElement} */
   const notice = (title, text, ...buttons) =>
     h("div", { class: "replaced", role: "alert" }, h("strong", {}, title), h("p", {}, text), ...buttons);
@@ -134,11 +142,12 @@ function replacement(desk, entry) {
   const answer = (label, act) => button(desk, label, `${label} ${drone}`, act);
   const accept = () => {
     inHand.accept(entry);
+    files.accept(entry);
     reporter.rest();
     reporter.onChange();
   };
   if (state === "flying") {
-    if (old && desk.state.summary.run?.diversions) {
+    if (shown && desk.state.summary.run?.diversions) {
       return notice("This sortie has been diverted", "Give the drone its new route.", answer("Done", accept));
     }
     return sortie?.replaced
@@ -154,8 +163,8 @@ function replacement(desk, entry) {
     );
   return sortie
     ? notice(
-        "This sortie has been replaced",
-        "Do not fly the old one. Load the new flight file before you launch.",
+        shown ? "This sortie has been replaced" : "This flight file has changed",
+        `Do not fly the ${downloaded ? "file that you downloaded" : "old one"}. Load the new flight file before you launch.`,
         answer("New one loaded", accept),
         launchedOld,
       )

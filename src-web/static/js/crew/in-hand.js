@@ -1,4 +1,5 @@
 /** @import { DroneProgress, Plan } from '../lib/types.js' */
+import { recall, remember } from "../lib/storage.js";
 
 /** @typedef {{version: number, route: string}} Held a sortie as the crew last took it, and a plan that has it */
 
@@ -16,11 +17,7 @@ export class SortiesInHand {
   /** @param {string} missionId */
   constructor(missionId) {
     this.key = `roost.in-hand.${missionId}`;
-    try {
-      [this.#stop, this.#held] = JSON.parse(sessionStorage.getItem(this.key) ?? "[0, {}]");
-    } catch {
-      // Where the browser forbids storage, they last as long as the page.
-    }
+    [this.#stop, this.#held] = recall("sessionStorage", this.key, [0, {}]);
   }
 
   /**
@@ -33,7 +30,8 @@ export class SortiesInHand {
     if (stop !== this.#stop) [this.#stop, this.#held] = [stop, {}];
     this.#latest = {};
     for (const { drone, waypoints } of stops[stop - 1]?.sorties ?? []) {
-      const sortie = { version, route: waypoints.map(({ at }) => at).join(" ") };
+      const route = waypoints.map(({ at, heightM = [], holdS = [] }) => [at, heightM, holdS].flat()).join(" ");
+      const sortie = { version, route };
       const index = (this.#latest[drone] ??= []).push(sortie) - 1;
       (this.#held[drone] ??= [])[index] ??= sortie;
     }
@@ -67,10 +65,6 @@ export class SortiesInHand {
   }
 
   #keep() {
-    try {
-      sessionStorage.setItem(this.key, JSON.stringify([this.#stop, this.#held]));
-    } catch {
-      // As above.
-    }
+    remember("sessionStorage", this.key, [this.#stop, this.#held]);
   }
 }

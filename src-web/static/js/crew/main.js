@@ -11,6 +11,8 @@ import { FIRST_CHOICES, firstState } from "../mission/state.js";
 import { follow, load } from "../mission/sync.js";
 import { statusName } from "../mission/wording.js";
 import { departure, droneCard, stopCard } from "./cards.js";
+import { fileForm } from "./file-form.js";
+import { FlightFiles } from "./flight-files.js";
 import { SortiesInHand } from "./in-hand.js";
 import { questions } from "./questions.js";
 import { Reporter } from "./reporter.js";
@@ -22,6 +24,8 @@ async function start() {
   const feed = follow(store, api);
   const reporter = new Reporter(store, api, () => feed.catchUp());
   const inHand = new SortiesInHand(store.state.summary.id);
+  const files = new FlightFiles(store.state.summary.id, api, () => reporter.onChange());
+  const form = fileForm(store.state.summary.id, () => reporter.onChange());
   const asking = questions(reporter);
   const surface = store.state.summary.crs === "plane" ? plane() : earth();
   /** @param {number} missionS */
@@ -32,9 +36,12 @@ async function start() {
     const [{ state }, now] = [store, reporter.progress];
     showStanding(reporter, clock);
     const over = overWith(state, now);
+    const stop = over || state.summary.crs === "plane" ? undefined : state.view.stops[(now?.truck.stop ?? 0) - 1];
+    const launchAltitudeM = form.showAt(stop?.parking);
     if (over || !now) return fill(byId("cards"), over);
+    files.follow(state, now.truck.stop, launchAltitudeM);
     if (state.plan) inHand.follow(state.plan, now.truck.stop);
-    const desk = { state, now, surface, clock, reporter, inHand, ...asking };
+    const desk = { state, now, surface, clock, reporter, inHand, files, ...asking };
     const drones = now.truck.stop ? now.drones.map((entry) => droneCard(desk, entry)) : [];
     return fill(byId("cards"), stopCard(desk), ...drones, departure(desk));
   };

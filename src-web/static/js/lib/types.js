@@ -60,6 +60,10 @@
  */
 /** @typedef {{at: Position, polygons: Position[][][]}} Reach */
 /** @typedef {{name: string, files: number, warnings: string[], advice: string[]}} ExportNotes */
+/** @typedef {{drone: number, at: Position, distanceM: number, where: string}} Pad */
+/** @typedef {{sortie: number, drone: number, launchS: number, file: string, fingerprint: string}} Launch */
+/** @typedef {{stop: number, pads: Pad[], launchOrder: number[], sorties: Launch[]}} Launches */
+/** @typedef {{cause: string, text: string, sorties: {stop: number, sortie: number, drone: number, detail: string}[]}} PlanNote */
 /**
  * A sortie's heights above its launch point.
  *

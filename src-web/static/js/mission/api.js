@@ -1,6 +1,6 @@
 /** @import { Capture, Fleet, Intake, Parking, Plan, PlanVersion, Position } from '../lib/types.js' */
 /** @import { Comparison, Progress, Scenario, Summary, TaskChange, TimedReport } from '../lib/types.js' */
-/** @import { AddedZones, ExportNotes, Profile, Wind, ZonePreview } from '../lib/types.js' */
+/** @import { AddedZones, ExportNotes, Launches, PlanNote, Profile, Wind, ZonePreview } from '../lib/types.js' */
 /** @import { FilePreview } from './upload/types.js' */
 import { request } from "../lib/http.js";
 
@@ -64,6 +64,10 @@ export function missionApi(id) {
     profiles: (query) => request("GET", flightsUrl("profiles", query)),
     /** @type {(query: FlightQuery) => Promise<ExportNotes>} */
     exportNotes: (query) => request("GET", flightsUrl("export/notes", query)),
+    /** @type {(query: FlightQuery) => Promise<{items: Launches[]}>} */
+    launches: (query) => request("GET", flightsUrl("launches", query)),
+    /** @type {(query: FlightQuery) => Promise<{items: PlanNote[]}>} */
+    planNotes: (query) => request("GET", flightsUrl("plan/notes", query)),
     /** @param {FlightQuery} query */
     exportUrl: (query) => flightsUrl("export", query),
     /** @param {string[]} ids */

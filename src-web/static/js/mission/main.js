@@ -23,6 +23,7 @@ import { vehicles } from "./map/vehicles.js";
 import { flightWarnings } from "./panel/flight-warnings.js";
 import { levelNote } from "./panel/level-note.js";
 import { newsNote } from "./panel/news-note.js";
+import { planNotes } from "./panel/plan-notes.js";
 import { planStatus } from "./panel/plan-status.js";
 import { sheet } from "./panel/sheet.js";
 import { stopList } from "./panel/stop-list.js";
@@ -46,6 +47,7 @@ const VIEWS = [
   summary,
   planStatus,
   flightWarnings,
+  planNotes,
   newsNote,
   taskList,
   unservedList,

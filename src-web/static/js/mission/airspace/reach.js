@@ -1,6 +1,10 @@
 /** @import { Position, Reach } from '../../lib/types.js' */
 /** @import { Stage, State } from '../state.js' */
 import { request } from "../../lib/http.js";
+import { pause } from "../../lib/pause.js";
+
+/** While a search runs, the server is left alone for this many times as long as its last answer took. */
+const REST_FACTOR = 3;
 
 /** A page's maps mostly show the same plan, and share one answer. */
 let last = { key: "", answer: Promise.resolve({ items: /** @type {Reach[]} */ ([]) }) };
@@ -42,12 +46,14 @@ export function followReach({ store }) {
     const { reach } = store.state;
     if (isAsking || isRound(store.state) || !plan?.stops.some(({ at }) => !reach.has(placeKey(at)))) return;
     isAsking = true;
+    const askedMs = performance.now();
     // After a failure no reach is drawn, and the next version asks again.
     const { items } = await fetchReach(store.state).catch(() => ({ items: [] }));
-    isAsking = false;
     if (asked === air) {
       store.set({ reach: items.reduce((all, { at, polygons }) => all.set(placeKey(at), polygons), new Map(reach)) });
     }
+    if (store.state.summary.planning.state === "working") await pause(REST_FACTOR * (performance.now() - askedMs));
+    isAsking = false;
     if (asked !== air || plan !== store.state.plan) await update();
   }
   store.watch(["scenario", "plan"], update);

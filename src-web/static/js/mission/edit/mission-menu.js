@@ -29,7 +29,12 @@ export function missionMenu({ store, api, catchUp }, edits) {
   );
   /** @type {FleetFields} */
   const fleetFields = new FleetFields(fleet.form);
-  byId("change-fleet").addEventListener("click", () => fleet.open(() => fleetFields.show(store.state.summary.fleet)));
+  const openFleet = () => fleet.open(() => fleetFields.show(store.state.summary.fleet));
+  byId("change-fleet").addEventListener("click", openFleet);
+  byId("change-heights").addEventListener("click", () => {
+    openFleet();
+    fleetFields.reveal("clearanceM");
+  });
 
   const threshold = formDialog("threshold-dialog", (form) =>
     edits.changeMission({ thresholdS: 60 * Number(field(form, "thresholdMin").value) }, "Set the change threshold"),

@@ -1,4 +1,4 @@
-/** @import { ExportNotes } from '../../lib/types.js' */
+/** @import { ExportNotes, Summary } from '../../lib/types.js' */
 /** @import { Page, State } from '../state.js' */
 import { byId, fill, find, h } from "../../lib/dom.js";
 import { findings } from "../../lib/findings.js";
@@ -6,8 +6,8 @@ import { counted, elapsed } from "../../lib/format.js";
 import { formDialog } from "../../lib/forms.js";
 import { messageOf } from "../../lib/http.js";
 import { latestOnly } from "../../lib/latest.js";
-import { highlighted } from "../state.js";
-import { flightSettings, keepSettings } from "./settings.js";
+import { hasEnded, highlighted } from "../state.js";
+import { flightSettings, heightsText, keepSettings } from "./settings.js";
 import { sortieNumber } from "./sortie-profile.js";
 
 const MOST_WARNINGS_SHOWN = 3;
@@ -19,6 +19,9 @@ const MOST_WARNINGS_SHOWN = 3;
  */
 export function exportDialog({ store, api }) {
   let version = 0;
+  /** The stop that the launch altitude was typed for. */
+  let measuredStop = "";
+  const heights = find("#export-heights", HTMLFieldSetElement);
   const { form, open } = formDialog("export-dialog", async () => {
     h("a", { href: api.exportUrl(query()), download: true }).click();
   });
@@ -29,12 +32,11 @@ export function exportDialog({ store, api }) {
   const settings = () => ({
     format: control("format").value,
     aircraft: control("aircraft").value,
-    clearanceM: control("clearanceM").value,
-    ceilingM: control("ceilingM").value,
+    ...(!heights.disabled && { clearanceM: control("clearanceM").value, ceilingM: control("ceilingM").value }),
   });
   function query() {
     const [stop = "", sortie = ""] = control("part").value.split(" ");
-    return { version, stop, sortie, ...settings() };
+    return { version, stop, sortie, launchAltitudeM: control("launchAltitudeM").value, ...settings() };
   }
 
   const ask = latestOnly(
@@ -58,12 +60,17 @@ export function exportDialog({ store, api }) {
     control("aircraft")
       .closest("label")
       ?.toggleAttribute("hidden", control("format").value !== "dji");
+    const { stop } = query();
+    if (stop !== measuredStop) control("launchAltitudeM").value = "";
+    measuredStop = stop;
+    byId("launch-altitude").hidden = !stop || store.state.summary.crs === "plane";
     submit.disabled = true;
     error.textContent = "";
     fill(byId("export-notes"), h("p", { class: "muted" }, "Checking the flights…"));
     ask(api.exportNotes(query()));
   }
   form.addEventListener("change", check);
+  byId("change-heights").addEventListener("click", () => form.closest("dialog")?.close());
 
   byId("mission").addEventListener("click", ({ target }) => {
     const opener = target instanceof Element && target.closest("[data-export]");
@@ -71,7 +78,10 @@ export function exportDialog({ store, api }) {
     open(() => {
       const { state } = store;
       version = state.plan?.version ?? 0;
-      for (const [name, value] of Object.entries(flightSettings.state)) control(name).value = value;
+      const { format, aircraft, clearanceM, ceilingM } = flightSettings.state;
+      for (const [name, value] of Object.entries({ format, aircraft, clearanceM, ceilingM }))
+        control(name).value = value;
+      showHeights(state.summary);
       if (state.summary.crs === "plane") control("format").value = "csv";
       fill(control("part"), h("option", { value: "" }, "The whole mission"), ...partOptions(state));
       if (opener.id !== "export") control("part").value = chosenPart(state);
@@ -79,6 +89,19 @@ export function exportDialog({ store, api }) {
     });
   });
   store.watch(["plan"], ({ plan }) => (byId("export").hidden = byId("briefing").hidden = !plan?.stops.length));
+}
+
+/**
+ * In real flight the heights are part of the plan, and only the fleet can change them.
+ *
+ * @param {Summary} summary
+ */
+function showHeights(summary) {
+  const fields = find("#export-heights", HTMLFieldSetElement);
+  fields.hidden = fields.disabled = summary.fleet.flight !== undefined;
+  byId("planned-heights").hidden = !fields.hidden;
+  byId("planned-heights-text").textContent = heightsText(summary.fleet);
+  byId("change-heights").hidden = hasEnded(summary);
 }
 
 /** @param {State} state */

@@ -30,7 +30,8 @@ export function profileChart(profile, climbM) {
     return svg("polygon", { class: "ground", points: corners });
   });
   const { colour } = droneStroke(drone);
-  const way = points.map(({ alongM, heightM }) => `${x(alongM)},${y(heightM)}`).join(" ");
+  const flown = [{ alongM: 0, heightM: 0 }, ...points, { alongM: lengthM, heightM: 0 }];
+  const way = flown.map(({ alongM, heightM }) => `${x(alongM)},${y(heightM)}`).join(" ");
   const tasks = profile.tasksAlongM.map((atM) => {
     const { heightM } = points.find(({ alongM }) => alongM >= atM - 0.01) ?? points[points.length - 1];
     return svg("circle", { cx: x(atM), cy: y(heightM), r: 2.5, fill: colour, stroke: "#fff", "stroke-width": 0.75 });

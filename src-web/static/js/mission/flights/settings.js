@@ -1,26 +1,47 @@
+/** @import { Fleet } from '../../lib/types.js' */
+/** @import { FlightQuery } from '../api.js' */
+import { DEFAULT_HEIGHTS } from "../../fleet/presets.js";
+import { recall, remember } from "../../lib/storage.js";
 import { Store } from "../../lib/store.js";
 
 const KEY = "roost.flight-settings";
-const DEFAULTS = { format: "qgc", aircraft: "m3e", clearanceM: "50", ceilingM: "120" };
+const DRONE_FORMATS = ["qgc", "wpl", "litchi", "dji"];
+const DEFAULTS = {
+  format: "qgc",
+  /** The last format chosen that drones fly; empty until one has been. */
+  droneFormat: "",
+  aircraft: "m3e",
+  clearanceM: String(DEFAULT_HEIGHTS.clearanceM),
+  ceilingM: String(DEFAULT_HEIGHTS.ceilingM),
+};
 
-/** @returns {typeof DEFAULTS} */
-function saved() {
-  try {
-    return { ...DEFAULTS, ...JSON.parse(localStorage.getItem(KEY) ?? "{}") };
-  } catch {
-    return DEFAULTS;
-  }
+/** @typedef {Partial<typeof DEFAULTS>} Settings */
+
+/** @type {(settings: Settings) => Settings} */
+const withDroneFormat = (settings) =>
+  DRONE_FORMATS.includes(settings.format ?? "") ? { ...settings, droneFormat: settings.format } : settings;
+
+/** What this browser's last export was made with. Profiles and notes follow it, so that they show what would be flown. */
+export const flightSettings = new Store({ ...DEFAULTS, ...withDroneFormat(recall("localStorage", KEY, {})) });
+
+/** @param {Settings} settings */
+export function keepSettings(settings) {
+  flightSettings.set(withDroneFormat(settings));
+  remember("localStorage", KEY, flightSettings.state);
 }
 
-/** What this browser's last export was made with. Height profiles follow it, so that they show what would be flown. */
-export const flightSettings = new Store(saved());
+/**
+ * What the drones' files are made with. In real flight the heights are the fleet's.
+ *
+ * @type {(fleet: Fleet) => FlightQuery}
+ */
+export function droneQuery({ flight }) {
+  const { droneFormat, aircraft, clearanceM, ceilingM } = flightSettings.state;
+  return { format: droneFormat || DEFAULTS.format, aircraft, ...(!flight && { clearanceM, ceilingM }) };
+}
 
-/** @param {typeof DEFAULTS} settings */
-export function keepSettings(settings) {
-  flightSettings.set(settings);
-  try {
-    localStorage.setItem(KEY, JSON.stringify(settings));
-  } catch {
-    // Without storage they last as long as the page.
-  }
+/** @type {(fleet: Fleet) => string} */
+export function heightsText({ flight }) {
+  const { clearanceM, ceilingM } = { ...DEFAULT_HEIGHTS, ...flight };
+  return `${clearanceM} to ${ceilingM} m above the ground`;
 }

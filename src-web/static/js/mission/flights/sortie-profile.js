@@ -4,7 +4,7 @@ import { fill, h } from "../../lib/dom.js";
 import { messageOf } from "../../lib/http.js";
 import { climbM } from "../time/track.js";
 import { profileChart } from "./profile-chart.js";
-import { flightSettings } from "./settings.js";
+import { droneQuery } from "./settings.js";
 
 /** The list is built again at every change, and the chart should not flicker with it. */
 let shown = { key: "", element: h("div") };
@@ -24,9 +24,8 @@ export const sortieNumber = ({ plan }, stop, { drone, launchS }) =>
 export function sortieProfile({ store, api }, stop, sortie) {
   const { summary, plan } = store.state;
   if (!plan || summary.crs === "plane") return null;
-  const { clearanceM, ceilingM } = flightSettings.state;
   const part = { version: plan.version, stop: stop.number, sortie: sortieNumber(store.state, stop, sortie) };
-  const query = { ...part, clearanceM, ceilingM };
+  const query = { ...part, ...droneQuery(summary.fleet) };
   const key = JSON.stringify(query);
   if (shown.key !== key) {
     const element = h("div", { class: "sortie-profile" }, h("p", { class: "muted" }, "Working out the heights…"));

@@ -44,7 +44,7 @@ export function stopList(page, edits) {
     const { hasReached, hasLeft } = pastNow(state);
     return state.view.stops.filter(hasReached).length + state.view.stops.filter(hasLeft).length;
   });
-  flightSettings.watch(["clearanceM", "ceilingM"], () => render(page.store.state));
+  flightSettings.watch(["droneFormat", "clearanceM", "ceilingM"], () => render(page.store.state));
   // A mission that is well under way opens at what comes next.
   const next = list.querySelector("li:has(.left) + li:has(.stop-row:not(.left))");
   if (next instanceof HTMLElement) list.scrollTop = next.offsetTop;
