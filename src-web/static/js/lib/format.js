@@ -31,7 +31,7 @@ export const distance = (metres) => (metres < 999.5 ? `${whole(metres)} m` : kil
  *
  * @param {number} metres
  */
-export const height = (metres) => `${metres <= -0.5 ? "↓" : "↑"}${whole(Math.abs(metres))} m`;
+export const height = (metres) => `${metres <= -0.5 ? "−" : "+"}${whole(Math.abs(metres))} m`;
 
 /** @param {number} seconds */
 export function duration(seconds) {

@@ -54,7 +54,7 @@ class RealFlightBrowserTest extends BrowserCase {
         for (int step = 0; step < 3; step++) {
             page.keyboard().press("Shift+ArrowRight");
         }
-        assertThat(page.locator(".pin.drone").first()).containsText("↑80 m");
+        assertThat(page.locator(".pin.drone").first()).containsText("+80 m");
 
         choose(page, "Export flight files");
         assertThat(page.locator("#planned-heights")).containsText("70 to 120 m above the ground");
