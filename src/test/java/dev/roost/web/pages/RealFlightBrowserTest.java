@@ -14,7 +14,6 @@ import dev.roost.model.Scenario;
 import dev.roost.roads.demo.Demo;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.http.ContentType;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -69,14 +68,15 @@ class RealFlightBrowserTest extends BrowserCase {
     void theCrewIsBriefedOnPadsAndTurnsGetsItsFilesAndIsToldOnceWhenOneChanges() {
         Scenario demo = Demo.scenario();
         String mission = SampleMissions.create(
-                ScenarioWriter.toJson(demo.withTasks(demo.tasks().subList(0, 3)))
+                ScenarioWriter.toJson(demo.withTasks(demo.tasks().subList(0, 12)))
                         .toString());
         Page crew = phone(mission);
-        assertThat(crew.locator("#plan-status")).containsText("3 tasks from 1 stop");
+        assertThat(crew.locator("#plan-status")).containsText("12 tasks from");
         crew.navigate(mission + "/briefing");
-        assertThat(crew.locator(".launch-order li"))
+        Locator order = crew.locator(".launch-order").first();
+        assertThat(order.locator("li"))
                 .containsText(new String[] {"first, from its pad", "20 s after the first", "40 s after the first"});
-        assertThat(crew.locator(".launch-order")).containsText(Pattern.compile("Drone 2 [^(]*its pad 1\\d m "));
+        assertThat(order).containsText(Pattern.compile("Drone 2 [^(]*its pad 1\\d m "));
 
         given().contentType(ContentType.JSON).body("{}").post("/api" + mission + "/start");
         crew.navigate(mission + "/crew");
@@ -100,10 +100,9 @@ class RealFlightBrowserTest extends BrowserCase {
         assertThat(card(reopened).locator(".replaced")).containsText("the file that you downloaded");
         reopened.close();
 
+        Fleet higher = demo.fleet().withFlight(RealFlight.ARDUCOPTER.withHeights(60, 120), 20);
         given().contentType(ContentType.JSON)
-                .body(Map.of(
-                        "fleet",
-                        ScenarioWriter.fleet(demo.fleet().withFlight(RealFlight.ARDUCOPTER.withHeights(60, 120), 20))))
+                .body("{\"fleet\": " + ScenarioWriter.fleet(higher) + "}")
                 .patch("/api" + mission);
         assertThat(card(crew).locator(".replaced strong")).hasText(new String[] {"This sortie has been replaced"});
     }
