@@ -50,10 +50,12 @@ final class SortieChoice {
         double nearestM = next.stream()
                 .mapToDouble(sortie -> Surface.EARTH.metres(start, sortie.stopAt()))
                 .reduce(run.isTruck("parked") ? Surface.EARTH.metres(start, run.stopAt()) : NEAR_STOP_M, Math::min);
+        // A plan may stop twice at one place. While the first stop has work, only moving ends it.
+        boolean isBusy = run.isTruck("parked") && (run.isAnyDrone("flying") || run.isAnyDrone("ready"));
         due = next.stream()
                 .filter(sortie ->
                         Surface.EARTH.metres(start, sortie.stopAt()) <= Math.min(NEAR_STOP_M, nearestM + SAME_PLACE_M))
-                .filter(sortie -> !run.isTruck("parked")
+                .filter(sortie -> !isBusy
                         || sortie.launch().stop() == run.stop()
                         || Surface.EARTH.metres(start, run.stopAt()) > nearestM + SAME_PLACE_M)
                 .toList();
