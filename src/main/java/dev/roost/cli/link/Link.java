@@ -181,7 +181,6 @@ public final class Link {
                 telemetry.send(server, run::has);
             } catch (IOException e) {
                 // The newest readings are kept for the next round, and the reporter tells of an outage.
-                continue;
             } catch (InterruptedException e) {
                 return;
             }
