@@ -10,10 +10,11 @@ import java.util.List;
 record Advice(Fleet fleet, ExportFormat format, Aircraft aircraft, HeightLimits limits) {
     List<String> lines(boolean isFenced, boolean hasPhotos) {
         List<String> lines = new ArrayList<>();
-        lines.add("Heights are above the launch point, so take off at the stop. They are planned for "
-                + Words.number(limits.clearanceM(), 1) + " to " + Words.number(limits.ceilingM(), 1)
-                + " m above the terrain, which knows nothing of masts, wires or trees. On a slope it can miss the "
-                + "stop's own height by 20 m: if you know that, export the stop with its launch altitude.");
+        lines.add(
+                "Heights are above the launch point, so take off at the stop, or on the drone's pad there. They are planned for "
+                        + Words.number(limits.clearanceM(), 1) + " to " + Words.number(limits.ceilingM(), 1)
+                        + " m above the terrain, which knows nothing of masts, wires or trees. On a slope it can miss the "
+                        + "stop's own height by 20 m: if you know that, export the stop with its launch altitude.");
         switch (format) {
             case LITCHI ->
                 lines.add("In Litchi's mission settings, choose straight lines as the path mode, and a finish action: "
