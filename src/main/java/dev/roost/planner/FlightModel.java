@@ -35,6 +35,10 @@ public final class FlightModel {
     /** Litchi takes no longer leg, less what its own way of measuring may add, so a file may need points between. */
     public static final double LONGEST_LEG_M = 1980;
 
+    /** From one drone's pad to the next: a little over 10 m, which must hold by any way of measuring. */
+    public static final double PADS_APART_M = 10.1;
+
+    private static final double MOST_SHARE_FOR_PADS = 0.02;
     private static final double SAME_HEIGHT_M = 0.01;
 
     /** A point at which a drone is in the air, and how far above its hover height over the truck's point. */
@@ -144,6 +148,15 @@ public final class FlightModel {
         return fleet;
     }
 
+    /**
+     * The time that a new sortie may take. A plan flies from the truck and a file from the drone's pad, so in real
+     * flight the way along the row of pads and back is kept out of the plan, lest it come out of the reserve.
+     */
+    public double enduranceS() {
+        double padsS = real == null ? 0 : 2 * PADS_APART_M * fleet.drones() / fleet.droneSpeedMps();
+        return fleet.enduranceS() - Math.min(padsS, MOST_SHARE_FOR_PADS * fleet.enduranceS());
+    }
+
     /** Whether the two directions of a loop may differ, and a short cut may be the slower way. */
     public boolean followsTerrain() {
         return terrain != null;
@@ -222,7 +235,7 @@ public final class FlightModel {
 
     /** Whether one sortie from a truck can spend this long at a point. */
     public boolean canServe(int truck, int point, double stayS) {
-        return isWithinRadius(truck, point) && loneSortieS(truck, point, stayS) <= fleet.enduranceS();
+        return isWithinRadius(truck, point) && loneSortieS(truck, point, stayS) <= enduranceS();
     }
 
     /** The highest drone's sortie to one point. It is unflyable if its way breaks a limit. */
@@ -267,7 +280,7 @@ public final class FlightModel {
 
     /** A drone that launched at time 0, as it leaves the truck's point. */
     public Start.Drone launched(int drone, int truck) {
-        return new Start.Drone(ascentS(drone), truck, fleet.enduranceS() - overheadS(drone), 1);
+        return new Start.Drone(ascentS(drone), truck, enduranceS() - overheadS(drone), 1);
     }
 
     /** A drone in the air, from the battery that it has left and the waypoints of its sortie so far. */

@@ -8,6 +8,7 @@ import dev.roost.model.Plan;
 import dev.roost.model.Position;
 import dev.roost.model.Sortie;
 import dev.roost.model.Stop;
+import dev.roost.planner.FlightModel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,9 +22,6 @@ import org.locationtech.jts.geom.Coordinate;
  * truck came, so a replan does not move them once it has parked.
  */
 final class Pads {
-    /** A little over the 10 m that is promised, which must hold by any way of measuring. */
-    static final double APART_M = 10.1;
-
     private static final double STEP_M = 0.2;
     private static final double LONGEST_ROW_M = 100;
     private static final List<String> COMPASS =
@@ -117,7 +115,7 @@ final class Pads {
 
     private boolean isFree(Position at) {
         for (int i = pads.size() - 1; i >= 0; i--) {
-            if (Surface.EARTH.metres(pads.get(i).at(), at) < APART_M) {
+            if (Surface.EARTH.metres(pads.get(i).at(), at) < FlightModel.PADS_APART_M) {
                 return false;
             }
         }

@@ -27,6 +27,7 @@ import dev.roost.model.Position;
 import dev.roost.model.RealFlight;
 import dev.roost.model.Scenario;
 import dev.roost.model.Sortie;
+import dev.roost.model.Unserved;
 import dev.roost.model.Waypoint;
 import dev.roost.model.Wind;
 import dev.roost.testing.Hills;
@@ -177,6 +178,17 @@ class RealFlightFilesTest {
                         .mapToObj(i -> Surface.EARTH.metres(
                                 pads.get(i).at(), pads.get((i + 1) % 3).at())))
                 .allMatch(apartM -> apartM >= 10);
+    }
+
+    @Test
+    void thePlannerLeavesBatteryForTheWayToThePads() {
+        // The third drone takes 47 s up, 106.3 s down and 38 s at the task, and 5.05 s are kept for the pads.
+        double reachM = (1800 - 47 - 106.33 - 38 - 5.05) * 12 / 2;
+        Scenario scenario = scenario(fleet(3), task("in", reachM - 5, 0, 30), task("out", -reachM - 5, 0, 30));
+
+        assertThat(Planned.of(scenario, LEVEL).plan().unserved())
+                .map(Unserved::task)
+                .containsExactly("out");
     }
 
     @Test

@@ -40,7 +40,7 @@ public final class SearchGraph {
         this.drones = data.fleet().drones();
         this.swapS = data.fleet().swapS();
         this.setUpS = data.fleet().setUpS();
-        this.enduranceS = data.fleet().enduranceS();
+        this.enduranceS = flight.enduranceS();
         this.radiusM = data.fleet().radiusM();
         int taskCount = data.taskCount();
         tasks = new PointTree(flight, IntStream.range(0, taskCount).toArray());
