@@ -29,9 +29,4 @@ public record NoFlyZone(String id, List<List<Position>> polygon, double marginM)
             throw new BadInputException("polygon needs one or more rings of at least three different positions");
         }
     }
-
-    public static double requireMargin(double marginM) {
-        Require.between("marginM", marginM, 1, 10_000);
-        return marginM;
-    }
 }
