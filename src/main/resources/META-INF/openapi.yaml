@@ -1545,8 +1545,8 @@ components:
         cause:
           type: string
           description: >-
-            under-clearance, over-battery, into-reserve, over-ceiling, terrain-unknown, height-range, hidden,
-            separation, shared-pad, shots-barred or too-many-points; more may be added
+            under-clearance, too-tall, over-battery, into-reserve, over-ceiling, terrain-unknown, height-range,
+            hidden, separation, shared-pad, shots-barred or too-many-points; more may be added
         text: {type: string}
         sorties:
           type: array

@@ -7,6 +7,7 @@ record Warning(Cause cause, String text) {
     /** The gravest first. Each has a sentence that is true of all the sorties that it holds for. */
     enum Cause {
         UNDER_CLEARANCE("Passes nearer the ground than the clearance. Plan again with this terrain."),
+        TOO_TALL("Flies over a thing that is taller than the clearance, and may hit it."),
         OVER_BATTERY("Takes longer than a whole battery lasts."),
         INTO_RESERVE("Takes so long that it uses the battery's reserve."),
         OVER_CEILING("Rises above the ceiling."),

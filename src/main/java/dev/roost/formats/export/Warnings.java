@@ -47,6 +47,7 @@ public final class Warnings {
         Warnings warnings = new Warnings(flight, flight.sortieIn(plan), scenario.fleet());
         warnings.ofUnknownTerrain();
         warnings.ofHeights(asked);
+        warnings.ofTallTasks(asked);
         warnings.ofOtherDrones(plan.stops().get(flight.stop() - 1), asked);
         warnings.ofShots();
         if (format.isForDrones()) {
@@ -132,6 +133,19 @@ public final class Warnings {
                     "hills hide it from the truck for about " + Words.number(100 * Math.ceil(flight.hiddenM() / 100), 0)
                             + " m of the way, where sight and the radio link may be lost");
         }
+    }
+
+    /** Real flight leaves such a task unserved, but a level plan knows no heights. */
+    private void ofTallTasks(HeightLimits asked) {
+        double clearanceM = limitsOf(sortie, fleet, asked).clearanceM();
+        flight.steps().stream()
+                .map(Step::task)
+                .filter(task -> task != null && task.heightM() > clearanceM)
+                .forEach(task -> add(
+                        Cause.TOO_TALL,
+                        "it flies over \"" + task.id() + "\", which is " + Words.number(task.heightM(), 1)
+                                + " m tall, and the clearance is " + Words.number(clearanceM, 1)
+                                + " m; do not fly it, but export it with a larger clearance"));
     }
 
     private void ofOtherDrones(Stop stop, HeightLimits limits) {

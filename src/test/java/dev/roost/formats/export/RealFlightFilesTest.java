@@ -27,6 +27,7 @@ import dev.roost.model.Position;
 import dev.roost.model.RealFlight;
 import dev.roost.model.Scenario;
 import dev.roost.model.Sortie;
+import dev.roost.model.Task;
 import dev.roost.model.Unserved;
 import dev.roost.model.Waypoint;
 import dev.roost.model.Wind;
@@ -278,6 +279,21 @@ class RealFlightFilesTest {
         assertThat(Planned.of(scenario(level, task("a", 0, 4200, 30)), ridge(500))
                         .causes())
                 .contains("over-battery");
+    }
+
+    @Test
+    void aLevelPlanWarnsOfAThingTallerThanTheClearance() {
+        Fleet level = new Fleet(1, 12, 12_000, 0.25, 0, 0, null, 10.0);
+        Task mast = task("mast", 0, 500, 30);
+
+        assertThat(Planned.of(scenario(level, mast.withHeightM(50)), LEVEL).causes())
+                .isEmpty();
+        assertThat(Planned.of(scenario(level, mast.withHeightM(80)), LEVEL)
+                        .export(ExportFormat.QGC)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("\"mast\", which is 80 m tall", "clearance is 50 m");
     }
 
     @Test
