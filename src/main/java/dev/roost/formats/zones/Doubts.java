@@ -3,6 +3,7 @@ package dev.roost.formats.zones;
 import dev.roost.formats.gis.Feature;
 import dev.roost.formats.gis.Layer;
 import dev.roost.formats.gis.SourceCrs;
+import dev.roost.model.BadInputException;
 import dev.roost.model.Position;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,10 @@ final class Doubts {
         List<Feature> placed = layer.features().stream()
                 .filter(feature -> positions(feature).findAny().isPresent())
                 .toList();
+        if (crs.isProjected() && placed.stream().anyMatch(feature -> isOutside(feature, crs))) {
+            return Optional.of("Some zones lie outside the area where " + crs.name()
+                    + " is used: check the coordinate system, and the order of the coordinates.");
+        }
         if (placed.size() < FEWEST_FEATURES) {
             return Optional.empty();
         }
@@ -34,5 +39,14 @@ final class Doubts {
 
     private static Stream<Position> positions(Feature feature) {
         return feature.shapes().stream().flatMap(shape -> shape.positions().stream());
+    }
+
+    /** What cannot be placed at all is reported as left out. */
+    private static boolean isOutside(Feature feature, SourceCrs crs) {
+        try {
+            return positions(feature).limit(1).map(crs::toWgs84).noneMatch(crs::isUsedAt);
+        } catch (BadInputException e) {
+            return false;
+        }
     }
 }

@@ -9,6 +9,7 @@ import dev.roost.formats.gis.Archive;
 import dev.roost.formats.gis.Element;
 import dev.roost.formats.gis.EsriJson;
 import dev.roost.formats.gis.GeoJson;
+import dev.roost.formats.gis.GeoJsonSeq;
 import dev.roost.formats.gis.GeoPackage;
 import dev.roost.formats.gis.Kml;
 import dev.roost.formats.gis.Layer;
@@ -58,7 +59,7 @@ final class ZoneDocuments {
         if (Archive.isZip(content)) {
             openZip(Archive.of(content, budget));
         } else if (!open("", content)) {
-            throw new BadInputException(OtherFormats.of(content).orElse("this is not " + KINDS));
+            throw new BadInputException(UnreadZones.of(content).orElse("this is not " + KINDS));
         }
     }
 
@@ -84,9 +85,7 @@ final class ZoneDocuments {
         List<String> named = others.stream()
                 .limit(MOST_NAMED)
                 .map(name -> name
-                        + OtherFormats.named(name)
-                                .map(what -> " (" + what + ")")
-                                .orElse(""))
+                        + UnreadZones.named(name).map(what -> " (" + what + ")").orElse(""))
                 .toList();
         String list = String.join("; ", named)
                 + (others.size() > MOST_NAMED ? "; and " + (others.size() - MOST_NAMED) + " more" : "");
@@ -119,11 +118,15 @@ final class ZoneDocuments {
                 && !OpenAir.isOpenAir(text)) {
             return false;
         }
+        if (GeoJsonSeq.isSequence(text)) {
+            add("GeoJSONSeq", name, GeoJsonSeq.read(text, scratch));
+            return true;
+        }
         if (GeoJson.isJson(text)) {
             return openJson(name, text);
         }
         if (text.stripLeading().startsWith("<")) {
-            Element root = OtherFormats.of(content).isPresent() ? null : LooseXml.parse(text, scratch);
+            Element root = UnreadZones.of(content).isPresent() ? null : LooseXml.parse(text, scratch);
             if (root == null || !Kml.isRoot(root)) {
                 return false;
             }

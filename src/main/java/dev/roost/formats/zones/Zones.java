@@ -73,7 +73,9 @@ final class Zones {
 
     void add(String layerName, Layer layer, ReadingBudget room) {
         SourceCrs crs = layer.crs(given);
-        Doubts.about(layerName, layer, crs).ifPresent(warnings::add);
+        if (!options.swap()) {
+            Doubts.about(layerName, layer, crs).ifPresent(warnings::add);
+        }
         for (Feature feature : layer.features()) {
             Fields fields = new Fields(feature.fields());
             String name = fields.name();

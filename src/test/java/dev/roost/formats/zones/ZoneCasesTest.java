@@ -81,10 +81,10 @@ class ZoneCasesTest {
         assertThat(read.leftOut())
                 .singleElement()
                 .asString()
-                .contains("c.gml (GML;", "ogr2ogr", "meta.json")
+                .contains("c.gml (GML,", "ogr2ogr", "meta.json")
                 .doesNotContain("icon");
         assertThatThrownBy(() -> read(Zips.of(Map.of("a.gdb/a1.gdbtable", words))))
-                .hasMessageContainingAll("File Geodatabase", "ogr2ogr");
+                .hasMessageContainingAll("file geodatabase", "ogr2ogr");
     }
 
     @Test
@@ -167,7 +167,23 @@ class ZoneCasesTest {
             name,lat,lon,radius                                               | a table
             %PDF-1.7                                                          | a PDF""")
     void whatIsNotReadIsNamed(String content, String what) {
-        assertThatThrownBy(() -> read(content))
-                .hasMessageContaining("this is " + what + ", which is not read for zones; ");
+        assertThatThrownBy(() -> read(content)).hasMessageContaining("this is " + what + ", which is not read; ");
+    }
+
+    @Test
+    void featuresMayStandOneToALine() {
+        assertThat(read(feature("", YARD) + "\n" + feature("", YARD.replace("546", "545")))
+                        .zones())
+                .hasSize(2);
+    }
+
+    @Test
+    void zonesOutsideTheirSystemsAreaAreQuestioned() {
+        String file =
+                """
+                {"type": "Polygon", "crs": {"properties": {"name": "EPSG:27700"}},
+                 "coordinates": [[[500000, 1900000], [501000, 1900000], [501000, 1901000]]]}""";
+
+        assertThat(read(file).warnings()).singleElement().asString().contains("outside the area where EPSG:27700");
     }
 }
