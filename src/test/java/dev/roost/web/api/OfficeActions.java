@@ -1,5 +1,6 @@
 package dev.roost.web.api;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.roost.model.Position;
 import dev.roost.model.Stop;
 import dev.roost.model.Task;
@@ -15,6 +16,7 @@ final class OfficeActions {
             OfficeActions::moveTask,
             OfficeActions::cancelTask,
             OfficeActions::removeTask,
+            OfficeActions::flyAgain,
             OfficeActions::drawZone,
             OfficeActions::drawZone,
             OfficeActions::liftZone,
@@ -44,6 +46,14 @@ final class OfficeActions {
 
     static void removeTask(FieldModel run) {
         run.send("POST", "/tasks/remove", "{'ids': ['" + task(run).id() + "']}", FLOWN);
+    }
+
+    /** No photos have come, so every visited task lacks them. */
+    static void flyAgain(FieldModel run) {
+        if (!run.progress.get("visited").isEmpty()) {
+            JsonNode task = run.pick(run.progress.get("visited").valueStream().toList());
+            run.send("POST", "/photos/reflight", "{'tasks': [" + task + "]}", "planned already");
+        }
     }
 
     static void drawZone(FieldModel run) {
