@@ -151,6 +151,26 @@ class LinkTest {
     }
 
     @Test
+    void aSortieFlownOutOfTurnDoesNotVouchForTheOneBefore() throws Exception {
+        mission = api.create(Pylons.scenario(1, 1).replace("5000", "1300"));
+        List<Sortie> sorties = api.checkedPlan(mission).sorties();
+        try (RunningLink link = link()) {
+            link.replay(1, MadeUpFlight.along(sorties.get(1), 10, 10).samples());
+
+            api.until(
+                    mission + "/progress", progress -> !progress.get("visited").isEmpty());
+            api.planned(mission);
+            JsonNode progress = api.get(mission + "/progress");
+            assertThat(progress.get("visited"))
+                    .map(JsonNode::asText)
+                    .isEqualTo(sorties.get(1).tasks());
+            assertThat(progress.at("/drones/0/sortie/tasks"))
+                    .map(JsonNode::asText)
+                    .hasSameElementsAs(sorties.get(0).tasks());
+        }
+    }
+
+    @Test
     void whatTheCrewTappedMeanwhileStands() throws Exception {
         try (RunningLink link = link()) {
             isDown = true;

@@ -13,7 +13,7 @@ public final class Pylons {
     public static String scenario(int stops, int drones) {
         return """
                 {"name": "Pylons", "base": %s, "parking": [%s], "tasks": [%s],
-                 "fleet": {"drones": %d, "droneSpeedMps": 12, "rangeM": 5000, "truckSpeedMps": 15}}"""
+                 "fleet": {"drones": %d, "droneSpeedMps": 12, "rangeM": 5000, "setUpS": 60, "truckSpeedMps": 15}}"""
                 .formatted(
                         at(0, 0),
                         Bulk.joined(
