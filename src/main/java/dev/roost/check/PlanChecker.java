@@ -35,7 +35,11 @@ public final class PlanChecker {
         return violations(scenario, plan, scope, past, at -> Double.NaN);
     }
 
-    /** @param groundM the height of the ground, or NaN where it is unknown; real flight must keep its heights above it */
+    /**
+     * The same, over terrain.
+     *
+     * @param groundM the height of the ground, or NaN where it is unknown; real flight must keep its heights above it
+     */
     public static List<String> violations(
             Scenario scenario, Plan plan, Scope scope, Past past, ToDoubleFunction<Position> groundM) {
         if (plan.drives().size() != plan.stops().size() + 1) {

@@ -34,7 +34,7 @@ public final class ReachOutline {
     private final double stepM;
     private final IntToDoubleFunction sortieS;
 
-    private ReachOutline(Scenario scenario, Position stop, Function<List<Position>, IntToDoubleFunction> sorties) {
+    private ReachOutline(Scenario scenario, Position stop, Function<List<Position>, IntToDoubleFunction> timing) {
         fleet = scenario.fleet();
         local = new LocalProjection(Surface.of(scenario.crs()), stop);
         stepM = fleet.reachM(0) / STEPS;
@@ -46,7 +46,7 @@ public final class ReachOutline {
         }
         // Ways are searched from the later point, so one search from the stop serves every sample.
         points.add(stop);
-        sortieS = sorties.apply(points);
+        sortieS = timing.apply(points);
     }
 
     /** Polygons, each an outer ring and its holes, for level flight. */
@@ -61,10 +61,14 @@ public final class ReachOutline {
         });
     }
 
-    /** @param sorties for points of which the stop is the last, the time of a sortie to each */
+    /**
+     * The outline for sorties that are timed by the caller.
+     *
+     * @param timing for points of which the stop is the last, the time of a sortie to each
+     */
     public static List<List<List<Position>>> around(
-            Scenario scenario, Position stop, Function<List<Position>, IntToDoubleFunction> sorties) {
-        ReachOutline outline = new ReachOutline(scenario, stop, sorties);
+            Scenario scenario, Position stop, Function<List<Position>, IntToDoubleFunction> timing) {
+        ReachOutline outline = new ReachOutline(scenario, stop, timing);
         return Polygons.in(outline.area(scenario.airspace().noFly())).stream()
                 .map(polygon -> Polygons.rings(polygon, outline.local::toPosition))
                 .toList();

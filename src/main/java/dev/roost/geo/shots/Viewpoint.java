@@ -13,7 +13,11 @@ import org.locationtech.jts.geom.Coordinate;
  * @param pitchDeg 0 is level, and -90 straight down
  */
 public record Viewpoint(Position at, double headingDeg, double pitchDeg) {
-    /** @param heightM the drone's, above the ground at the task */
+    /**
+     * Where the drone is for a shot, and where its camera points.
+     *
+     * @param heightM the drone's, above the ground at the task
+     */
     public static Viewpoint of(Task task, Shot shot, Surface surface, double heightM) {
         double pitch = StrictMath.atan2(shot.aim() * task.heightM() - heightM, shot.distanceM());
         return new Viewpoint(

@@ -26,7 +26,11 @@ import org.jspecify.annotations.Nullable;
 /** Adds, moves and removes photos. They leave the plan alone, so a mission that has ended takes them too. */
 @ApplicationScoped
 public class PhotoEdits {
-    /** @param items one for each file, new or not, in the order in which they came */
+    /**
+     * What came of an upload.
+     *
+     * @param items one for each file, new or not, in the order in which they came
+     */
     public record Added(int added, List<StoredPhoto> items) {}
 
     private final MissionEditor editor;

@@ -34,7 +34,11 @@ public class Reflights {
         this.missions = missions;
     }
 
-    /** @param only the tasks to choose among, or null for all */
+    /**
+     * Plans again the tasks that lack shots.
+     *
+     * @param only the tasks to choose among, or null for all
+     */
     public Planned plan(UUID id, @Nullable Set<String> only, Idempotency request) {
         String scope = id + "/reflight";
         return editor.edit(id, change -> request.earlierAnswer(scope, new TypeReference<Planned>() {})

@@ -17,7 +17,11 @@ final class TwoPasses {
     interface Reader {
         void relation(ReaderRelation relation);
 
-        /** @param at in {@link Mercator} units */
+        /**
+         * Takes a node that has tags.
+         *
+         * @param at in {@link Mercator} units
+         */
         void taggedNode(ReaderNode node, Coordinate at) throws IOException;
 
         void way(ReaderWay way, NodeTable nodes) throws IOException;

@@ -44,10 +44,18 @@ public class MapZonesResource {
     /** The sorties that cross one kind of area, and the names of those areas. */
     public record Crossed(String kind, int sorties, List<String> names) {}
 
-    /** @param sorties all that the plan has */
+    /**
+     * The areas that a plan crosses.
+     *
+     * @param sorties all that the plan has
+     */
     public record Overflown(int sorties, List<Crossed> items, String notice) {}
 
-    /** @param shutIn the ids of the tasks that the zones would bar */
+    /**
+     * What taking areas as zones would do.
+     *
+     * @param shutIn the ids of the tasks that the zones would bar
+     */
     public record Preview(int zones, List<String> shutIn, List<String> leftOut, String notice) {}
 
     /** What the other routes that add zones answer, and the ids of the tasks that these bar. */

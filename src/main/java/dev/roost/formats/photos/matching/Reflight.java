@@ -35,7 +35,11 @@ public final class Reflight {
         return originals;
     }
 
-    /** @param taken the ids in use, to which it adds its own */
+    /**
+     * A new task that flies this one again.
+     *
+     * @param taken the ids in use, to which it adds its own
+     */
     public static TaskDraft of(Task task, Set<String> taken) {
         int round = 1;
         while (!taken.add(named(task.id(), round))) {
