@@ -20,7 +20,7 @@ test("level flight stays level until it is switched, and an emptied limit is gon
     descentMps: 1.5,
     launchS: 3,
     landS: 33,
-    brakeS: 8,
+    brakeS: 6,
     clearanceM: 50,
     ceilingM: 120,
   });

@@ -1,7 +1,7 @@
 // A fleet as its form holds it, and what follows from it. Nothing here touches the page.
 
 /** @import { Fleet } from '../lib/types.js' */
-import { ARDUCOPTER, DEFAULT_HEIGHTS } from "./presets.js";
+import { arduCopterAt, DEFAULT_HEIGHTS } from "./presets.js";
 
 /** @typedef {Record<string, number | undefined>} Figures by field name, in the units that crews use */
 
@@ -11,7 +11,8 @@ import { ARDUCOPTER, DEFAULT_HEIGHTS } from "./presets.js";
  *
  * @type {(fleet: Omit<Fleet, 'drones'>) => Figures}
  */
-export function droneFigures({ flight = ARDUCOPTER, ...fleet }) {
+export function droneFigures(fleet) {
+  const flight = fleet.flight ?? arduCopterAt(fleet.droneSpeedMps);
   return {
     speedMps: fleet.droneSpeedMps,
     batteryMin: fleet.rangeM / fleet.droneSpeedMps / 60,

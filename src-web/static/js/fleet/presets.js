@@ -17,11 +17,13 @@ export const SPACING_S = 20;
 export const DEFAULT_HEIGHTS = { clearanceM: 50, ceilingM: 120 };
 
 /**
- * ArduCopter's default rates at 12 m/s, as its simulator flies them.
+ * ArduCopter's default rates, as its simulator flies them. Stopping takes longer from a higher speed.
  *
- * @type {RealFlight}
+ * @type {(speedMps: number) => RealFlight}
  */
-export const ARDUCOPTER = { climbMps: 2.5, descentMps: 1.5, launchS: 3, landS: 33, brakeS: 8 };
+export function arduCopterAt(speedMps) {
+  return { climbMps: 2.5, descentMps: 1.5, launchS: 3, landS: 33, brakeS: Math.round(32 + 4 * speedMps) / 10 };
+}
 
 /** The rates are two thirds or less of DJI's published maxima, and the times are estimates. */
 const DJI = { climbMps: 4, descentMps: 3, launchS: 10, landS: 35, maxAboveLaunchM: 500, maxBelowLaunchM: 200 };
@@ -44,7 +46,7 @@ export const PRESETS = [
     autopilot: "ArduPilot",
     sightM: 350,
     figures: { droneSpeedMps: 12, rangeM: 12 * 30 * 60, reserve: 0.25, swapS: 90, setUpS: 300, maxRadiusM: 3000 },
-    flight: ARDUCOPTER,
+    flight: arduCopterAt(12),
   },
   {
     name: "Heavy multirotor",
@@ -59,7 +61,7 @@ export const PRESETS = [
     sightM: 550,
     figures: { droneSpeedMps: 18, rangeM: 18 * 75 * 60, reserve: 0.3, swapS: 300, setUpS: 900, maxRadiusM: 12_000 },
     // It also changes from rotors to wing and back, at each end of the sortie and at each task.
-    flight: { ...ARDUCOPTER, launchS: 15, landS: 60, brakeS: 30 },
+    flight: { ...arduCopterAt(18), launchS: 15, landS: 60, brakeS: 30 },
   },
 ].map(({ figures, flight, ...preset }) => ({
   ...preset,

@@ -1,6 +1,6 @@
 /** @import { Edits } from '../edit/edits.js' */
 /** @import { Page } from '../state.js' */
-import { ARDUCOPTER, SPACING_S } from "../../fleet/presets.js";
+import { arduCopterAt, SPACING_S } from "../../fleet/presets.js";
 import { byId, find } from "../../lib/dom.js";
 import { toastError } from "../../lib/toast.js";
 import { flightSettings } from "../flights/settings.js";
@@ -21,7 +21,7 @@ export function levelNote({ store }, edits) {
   button.addEventListener("click", async () => {
     const { fleet } = store.state.summary;
     const { clearanceM, ceilingM } = flightSettings.state;
-    const flight = { ...ARDUCOPTER, clearanceM: Number(clearanceM), ceilingM: Number(ceilingM) };
+    const flight = { ...arduCopterAt(fleet.droneSpeedMps), clearanceM: Number(clearanceM), ceilingM: Number(ceilingM) };
     button.disabled = true;
     await edits
       .changeMission({ fleet: { ...fleet, flight, spacingS: fleet.spacingS || SPACING_S } }, "Switched to real flight")

@@ -27,9 +27,8 @@ public record RealFlight(
     public static final double DEFAULT_CLEARANCE_M = 50;
     public static final double DEFAULT_CEILING_M = 120;
 
-    /** ArduCopter on its default rates at 12 m/s, as its simulator flies. */
-    public static final RealFlight ARDUCOPTER =
-            new RealFlight(2.5, 1.5, 3, 33, 8, DEFAULT_CLEARANCE_M, DEFAULT_CEILING_M, null, null);
+    /** ArduCopter on its default rates at 12 m/s. */
+    public static final RealFlight ARDUCOPTER = arduCopterAt(12);
 
     private static final double HIGHEST_M = 5000;
 
@@ -67,6 +66,12 @@ public record RealFlight(
     public double legS(double levelS, double riseM, double speedMps) {
         double riseS = riseM / speedMps;
         return Math.max(Math.sqrt(levelS * levelS + riseS * riseS), Math.max(riseM / climbMps, -riseM / descentMps));
+    }
+
+    /** ArduCopter on its default rates, as its simulator flies. Stopping takes longer from a higher speed. */
+    public static RealFlight arduCopterAt(double speedMps) {
+        double brakeS = Math.round(32 + 4 * speedMps) / 10.0;
+        return new RealFlight(2.5, 1.5, 3, 33, brakeS, DEFAULT_CLEARANCE_M, DEFAULT_CEILING_M, null, null);
     }
 
     /** Whether the autopilot flies at all heights between these, which are above the launch point. */

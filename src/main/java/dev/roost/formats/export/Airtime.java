@@ -39,7 +39,7 @@ final class Airtime {
     }
 
     private static double timed(Flight flight, Scenario scenario, double speedMps, boolean stopsAtTurns) {
-        RealFlight real = Objects.requireNonNullElse(scenario.fleet().flight(), RealFlight.ARDUCOPTER);
+        RealFlight real = Objects.requireNonNullElse(scenario.fleet().flight(), RealFlight.arduCopterAt(speedMps));
         List<Waypoint> path =
                 new ArrayList<>(List.of(new Waypoint(flight.launch().at(), 0, null, 0.0)));
         List<Step> steps = flight.steps();

@@ -47,7 +47,9 @@ class RealFlightBrowserTest extends BrowserCase {
 
         assertThat(page.locator("#level-note")).isHidden();
         assertThat(page.locator(".bar.real-flight")).hasCount(2);
-        assertThat(fleet(mission).flight()).isEqualTo(RealFlight.ARDUCOPTER.withHeights(70, 120));
+        assertThat(fleet(mission).flight())
+                .isEqualTo(RealFlight.arduCopterAt(10).withHeights(70, 120));
+        assertThat(fleet(mission).flight().brakeS()).isEqualTo(7.2);
         assertThat(fleet(mission).spacingS()).isEqualTo(20);
         page.locator("#timeline [role=slider]").press("Home");
         for (int step = 0; step < 3; step++) {
