@@ -16,6 +16,9 @@ import dev.roost.missions.queries.MissionQueries;
 import dev.roost.missions.queries.MissionSummary;
 import dev.roost.model.Plan;
 import dev.roost.model.Scenario;
+import dev.roost.model.Sortie;
+import dev.roost.model.Task;
+import dev.roost.model.Waypoint;
 import dev.roost.model.ZoneAbove;
 import dev.roost.web.Ids;
 import dev.roost.web.RegionTerrain;
@@ -28,7 +31,9 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -78,7 +83,7 @@ public class ExportResource {
     public Items<Profile> profiles(@RestPath String id, @BeanParam FlightQuery query) {
         UUID mission = Ids.mission(id);
         Plan plan = queries.plan(mission, query.planVersion()).plan();
-        Scenario scenario = queries.scenario(mission);
+        Scenario scenario = withRemovedTasks(queries.scenario(mission), plan);
         ExportOptions options = query.options(scenario.fleet(), terrainOf(mission));
         ExportFormat format = query.exportFormat();
         return new Items<>(Flights.of(scenario, plan, query.part(), format, options).stream()
@@ -106,10 +111,24 @@ public class ExportResource {
         UUID mission = Ids.mission(id);
         Plan plan = queries.plan(mission, query.planVersion()).plan();
         return new Items<>(PlanNote.of(
-                queries.scenario(mission),
+                withRemovedTasks(queries.scenario(mission), plan),
                 plan,
                 terrainOf(mission),
                 query.namedFormat().orElse(null)));
+    }
+
+    /** A page shows a plan until the next one comes, so what it says of it must outlast the removal of a task. */
+    private static Scenario withRemovedTasks(Scenario scenario, Plan plan) {
+        Map<String, Task> tasks = new LinkedHashMap<>();
+        scenario.tasks().forEach(task -> tasks.put(task.id(), task));
+        for (Sortie sortie : plan.sorties()) {
+            for (Waypoint waypoint : sortie.waypoints()) {
+                if (waypoint.task() != null) {
+                    tasks.computeIfAbsent(waypoint.task(), id -> Task.of(id, waypoint.at()));
+                }
+            }
+        }
+        return tasks.size() == scenario.tasks().size() ? scenario : scenario.withTasks(List.copyOf(tasks.values()));
     }
 
     private Terrain terrainOf(UUID mission) {

@@ -70,6 +70,19 @@ class ExportApiTest {
     }
 
     @Test
+    void aPlanKeepsItsNotesAndProfilesButNotItsFilesOnceItsTaskIsRemoved() {
+        String mission = Api.earthMission("Removed", 10, 50);
+        String task = Api.plan(mission).findValuesAsText("task").get(0);
+
+        Runs.post(mission + "/tasks/remove", "{\"ids\": [\"" + task + "\"]}");
+
+        assertThat(Api.get(mission + "/plan/notes?version=1").findValuesAsText("cause"))
+                .containsExactly("terrain-unknown");
+        assertThat(Api.get(mission + "/profiles?version=1").get("items")).isNotEmpty();
+        assertProblem(given().get(mission + "/export?version=1"), 400, "not in this scenario");
+    }
+
+    @Test
     void aPlanFromBeforeTheLastChangeSaysSo() {
         String mission = Api.earthMission("Outdated", 10, 50);
         Api.plan(mission);
