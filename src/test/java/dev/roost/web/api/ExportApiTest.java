@@ -72,7 +72,7 @@ class ExportApiTest {
     @Test
     void aPlanKeepsItsNotesAndProfilesButNotItsFilesOnceItsTaskIsRemoved() {
         String mission = Api.earthMission("Removed", 10, 50);
-        String task = Api.plan(mission).findValuesAsText("task").get(0);
+        String task = Api.plan(mission).sorties().get(0).tasks().get(0);
 
         Runs.post(mission + "/tasks/remove", "{\"ids\": [\"" + task + "\"]}");
 

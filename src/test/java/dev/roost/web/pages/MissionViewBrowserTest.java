@@ -153,17 +153,19 @@ class MissionViewBrowserTest extends BrowserCase {
         assertThat(page.locator(".sortie-row").first()).isInViewport();
         assertThat(page.locator("#map").boundingBox().height).isGreaterThan(250);
         assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(375);
-        assertThat(page.locator(".toolbar button:visible, [role=tab], button.row:visible")
+        assertThat(page.locator(".toolbar button:visible, [role=tab]:visible, button.row:visible")
                         .all())
                 .allSatisfy(target -> assertThat(target.boundingBox().height).isGreaterThanOrEqualTo(44));
     }
 
     /** Headless tabs are all visible, so the test plays the browser's part. */
     private static void setHidden(Page page, boolean hidden) {
-        page.evaluate("""
+        page.evaluate(
+                """
                 hidden => {
                   Object.defineProperty(document, 'hidden', { value: hidden, configurable: true });
                   document.dispatchEvent(new Event('visibilitychange'));
-                }""", hidden);
+                }""",
+                hidden);
     }
 }
