@@ -17,7 +17,8 @@ maven() (
     mvn=$spare/bin/mvn
   fi
   # Builds are too short for the optimising compiler to pay. Debian's Maven prints colour resets even in batch mode.
-  MAVEN_OPTS="-XX:TieredStopAtLevel=1 -Djansi.noreset=true ${MAVEN_OPTS:-}" exec "$mvn" --batch-mode --no-transfer-progress "$@"
+  MAVEN_OPTS="-XX:TieredStopAtLevel=1 -Djansi.noreset=true ${MAVEN_OPTS:-}" \
+    exec ${niceness:+nice -n "$niceness"} "$mvn" --batch-mode --no-transfer-progress "$@"
 )
 
 # Named after the sources' names and contents, so that edits, deletions and changes of branch all count.

@@ -1,9 +1,9 @@
 # shellcheck shell=bash disable=SC2154  # root comes from the launcher
 # The test, lint and format commands.
 
-# The packages whose tests need no database, server or browser, without the classes that are tagged as slow.
-quick_tests="%regex[dev/roost/(model|geo|check|roads|planner|execution|formats)/.*Test.class]"
-quick_tests+=",ArchitectureTest,SignaturesTest,StoredFormsTest"
+# The tests that need no database, server or browser.
+plain_tests="%regex[dev/roost/((model|geo|check|roads|planner|execution|formats)/.*|fuzz/Fuzz|cli/ModelCommand|Architecture)Test.class]"
+quick_tests="$plain_tests,SignaturesTest,StoredFormsTest"
 
 # Arguments go to Maven, as in: ./roost test -Dtest=PrivateDatabaseTest
 run_tests() {
@@ -32,8 +32,21 @@ run_tests() {
       status=1
     fi
   fi
-  maven test "$@" 2>&1 | summarise_tests 3>>"$log" || status=1
+  if [[ $# -eq 0 ]]; then all_tests; else maven test "$@"; fi 2>&1 | summarise_tests 3>>"$log" || status=1
   if [[ $status -eq 0 ]]; then say "Tests passed in $SECONDS s."; else say "Tests failed. The whole output is in $log"; fi
+  return "$status"
+}
+
+# Tests of servers and browsers often wait, so the plain ones run beside them, on whatever time they leave.
+all_tests() {
+  local status=0 plain_log=$root/target/plain-tests.log plain
+  # One small class first, so that all is fetched and compiled before two Mavens share it.
+  maven test -Dtest=StoredFormsTest || return
+  niceness=19 maven surefire:test "-Dtest=$plain_tests" -DtempDir=surefire-plain >"$plain_log" 2>&1 &
+  plain=$!
+  maven surefire:test "-Dtest=!$plain_tests,!StoredFormsTest,!*Benchmark,!*Recorder,!**/*\$*" || status=1
+  wait "$plain" || status=1
+  echo "$(<"$plain_log")"
   return "$status"
 }
 
@@ -43,6 +56,7 @@ summarise_tests() {
   while IFS= read -r line || [[ -n $line ]]; do
     printf '%s\n' "$line" >&3
     case $state:$line in
+      *:*"Scanning for projects"*) state=quiet ;;
       ended:*) ;;
       *:"[ERROR] -> [Help"*) state=ended ;;
       *:"[ERROR]"*) state=error ;;

@@ -47,6 +47,7 @@ maven() {
       *:unpack) record "mvn unpack" && mkdir -p target/apache-maven-3.9.11/bin && cp "$0" target/apache-maven-3.9.11/bin ;;
       test | package) record "mvn $argument" && echo "Maven's chatter" && echo "${TESTS_SAY:-}" ;;
       -DexcludedGroups=*) record "without ${argument#*=}" ;;
+      -DtempDir=*) if [[ -n ${PLAIN_TESTS_SAY:-} ]]; then echo "$PLAIN_TESTS_SAY" && return 1; fi ;;
       compile) echo "${COMPILER_SAYS:-}" ;;
       -DbuildFolder=*) sleep "${BUILD_S:-0}" && mkdir -p "${argument#*=}/quarkus-app" ;;
     esac

@@ -30,11 +30,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class ModelCommandTest {
     private static final double SAME_S = 0.01;
     private static final Fleet FOUR_WAYPOINTS = new Fleet(1, 10, 10_000, 0, 0, 0, null, 10.0, 4);

@@ -39,6 +39,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -194,6 +195,7 @@ class RealFlightTest {
                 .anyMatch(line -> line.contains("under the spacing of 30.0 s"));
     }
 
+    @Tag("slow")
     @Property(tries = 120, seed = "21")
     void whatIsFlownInTheHillsBreaksNoRule(@ForAll long seed) {
         Scenario scenario = RandomScenarios.inRealFlight(RandomScenarios.moving(seed), seed);

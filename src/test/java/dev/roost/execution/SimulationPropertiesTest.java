@@ -25,6 +25,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.statistics.StatisticsReport;
 
@@ -46,6 +47,7 @@ class SimulationPropertiesTest {
     }
 
     @StatisticsReport(onFailureOnly = true)
+    @Tag("slow")
     @Property(tries = 400, seed = "3")
     void whatIsFlownBreaksNoRuleAndLeavesNothingDeferred(@ForAll long seed, @ForAll("flyable") Strategy strategy) {
         Scenario scenario = ArrivalCases.scenario(seed);
@@ -57,6 +59,7 @@ class SimulationPropertiesTest {
         ArrivalCases.count(strategy, scenario, written);
     }
 
+    @Tag("slow")
     @Property(tries = 80, seed = "5")
     void theOtherBaselinesKeepTheRulesOfTheirOwnScenarios(@ForAll long seed, @ForAll boolean truckOnly) {
         Strategy strategy = truckOnly ? Strategy.TRUCK_ONLY : Strategy.GP;
@@ -67,6 +70,7 @@ class SimulationPropertiesTest {
     }
 
     /** This also shows that no replan changes what is already flown. */
+    @Tag("slow")
     @Property(tries = 100, seed = "4")
     void scenariosThatDifferOnlyAfterATimeAreFlownAlikeUntilThen(
             @ForAll long seed,

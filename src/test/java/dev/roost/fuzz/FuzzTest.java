@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Seeded mutations of sound files. {@code -Dfuzz.times=100 -Dfuzz.seed=7} makes a longer run of other ones. */
+@Tag("slow")
 class FuzzTest {
     @ParameterizedTest
     @EnumSource

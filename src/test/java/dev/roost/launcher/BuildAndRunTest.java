@@ -127,6 +127,14 @@ class BuildAndRunTest {
     }
 
     @Test
+    void aFailureAmongThePlainTestsFailsTheRun() throws IOException {
+        machine.environment.put("PLAIN_TESTS_SAY", "[ERROR] PlainTest.adds <<< FAILURE!");
+        Run run = machine.roost("test");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).contains("PlainTest.adds");
+    }
+
+    @Test
     void theQuickTestsNeedNoDatabaseOrBrowser() throws IOException {
         assertThat(machine.roost("test", "quick").status()).isZero();
         assertThat(machine.calls())

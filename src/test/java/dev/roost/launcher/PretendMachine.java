@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** A copy of the launcher on a machine with the basic Unix tools, whose package managers install stand-ins. */
 final class PretendMachine {
     private static final String BASICS =
-            "bash sh env sed grep sort tail find cksum mkdir rm mv cp ln ps sleep dirname readlink cat chmod";
+            "bash sh env sed grep sort tail find cksum mkdir rm mv cp ln ps sleep dirname readlink cat chmod nice";
 
     record Run(int status, String out, String err) {}
 

@@ -24,10 +24,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 
 /** Crews that are early and late, miss tasks, and report in any order. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class FieldPropertiesTest {
+    @Tag("slow")
     @Property(tries = 80, seed = "12")
     void theOrderAndRepetitionOfReportsDoNotMatter(@ForAll long seed) {
         Random random = new Random(seed);
@@ -51,6 +53,7 @@ class FieldPropertiesTest {
         reports.forEach(report -> assertThat(report.step().timeIn(jumbled.plan)).contains(report.atS()));
     }
 
+    @Tag("slow")
     @Property(tries = 60, seed = "13")
     void aCrewThatFollowsEachNewPlanServesEveryTaskOnce(@ForAll long seed, @ForAll boolean diversions) {
         Random random = new Random(seed);

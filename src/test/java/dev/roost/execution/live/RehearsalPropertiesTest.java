@@ -38,12 +38,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 
 /** Random missions, each upset by a dozen random changes at random moments. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class RehearsalPropertiesTest {
     static final PlanSettings QUICK = new PlanSettings(Strategy.ROOST, 1, Budget.iterations(60));
 
+    @Tag("slow")
     @Property(tries = 150, seed = "11")
     void thePastStandsAndEveryDroneGetsHome(@ForAll long seed) {
         Rehearsal rehearsal = new Rehearsal(seed);
@@ -65,6 +67,7 @@ class RehearsalPropertiesTest {
                         Snapshot.of(rehearsal.scenario, aborted, rehearsal.nowS).visited());
     }
 
+    @Tag("slow")
     @Property(tries = 100, seed = "15")
     void afterNewWindsAndZonesTheWidestScenarioPassesWhatWasNotWarnedOfAsUnflyable(@ForAll long seed) {
         Rehearsal rehearsal = new Rehearsal(seed);

@@ -20,11 +20,13 @@ import dev.roost.model.Sortie;
 import dev.roost.model.Stop;
 import dev.roost.testing.SharedData;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 
+@Tag("slow")
 class BaselinesTest {
     private static final List<Position> STOP = List.of(at(10_000, 0));
 
