@@ -2,6 +2,7 @@ package dev.roost.missions.events;
 
 import dev.roost.missions.store.Sql;
 import io.agroal.api.AgroalDataSource;
+import io.agroal.api.configuration.AgroalConnectionFactoryConfiguration;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -43,7 +44,7 @@ public class EventNotifications {
     private final AgroalDataSource database;
     private final Map<String, Set<Runnable>> watchers = new ConcurrentHashMap<>();
     private final Set<String> gathering = ConcurrentHashMap.newKeySet();
-    private final Thread listener = new Thread(this::listenUntilStopped, "mission-events");
+    private volatile @Nullable Thread listener;
     private volatile boolean stopped;
     private boolean wasLost;
     private volatile @Nullable Connection listening;
@@ -87,22 +88,29 @@ public class EventNotifications {
     }
 
     void start(@Observes StartupEvent event) {
-        listener.setDaemon(true);
-        listener.start();
+        // Read here, since a server that stops at once has no beans left for the thread to ask.
+        var settings = database.getConfiguration().connectionPoolConfiguration().connectionFactoryConfiguration();
+        Thread thread = new Thread(() -> listenUntilStopped(settings), "mission-events");
+        thread.setDaemon(true);
+        listener = thread;
+        thread.start();
     }
 
     void stop(@Observes ShutdownEvent event) throws SQLException {
         stopped = true;
-        listener.interrupt();
+        Thread thread = listener;
+        if (thread != null) {
+            thread.interrupt();
+        }
         Connection connection = listening;
         if (connection != null) {
             connection.abort(Runnable::run);
         }
     }
 
-    private void listenUntilStopped() {
+    private void listenUntilStopped(AgroalConnectionFactoryConfiguration settings) {
         while (!stopped) {
-            try (Connection connection = connect()) {
+            try (Connection connection = connect(settings)) {
                 listen(connection);
             } catch (SQLException e) {
                 if (listening != null && !stopped) {
@@ -122,8 +130,7 @@ public class EventNotifications {
     }
 
     /** Outside the pool, which must never lend out a listening connection. */
-    private Connection connect() throws SQLException {
-        var settings = database.getConfiguration().connectionPoolConfiguration().connectionFactoryConfiguration();
+    private static Connection connect(AgroalConnectionFactoryConfiguration settings) throws SQLException {
         Properties properties = new Properties();
         properties.putAll(settings.jdbcProperties());
         for (var provider : settings.securityProviders()) {

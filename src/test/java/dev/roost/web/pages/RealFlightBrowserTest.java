@@ -20,8 +20,7 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class RealFlightBrowserTest extends BrowserCase {
     /** Outside every region, so nothing is known of the ground. */
-    private static final String LEVEL =
-            """
+    private static final String LEVEL = """
             {"name": "Level", "base": [10, 50], "parking": [{"id": "yard", "at": [10.0001, 50]}],
              "fleet": {"drones": 2, "droneSpeedMps": 10, "rangeM": 7000, "truckSpeedMps": 15},
              "tasks": [{"id": "north", "at": [10, 50.018]}, {"id": "south", "at": [10, 49.982]}]}
@@ -63,7 +62,8 @@ class RealFlightBrowserTest extends BrowserCase {
         page.locator("#fleet-dialog [name=ceilingM]").fill("150");
         button(page, "Save and plan again").click();
         assertThat(page.locator("#fleet-dialog")).isHidden();
-        assertThat(fleet(mission).flight()).isEqualTo(RealFlight.ARDUCOPTER.withHeights(70, 150));
+        assertThat(fleet(mission).flight())
+                .isEqualTo(RealFlight.arduCopterAt(10).withHeights(70, 150));
     }
 
     @Test
