@@ -95,8 +95,9 @@ class ArchitectureTest {
                 .resideInAPackage(layer.packages())
                 .should()
                 .onlyDependOnClassesThat(resideInAnyPackage(allowed.toArray(String[]::new))
-                        .or(describe("are primitive", (JavaClass type) -> type.getBaseComponentType()
-                                .isPrimitive())))
+                        .or(describe(
+                                "are primitive",
+                                (JavaClass type) -> type.getBaseComponentType().isPrimitive())))
                 .check(CODE);
     }
 

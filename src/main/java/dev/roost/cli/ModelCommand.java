@@ -25,8 +25,9 @@ final class ModelCommand implements Callable<Integer> {
         output.write(input.<String>use((scenario, roads) -> {
             Framing framing = Outset.of(scenario, roads);
             String lp = Programme.asLp(framing.problem().data(), framing.candidates());
-            framing.unserved().forEach(left -> output.notes()
-                    .println("task \"" + left.task() + "\" is left out: " + left.detail()));
+            framing.unserved()
+                    .forEach(left ->
+                            output.notes().println("task \"" + left.task() + "\" is left out: " + left.detail()));
             return lp;
         }));
         return Main.DONE;

@@ -46,8 +46,9 @@ final class PlanCommand implements Callable<Integer> {
             if (scenario.fleet().flight() != null) {
                 warn(scenario, planned, roads.terrain());
             }
-            roads.areas().flatMap(areas -> Overflight.warning(planned, areas)).ifPresent(warning -> output.notes()
-                    .println("warning: " + warning));
+            roads.areas()
+                    .flatMap(areas -> Overflight.warning(planned, areas))
+                    .ifPresent(warning -> output.notes().println("warning: " + warning));
             return planned;
         });
         output.write(PlanWriter.toJson(plan));

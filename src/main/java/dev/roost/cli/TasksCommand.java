@@ -71,11 +71,13 @@ final class TasksCommand implements Callable<Integer> {
         TaskFile read = TaskFiles.readWith(file.toString(), InputFile.bytes(file), options);
         output.write(TaskGeoJson.toJson(read.tasks()));
         read.skipped().forEach(left -> output.notes().println("skipped " + left.where() + ": " + left.reason()));
-        read.duplicates().forEach(twin -> output.notes()
-                .println("note: " + read.places().get(twin.task()) + " is at the same spot as "
-                        + read.places().get(twin.sameAs())));
-        read.notes().forEach(note -> output.notes()
-                .println((read.doubts().contains(note) ? "warning: " : "note: ") + note));
+        read.duplicates()
+                .forEach(twin -> output.notes()
+                        .println("note: " + read.places().get(twin.task()) + " is at the same spot as "
+                                + read.places().get(twin.sameAs())));
+        read.notes()
+                .forEach(
+                        note -> output.notes().println((read.doubts().contains(note) ? "warning: " : "note: ") + note));
         String guessed = read.layout().encoding();
         if (encoding == null && guessed != null && !guessed.startsWith("UTF")) {
             output.notes().println("note: read as " + guessed + "; if names look wrong, give --encoding");

@@ -17,7 +17,12 @@ import org.jspecify.annotations.Nullable;
  * @param freeS when it can leave {@code at}: now, or at the end of the dwell, the first climb or the stopping it is in
  * @param heightM above the launch point at {@code freeS}; null in level flight
  */
-public record Airborne(Sortie sortie, int passed, Position at, double freeS, @Nullable Double heightM) {
+public record Airborne(
+        Sortie sortie,
+        int passed,
+        Position at,
+        double freeS,
+        @Nullable Double heightM) {
     public Airborne(Sortie sortie, int passed, Position at, double freeS) {
         this(sortie, passed, at, freeS, null);
     }

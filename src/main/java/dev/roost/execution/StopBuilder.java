@@ -67,8 +67,9 @@ final class StopBuilder {
         List<Sortie> sorties = new ArrayList<>(begun);
         List<Schedule.Times> times = schedule.fly(fresh.stream()
                 .map(flight -> new Schedule.Launch(
-                        flight.drone(), Schedule.EARLIEST, launchS -> launched(flight, candidate, launchS)
-                                .landingS()))
+                        flight.drone(),
+                        Schedule.EARLIEST,
+                        launchS -> launched(flight, candidate, launchS).landingS()))
                 .toList());
         for (int index = 0; index < fresh.size(); index++) {
             sorties.add(launched(fresh.get(index), candidate, times.get(index).launchS()));

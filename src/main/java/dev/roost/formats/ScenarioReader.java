@@ -66,8 +66,9 @@ public final class ScenarioReader {
                 json.get("region").ifPresent(JsonValue::text),
                 fleet(json.get("fleet")),
                 new ParkingRules(
-                        json.get("parking").ifPresent(listed -> listed.within(Limit.PARKING)
-                                .list(ScenarioReader::parking)),
+                        json.get("parking")
+                                .ifPresent(
+                                        listed -> listed.within(Limit.PARKING).list(ScenarioReader::parking)),
                         json.get("addedParking").listOrEmpty(ScenarioReader::parking),
                         json.get("noParking").listOrEmpty(ScenarioReader::noParking)),
                 json.get("tasks").within(Limit.TASKS).listOrEmpty(ScenarioReader::task),
@@ -150,11 +151,12 @@ public final class ScenarioReader {
                                     "must be \"none\", \"overhead\", \"around\", or {\"shots\": [{\"bearingDeg\": 0, \"distanceM\": 50}]}"));
         }
         return json.object("shots")
-                .build(() -> new Capture(json.get("shots").list(shot -> shot.object("bearingDeg", "distanceM", "aim")
-                        .build(() -> new Shot(
-                                shot.get("bearingDeg").number(),
-                                shot.get("distanceM").number(),
-                                shot.get("aim").number(Shot.DEFAULT_AIM))))));
+                .build(() -> new Capture(json.get("shots")
+                        .list(shot -> shot.object("bearingDeg", "distanceM", "aim")
+                                .build(() -> new Shot(
+                                        shot.get("bearingDeg").number(),
+                                        shot.get("distanceM").number(),
+                                        shot.get("aim").number(Shot.DEFAULT_AIM))))));
     }
 
     public static NoFlyZone zone(JsonValue json) {

@@ -83,13 +83,18 @@ public final class ScenarioWriter {
     }
 
     public static JsonNode capture(Capture capture) {
-        return capture.name().<JsonNode>map(TextNode::valueOf).orElseGet(() -> new ObjectBuilder()
-                .list("shots", capture.shots(), shot -> new ObjectBuilder()
-                        .number("bearingDeg", shot.bearingDeg())
-                        .number("distanceM", shot.distanceM())
-                        .number("aim", shot.aim())
-                        .build())
-                .build());
+        return capture.name()
+                .<JsonNode>map(TextNode::valueOf)
+                .orElseGet(() -> new ObjectBuilder()
+                        .list(
+                                "shots",
+                                capture.shots(),
+                                shot -> new ObjectBuilder()
+                                        .number("bearingDeg", shot.bearingDeg())
+                                        .number("distanceM", shot.distanceM())
+                                        .number("aim", shot.aim())
+                                        .build())
+                        .build());
     }
 
     public static ObjectNode parking(Parking place) {

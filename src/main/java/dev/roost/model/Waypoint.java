@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  *     sortie says where its drone is, whatever the fleet and the capture have since become
  */
 public record Waypoint(
-        Position at, double atS, @Nullable String task, @Nullable Double heightM, double brakeS, double holdS) {
+        Position at,
+        double atS,
+        @Nullable String task,
+        @Nullable Double heightM,
+        double brakeS,
+        double holdS) {
     public Waypoint(Position at, double atS, @Nullable String task) {
         this(at, atS, task, null);
     }

@@ -10,8 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExportCommandTest {
-    private static final String SCENARIO =
-            """
+    private static final String SCENARIO = """
             {"name": "Masts", "base": [1.52, 42.5], "parking": [{"id": "p", "at": [1.53, 42.51]}],
              "fleet": {"drones": 1, "droneSpeedMps": 12, "rangeM": 20000, "reserve": 0.25, "truckSpeedMps": 10},
              "tasks": [{"id": "a", "at": [1.54, 42.52], "dwellS": 30}]}""";

@@ -63,11 +63,8 @@ class FlownCommandTest {
     }
 
     private Path scenario(String crs) throws IOException {
-        return Files.writeString(
-                folder.resolve(crs + ".json"),
-                """
+        return Files.writeString(folder.resolve(crs + ".json"), """
                 {"name": "a", "crs": "%s", "base": %s, "fleet": {"drones": 1, "droneSpeedMps": 10, "rangeM": 9000},
-                 "tasks": [{"id": "near", "at": %s}, {"id": "next", "at": %s}]}"""
-                        .formatted(crs, at(0, 0), at(300, 0), at(330, 0)));
+                 "tasks": [{"id": "near", "at": %s}, {"id": "next", "at": %s}]}""".formatted(crs, at(0, 0), at(300, 0), at(330, 0)));
     }
 }

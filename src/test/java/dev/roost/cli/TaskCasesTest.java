@@ -20,8 +20,7 @@ class TaskCasesTest {
 
     @Test
     void planWarnsOfSwappedTasks(@TempDir Path folder) throws IOException {
-        String scenario =
-                """
+        String scenario = """
                 {"base": [10.05, 50.0], "fleet": {"drones": 1, "droneSpeedMps": 12, "rangeM": 3000, "truckSpeedMps": 10},
                  "parking": [{"id": "p", "at": [10.06, 50.0]}], "tasks": [{"id": "T1", "at": [%s]}]}""";
         Path swapped = Files.writeString(folder.resolve("a.json"), scenario.formatted("50.001, 10.06"));

@@ -49,9 +49,7 @@ class ZonesCommandTest {
 
     @Test
     void projectedCoordinatesNeedTheirSystem(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(
-                folder.resolve("a.json"),
-                """
+        Path file = Files.writeString(folder.resolve("a.json"), """
                 {"type": "Polygon", "coordinates": [[[500000, 4700000], [501000, 4700000], [501000, 4701000]]]}""");
 
         assertThat(roost("zones", file).err()).contains("--crs");

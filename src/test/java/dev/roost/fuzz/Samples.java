@@ -21,8 +21,7 @@ public final class Samples {
     /** Parts a zip's files, so that mutations reach their readers instead of breaking the zip. */
     public static final String NEXT_FILE = "\n~~\n";
 
-    public static final String SCENARIO =
-            """
+    public static final String SCENARIO = """
             {"name": "a", "crs": "wgs84", "base": [1.5, 42.5],
              "fleet": {"drones": 2, "droneSpeedMps": 10, "rangeM": 9000, "reserve": 0.1, "swapS": 5, "setUpS": 9,
                        "maxRadiusM": 4000, "truckSpeedMps": 15, "maxWaypoints": 20},
@@ -35,8 +34,7 @@ public final class Samples {
                         "polygon": [[[1.519, 42.499], [1.521, 42.499], [1.521, 42.501], [1.519, 42.501]]]}],
              "wind": {"speedMps": 2, "fromDeg": 270}}""";
 
-    static final String GEOJSON =
-            """
+    static final String GEOJSON = """
             {"type": "FeatureCollection", "crs": {"properties": {"name": "EPSG:4326"}}, "features": [
              {"id": 1, "properties": {"name": "a", "radius_km": 2, "dwell": 5},
               "geometry": {"type": "Point", "coordinates": [1.5, 42.5]}},
@@ -45,22 +43,19 @@ public final class Samples {
                {"type": "MultiPolygon", "coordinates": [[[[1, 2], [3, 2], [3, 4], [1, 2]], [[2.5, 2.2], [2.8, 2.2], [2.8, 3]]]]},
                {"type": "LineString", "coordinates": [[179, 2], [-179, 2], [180, 4], [179, 2]]}]}}]}""";
 
-    static final String ED_269 =
-            """
+    static final String ED_269 = """
             {"features": [{"identifier": "z", "restriction": "PROHIBITED", "applicability": [{"startDateTime": "2020"}],
               "geometry": [{"uomDimensions": "FT", "upperLimit": 400,
                             "horizontalProjection": {"type": "Circle", "center": [1.5, 42.5], "radius": 300}}]}]}""";
 
-    static final String ZONE_FIELDS =
-            """
+    static final String ZONE_FIELDS = """
             [{"properties": {"buffer": "1,500", "units": "ft", "lower": "FL65", "valid_to": "03/04/2031"},
               "geometry": {"type": "LineString", "coordinates": [[1.5, 42.5], [1.6, 42.6], [1.7, 42.5]]}},
              {"properties": {"lowerLimit": {"value": 500, "unit": 1, "referenceDatum": 0}, "end": 1893456000000},
               "geometry": {"type": "Polygon", "coordinates": [[[-180, -90], [180, -90], [180, 90], [-180, 90]],
                                                               [[1.2, 42.2], [1.8, 42.2], [1.8, 42.8]]]}}]""";
 
-    static final String OPEN_AIR =
-            """
+    static final String OPEN_AIR = """
             * a comment
             AC R
             AN a
@@ -79,8 +74,7 @@ public final class Samples {
             DY 42:10:00 N 001:10:00 E
             DY 42:12:00 N 001:15:00 E""";
 
-    static final String KML =
-            """
+    static final String KML = """
             <?xml version="1.0" encoding="UTF-8"?><kml><Folder><name>a &amp; b</name><!-- c -->
             <Placemark><name>p</name><description><![CDATA[<td>k</td><td>v</td>]]></description>
             <ExtendedData><Data name="radius"><value>50</value></Data></ExtendedData>
@@ -88,8 +82,7 @@ public final class Samples {
             <Placemark><Polygon><outerBoundaryIs><LinearRing><coordinates>1,2 3,2 3,4 1,2</coordinates></LinearRing>
             </outerBoundaryIs></Polygon><gx:Track><gx:coord>1 2 3</gx:coord></gx:Track></Placemark></Folder></kml>""";
 
-    static final String GPX =
-            """
+    static final String GPX = """
             <gpx><wpt lon="1.5" lat="42.5"><name>a</name><extensions><dwell>3</dwell></extensions></wpt>
             <rte><rtept lon="1" lat="2"/></rte><trk><trkseg><trkpt lon="1" lat="2"/></trkseg></trk></gpx>""";
 
@@ -99,8 +92,7 @@ public final class Samples {
             "name\tWKT\na\tPOINT Z (1.5 42.5 3)\nb\t42.5N, 1.5E\n",
             "lat deg,lat min,lat sec,N/S,lon deg,lon min,lon sec,E/W\n42,30,1,N,1,30,2,W\n");
 
-    static final String PRJ =
-            """
+    static final String PRJ = """
             PROJCS["a",GEOGCS["b",DATUM["D_WGS_1984",SPHEROID["c",6378137.0,298.257223563],TOWGS84[0,0,0]],
             PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],
             PARAMETER["False_Easting",500000.0],PARAMETER["Central_Meridian",3.0],PARAMETER["Scale_Factor",0.9996],
@@ -126,13 +118,11 @@ public final class Samples {
             "<Relationships><Relationship Id=\"r1\" Target=\"s.xml\"/></Relationships>",
             """
             <Types><Override PartName="/xl/t.xml" ContentType="%1$s.sharedStrings+xml"/>
-            <Override PartName="/xl/f.xml" ContentType="%1$s.styles+xml"/></Types>"""
-                    .formatted("application/vnd.openxmlformats-officedocument.spreadsheetml"));
+            <Override PartName="/xl/f.xml" ContentType="%1$s.styles+xml"/></Types>""".formatted("application/vnd.openxmlformats-officedocument.spreadsheetml"));
 
     public static final List<String> ODS_PARTS = List.of("content.xml", "mimetype");
 
-    public static final String ODS =
-            """
+    public static final String ODS = """
             <document-content><style name="h"><table-properties display="false"/></style>
             <table name="new"><table-row><table-cell number-columns-repeated="2"/><table-cell><p>lat</p>
             <annotation><p>x y</p></annotation></table-cell><table-cell><p>lon</p></table-cell>
@@ -142,11 +132,9 @@ public final class Samples {
             <table-cell value-type="time" time-value="PT00H15M00S"/></table-row>
             <table-row number-rows-repeated="1048000"><table-cell number-columns-repeated="16384"/></table-row></table>
             <table name="old" style-name="h"><table-row><table-cell><p>a</p></table-cell></table-row></table>
-            </document-content>"""
-                    + NEXT_FILE + "application/vnd.oasis.opendocument.spreadsheet";
+            </document-content>""" + NEXT_FILE + "application/vnd.oasis.opendocument.spreadsheet";
 
-    public static final String QGC_PLAN =
-            """
+    public static final String QGC_PLAN = """
             {"fileType": "Plan", "mission": {"items": [
              {"command": 22, "frame": 3, "params": [0, 0, 0, null, 42.53, 1.575, 50]},
              {"command": 16, "frame": 3, "params": [5, 0, 0, null], "coordinate": [42.531, 1.576, 50]},
@@ -156,14 +144,12 @@ public final class Samples {
               {"command": 206, "frame": 2, "params": [25, 0, 1, 0, 0, 0, 0]}]}},
              {"complexItemType": "StructureScan"}]}}""";
 
-    public static final String ESRI_JSON =
-            """
+    public static final String ESRI_JSON = """
             {"spatialReference": {"wkid": 25831}, "exceededTransferLimit": true, "features": [
              {"attributes": {"id": 1}, "geometry": {"x": 383037, "y": 4709766}},
              {"geometry": {"curveRings": [[[0, 0], [0, 9], {"c": [[0, 0], [4, 4]]}], [[1, 4], [2, 4], [2, 5]]]}}]}""";
 
-    public static final String OSM =
-            """
+    public static final String OSM = """
             <osm><node id="1" lon="20" lat="10"><tag k="power" v="tower"/></node><node id="2" lon="20.01" lat="10"/>
             <node id="-3" lon="20.01" lat="10.01"><tag k="place" v="town"/><tag k="name" v="a"/></node>
             <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="tertiary"/><tag k="maxspeed" v="50 mph"/></way>
@@ -192,8 +178,9 @@ public final class Samples {
         try (HSSFWorkbook book = new HSSFWorkbook()) {
             var sheet = book.createSheet("new");
             var header = sheet.createRow(0);
-            List.of("lat", "lon", "dwell").forEach(name -> header.createCell(header.getPhysicalNumberOfCells() + 2)
-                    .setCellValue(name));
+            List.of("lat", "lon", "dwell")
+                    .forEach(name -> header.createCell(header.getPhysicalNumberOfCells() + 2)
+                            .setCellValue(name));
             var row = sheet.createRow(1);
             row.createCell(2).setCellValue(42.531);
             row.createCell(3).setCellValue("1,576");

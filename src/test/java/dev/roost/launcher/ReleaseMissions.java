@@ -20,8 +20,7 @@ final class ReleaseMissions {
     private static final int STREETS = 4;
     private static final int TILE_SIDE = 1201;
 
-    private static final String SCENARIO =
-            """
+    private static final String SCENARIO = """
             {"name": "%s", "base": [-30.5, 40.5], "wind": {"speedMps": 3, "fromDeg": 250},
              "fleet": {"drones": 2, "droneSpeedMps": 12, "rangeM": 4000, "reserve": 0.1, "swapS": 60, "setUpS": 30},
              "noFly": [{"id": "quarry", "marginM": 30,
@@ -97,8 +96,7 @@ final class ReleaseMissions {
     }
 
     private String abortedOnAPlane() throws IOException {
-        String mission = mission(
-                """
+        String mission = mission("""
                 {"name": "Aborted on a plane", "crs": "plane", "base": [0, 0],
                  "parking": [{"id": "farm", "at": [6000, 0]}], "tasks": [{"id": "north", "at": [6000, 3000]}],
                  "fleet": {"drones": 1, "droneSpeedMps": 12, "rangeM": 14400, "truckSpeedMps": 15}}""");

@@ -67,8 +67,10 @@ class RoadCasesTest {
     @Test
     void aTaskBesideARoadThatIsCutOffSaysSo() throws IOException {
         assertThat(plan("island").unserved())
-                .extracting(Unserved::task, Unserved::reason, left -> left.detail()
-                        .matches("the road 11[01] m from it is cut off.*"))
+                .extracting(
+                        Unserved::task,
+                        Unserved::reason,
+                        left -> left.detail().matches("the road 11[01] m from it is cut off.*"))
                 .containsExactlyInAnyOrder(
                         tuple("over-ferry", Unserved.NO_ROAD, true),
                         tuple("road-island", Unserved.NO_ROAD, true),

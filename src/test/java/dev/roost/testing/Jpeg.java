@@ -70,14 +70,12 @@ public final class Jpeg {
 
     /** The names of both attributes and elements are given without their prefix. */
     public Jpeg xmp(String prefix, String attributes, String elements) {
-        xmp =
-                """
+        xmp = """
                 <x:xmpmeta xmlns:x='adobe:ns:meta/'><rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#'>
-                <rdf:Description rdf:about='' xmlns:%1$s='urn:%1$s/' %2$s>%3$s</rdf:Description></rdf:RDF></x:xmpmeta>"""
-                        .formatted(
-                                prefix,
-                                attributes.replaceAll("(\\w+)=", prefix + ":$1="),
-                                elements.replaceAll("<(/?)", "<$1" + prefix + ":"));
+                <rdf:Description rdf:about='' xmlns:%1$s='urn:%1$s/' %2$s>%3$s</rdf:Description></rdf:RDF></x:xmpmeta>""".formatted(
+                        prefix,
+                        attributes.replaceAll("(\\w+)=", prefix + ":$1="),
+                        elements.replaceAll("<(/?)", "<$1" + prefix + ":"));
         return this;
     }
 

@@ -107,8 +107,9 @@ public final class MadeUpFlight {
     }
 
     public byte[] tlog(MavlinkFrames autopilot, double fromS) {
-        return MavlinkFrames.joined(samples.stream().flatMap(sample -> frames(sample, autopilot).stream()
-                .map(frame -> MavlinkFrames.logged(fromS + sample.timeS(), frame))));
+        return MavlinkFrames.joined(samples.stream()
+                .flatMap(sample -> frames(sample, autopilot).stream()
+                        .map(frame -> MavlinkFrames.logged(fromS + sample.timeS(), frame))));
     }
 
     public String rows(Function<Sample, String> row) {

@@ -20,9 +20,7 @@ public final class Poles {
                 .collect(Collectors.joining(", "));
         return """
                 {'name': 'Poles', 'base': %1$s, 'parking': [{'id': 'gate', 'at': %1$s}], 'capture': '%2$s',
-                 'fleet': {'drones': 1, 'droneSpeedMps': 10, 'rangeM': 15000, 'truckSpeedMps': 15}, 'tasks': [%3$s]}"""
-                .formatted(Jpeg.offset(FIRST, -100, 0), capture, tasks)
-                .replace('\'', '"');
+                 'fleet': {'drones': 1, 'droneSpeedMps': 10, 'rangeM': 15000, 'truckSpeedMps': 15}, 'tasks': [%3$s]}""".formatted(Jpeg.offset(FIRST, -100, 0), capture, tasks).replace('\'', '"');
     }
 
     public static Scenario scenario(int count, double spacingM, String capture) {

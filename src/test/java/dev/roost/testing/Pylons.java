@@ -13,17 +13,17 @@ public final class Pylons {
     public static String scenario(int stops, int drones) {
         return """
                 {"name": "Pylons", "base": %s, "parking": [%s], "tasks": [%s],
-                 "fleet": {"drones": %d, "droneSpeedMps": 12, "rangeM": 5000, "setUpS": 60, "truckSpeedMps": 15}}"""
-                .formatted(
-                        at(0, 0),
-                        Bulk.joined(
-                                stops, i -> "{\"id\": \"p" + (i + 1) + "\", \"at\": " + at(6000 * (i + 1), 0) + "}"),
-                        Bulk.joined(3 * stops, i -> "{\"id\": \"%d%c\", \"dwellS\": 10, \"at\": %s}"
+                 "fleet": {"drones": %d, "droneSpeedMps": 12, "rangeM": 5000, "setUpS": 60, "truckSpeedMps": 15}}""".formatted(
+                at(0, 0),
+                Bulk.joined(stops, i -> "{\"id\": \"p" + (i + 1) + "\", \"at\": " + at(6000 * (i + 1), 0) + "}"),
+                Bulk.joined(
+                        3 * stops,
+                        i -> "{\"id\": \"%d%c\", \"dwellS\": 10, \"at\": %s}"
                                 .formatted(
                                         i / 3 + 1,
                                         (char) ('a' + i % 3),
                                         at(6000 * (i / 3 + 1) + 200 * (i % 3 - 1), i % 3 == 1 ? 400 : 250))),
-                        drones);
+                drones);
     }
 
     /** Metres east and north of the base. */

@@ -124,8 +124,9 @@ final class FieldRun {
         List<JsonNode> summaries = new ArrayList<>();
         server.get("/plans").path("items").forEach(summaries::add);
         List<Integer> versions = PlannedSortie.versionsToTry(
-                summaries, one -> one.path("version").asInt(), one -> one.path("cause")
-                        .asText());
+                summaries,
+                one -> one.path("version").asInt(),
+                one -> one.path("cause").asText());
         sortiesByVersion.keySet().retainAll(versions);
         List<PlannedSortie> sorties = new ArrayList<>();
         for (int version : versions) {

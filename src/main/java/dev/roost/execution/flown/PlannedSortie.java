@@ -28,8 +28,10 @@ public record PlannedSortie(int version, Step launch, Sortie sortie) {
     /** The versions whose sorties a crew may have loaded, the newest first. One that a report made only moves times. */
     public static <T> List<Integer> versionsToTry(
             List<T> newestFirst, Function<T, Integer> number, Function<T, String> cause) {
-        return Stream.concat(newestFirst.stream().limit(1), newestFirst.stream().filter(version -> !cause.apply(version)
-                        .equals("report")))
+        return Stream.concat(
+                        newestFirst.stream().limit(1),
+                        newestFirst.stream()
+                                .filter(version -> !cause.apply(version).equals("report")))
                 .map(number)
                 .distinct()
                 .limit(MOST_VERSIONS)

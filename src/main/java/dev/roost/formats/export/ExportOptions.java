@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param aircraft counts only for DJI's files
  * @param launchAltitudeM the measured height above the sea of one stop; null to take it from the terrain
  */
-public record ExportOptions(Terrain terrain, HeightLimits limits, Aircraft aircraft, @Nullable Double launchAltitudeM) {
+public record ExportOptions(
+        Terrain terrain,
+        HeightLimits limits,
+        Aircraft aircraft,
+        @Nullable Double launchAltitudeM) {
     public static final ExportOptions DEFAULT = new ExportOptions(Terrain.UNKNOWN, HeightLimits.DEFAULT, Aircraft.M3E);
 
     public ExportOptions {

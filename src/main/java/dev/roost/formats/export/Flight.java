@@ -21,7 +21,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record Flight(int stop, int number, int drone, FlightPath path, List<Step> steps, double hiddenM) {
     /** A point to fly to at a height above the launch point, and the time to hover there, its photos' included. */
-    public record Step(Position at, double heightM, double atS, double holdS, @Nullable Task task, List<Photo> photos) {
+    public record Step(
+            Position at,
+            double heightM,
+            double atS,
+            double holdS,
+            @Nullable Task task,
+            List<Photo> photos) {
         public Step(Position at, double heightM, double atS, double holdS, @Nullable Task task) {
             this(at, heightM, atS, holdS, task, List.of());
         }

@@ -75,8 +75,12 @@ final class Mavlink {
                     .set("radius", Words.json(circle.radiusM(), 2));
             return node;
         }));
-        geoFence.set("polygons", Json.array(fence.polygons(), corners -> exclusion()
-                .<ObjectNode>set("polygon", Json.array(corners, Mavlink::latitudeFirst))));
+        geoFence.set(
+                "polygons",
+                Json.array(
+                        fence.polygons(),
+                        corners ->
+                                exclusion().<ObjectNode>set("polygon", Json.array(corners, Mavlink::latitudeFirst))));
         plan.putObject("rallyPoints").put("version", 2).putArray("points");
         return Json.bytes(plan);
     }

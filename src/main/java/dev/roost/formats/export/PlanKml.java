@@ -64,11 +64,14 @@ final class PlanKml {
                 .leaf("name", item.name())
                 .leaf("styleUrl", "#" + item.kind())
                 .open("ExtendedData");
-        item.properties().forEach((key, value) -> xml.open("Data", "name", key)
-                .leaf(
-                        "value",
-                        value instanceof Number number ? Words.number(number.doubleValue(), 2) : value.toString())
-                .close());
+        item.properties()
+                .forEach((key, value) -> xml.open("Data", "name", key)
+                        .leaf(
+                                "value",
+                                value instanceof Number number
+                                        ? Words.number(number.doubleValue(), 2)
+                                        : value.toString())
+                        .close());
         xml.close();
         if (item.shape() instanceof Shape.Area area) {
             polygon(xml, area.rings());

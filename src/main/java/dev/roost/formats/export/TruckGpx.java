@@ -34,17 +34,20 @@ final class TruckGpx {
             point(xml.open("rte").leaf("name", scenario.name()), "rtept", scenario.base())
                     .leaf("name", "Base")
                     .close();
-            part.stops(plan).forEach(number -> point(
-                            xml, "rtept", plan.stops().get(number - 1).at())
-                    .leaf("name", "Stop " + number)
-                    .close());
+            part.stops(plan)
+                    .forEach(number -> point(
+                                    xml, "rtept", plan.stops().get(number - 1).at())
+                            .leaf("name", "Stop " + number)
+                            .close());
             point(xml, "rtept", scenario.base()).leaf("name", "Base").close().close();
         }
         xml.open("trk").leaf("name", scenario.name());
         for (int number : new Part(part.stop(), null).drives(plan)) {
             xml.open("trkseg");
-            plan.drives().get(number - 1).path().forEach(at -> point(xml, "trkpt", at)
-                    .close());
+            plan.drives()
+                    .get(number - 1)
+                    .path()
+                    .forEach(at -> point(xml, "trkpt", at).close());
             xml.close();
         }
         return xml.bytes();

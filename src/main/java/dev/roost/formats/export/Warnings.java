@@ -262,9 +262,10 @@ public final class Warnings {
     /** Says each sentence once, with the flights that it is true of. */
     static List<String> gathered(List<Flight> flights, Function<Flight, List<String>> warningsOf) {
         Map<String, List<String>> titles = new LinkedHashMap<>();
-        flights.forEach(flight -> warningsOf.apply(flight).forEach(warning -> titles.computeIfAbsent(
-                        warning, absent -> new ArrayList<>())
-                .add(flight.title())));
+        flights.forEach(flight -> warningsOf
+                .apply(flight)
+                .forEach(warning -> titles.computeIfAbsent(warning, absent -> new ArrayList<>())
+                        .add(flight.title())));
         return titles.entrySet().stream()
                 .map(warning -> (flights.size() > 1 && warning.getValue().size() == flights.size()
                                 ? "Every sortie"

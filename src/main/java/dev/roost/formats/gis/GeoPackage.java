@@ -29,17 +29,16 @@ public final class GeoPackage {
     /** By the code in a geometry's flags. */
     private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64, 0, 0, 0};
 
-    private static final String OWN_TABLES =
-            """
+    private static final String OWN_TABLES = """
             SELECT count(*) FROM sqlite_master WHERE type = 'table' AND rootpage > 0
             AND lower(name) IN ('gpkg_geometry_columns', 'gpkg_spatial_ref_sys')""";
-    private static final String FEATURE_TABLES =
-            """
+    private static final String FEATURE_TABLES = """
             SELECT g.table_name, g.column_name, s.organization, s.organization_coordsys_id, s.definition, m.rootpage
             FROM gpkg_geometry_columns g LEFT JOIN gpkg_spatial_ref_sys s ON s.srs_id = g.srs_id
             JOIN sqlite_master m ON m.name = g.table_name COLLATE NOCASE AND m.type IN ('table', 'view')""";
 
-    private record Listed(String name, String geometry, @Nullable String crs, boolean isStored) {}
+    private record Listed(
+            String name, String geometry, @Nullable String crs, boolean isStored) {}
 
     private GeoPackage() {}
 

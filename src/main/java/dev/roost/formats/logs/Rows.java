@@ -26,7 +26,11 @@ final class Rows {
     private final boolean isAboveLaunch;
     private final List<Row> rows = new ArrayList<>();
 
-    private record Row(double timeS, Position at, double heightM, @Nullable Boolean isAirborne) {}
+    private record Row(
+            double timeS,
+            Position at,
+            double heightM,
+            @Nullable Boolean isAirborne) {}
 
     /** @param isAboveLaunch whether heights count from the launch point, rather than from the sea */
     Rows(LogBuilder log, boolean isAboveLaunch) {

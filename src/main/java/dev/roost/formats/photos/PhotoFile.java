@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param thumbnail a small JPEG
  */
 @SuppressWarnings("ArrayRecordComponent") // The bytes are only passed on, never compared.
-public record PhotoFile(Photo photo, UUID tagsDigest, @Nullable UUID pictureDigest, byte @Nullable [] thumbnail) {
+public record PhotoFile(
+        Photo photo, UUID tagsDigest, @Nullable UUID pictureDigest, byte @Nullable [] thumbnail) {
     public PhotoFile withThumbnail(byte @Nullable [] jpeg) {
         return new PhotoFile(photo, tagsDigest, pictureDigest, jpeg);
     }

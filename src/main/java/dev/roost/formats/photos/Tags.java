@@ -127,8 +127,9 @@ final class Tags {
 
     /** Without a fix, cameras write zeros, and Parrot's write 500. */
     private static Optional<Position> position(Optional<Double> lon, Optional<Double> lat) {
-        return lon.filter(x -> Math.abs(x) <= 180).flatMap(x -> lat.filter(y -> Math.abs(y) <= 90 && (x != 0 || y != 0))
-                .map(y -> new Position(x, y)));
+        return lon.filter(x -> Math.abs(x) <= 180)
+                .flatMap(x ->
+                        lat.filter(y -> Math.abs(y) <= 90 && (x != 0 || y != 0)).map(y -> new Position(x, y)));
     }
 
     private Optional<Double> heading() {

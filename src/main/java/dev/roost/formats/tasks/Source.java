@@ -16,7 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param table the table that the features came from, if they did
  */
 record Source(
-        String name, String kind, @Nullable Charset encoding, Layer layer, @Nullable Table table, Remarks remarks) {
+        String name,
+        String kind,
+        @Nullable Charset encoding,
+        Layer layer,
+        @Nullable Table table,
+        Remarks remarks) {
     static Source of(String name, String kind, @Nullable Charset encoding, Table table, ReadingBudget budget) {
         Remarks remarks = new Remarks();
         return new Source(name, kind, encoding, table.layer(budget, remarks), table, remarks);

@@ -188,8 +188,8 @@ public final class HgtFiles {
 
     private static Map<TileName, List<GeoTiff>> bySquare(List<GeoTiff> rasters) {
         Map<TileName, List<GeoTiff>> squares = new LinkedHashMap<>();
-        rasters.forEach(
-                raster -> raster.squares().forEach(name -> squares.computeIfAbsent(name, absent -> new ArrayList<>())
+        rasters.forEach(raster -> raster.squares()
+                .forEach(name -> squares.computeIfAbsent(name, absent -> new ArrayList<>())
                         .add(raster)));
         return squares;
     }

@@ -117,8 +117,10 @@ record Dates(List<Period> periods) {
     private static Optional<Instant> latest(String date) {
         return (isMillis(date)
                         ? Optional.of(Instant.ofEpochMilli(Long.parseLong(date)))
-                        : exact(date).or(() -> day(date)
-                                .map(day -> day.plusDays(1).atStartOfDay().toInstant(LATEST))))
+                        : exact(date)
+                                .or(() -> day(date)
+                                        .map(day ->
+                                                day.plusDays(1).atStartOfDay().toInstant(LATEST))))
                 .filter(PLACEHOLDERS::isBefore);
     }
 

@@ -33,7 +33,11 @@ public record ShotPath(List<Step> steps, List<Shot> barred) {
      * @param flightS the time to it from the point before, stopping included; 0 for a shot from where the drone is
      * @param shot null at a bend, and on coming back above the task
      */
-    public record Step(Position at, double riseM, double flightS, @Nullable Shot shot) {}
+    public record Step(
+            Position at,
+            double riseM,
+            double flightS,
+            @Nullable Shot shot) {}
 
     public ShotPath {
         steps = List.copyOf(steps);

@@ -32,7 +32,8 @@ public record FlightPath(
     }
 
     /** The drone and the ground, both above the launch point; the ground is null where it is unknown. */
-    public record ProfilePoint(double alongM, double heightM, @Nullable Double groundM) {}
+    public record ProfilePoint(
+            double alongM, double heightM, @Nullable Double groundM) {}
 
     /** A path with heights of its own, and no ground to measure them against. */
     public static FlightPath overUnknownGround(List<Position> places, List<Double> heightsM, Band band) {

@@ -39,7 +39,9 @@ public class Visits implements Listing<Visits.Visit> {
             String task,
             @Nullable String taskName,
             @Nullable List<Double> at,
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Photos photos)
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Photos photos)
             implements Listing.Row {
         @Override
         public Cursor cursor() {

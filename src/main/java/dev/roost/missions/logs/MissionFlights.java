@@ -30,7 +30,8 @@ public class MissionFlights {
     private final MissionQueries queries;
 
     /** A mission's flights, the earliest first. */
-    public record Flown(List<LoggedFlight> flights, @Nullable FleetOffer offer) {}
+    public record Flown(
+            List<LoggedFlight> flights, @Nullable FleetOffer offer) {}
 
     /**
      * What became of one log.

@@ -21,13 +21,10 @@ final class PhotoRows {
 
     /** In the order in which they were taken. */
     static List<StoredPhoto> all(UUID mission) {
-        return Sql.list(
-                """
+        return Sql.list("""
                 select id, name, camera, taken_at, st_x(at) as lon, st_y(at) as lat, problem, height_m, heading_deg,
                     pitch_deg, task_id, doubtful, reason, placed, thumbnail is not null as has_thumbnail
-                from photo where mission_id = ? order by taken_at, name, id""",
-                PhotoRows::read,
-                mission);
+                from photo where mission_id = ? order by taken_at, name, id""", PhotoRows::read, mission);
     }
 
     /** The same photo from an earlier request, of which either may have been cut off before its picture. */

@@ -41,8 +41,10 @@ public class Reflights {
      */
     public Planned plan(UUID id, @Nullable Set<String> only, Idempotency request) {
         String scope = id + "/reflight";
-        return editor.edit(id, change -> request.earlierAnswer(scope, new TypeReference<Planned>() {})
-                .orElseGet(() -> request.remember(scope, change.mission(), plan(change, only))));
+        return editor.edit(
+                id,
+                change -> request.earlierAnswer(scope, new TypeReference<Planned>() {})
+                        .orElseGet(() -> request.remember(scope, change.mission(), plan(change, only))));
     }
 
     private Planned plan(MissionChange change, @Nullable Set<String> only) {

@@ -26,7 +26,12 @@ import org.jspecify.annotations.Nullable;
  * @param taken how many of the wanted shots there are; a doubtful photo does not count until it is confirmed
  * @param flownAt its last visit, unless that was only rehearsed
  */
-public record TaskShots(String task, State state, int wanted, int taken, @Nullable Instant flownAt) {
+public record TaskShots(
+        String task,
+        State state,
+        int wanted,
+        int taken,
+        @Nullable Instant flownAt) {
     /** What is to be done about it. */
     public enum State {
         COMPLETE,

@@ -28,8 +28,7 @@ public final class TaskRows {
     private static final TypeReference<Map<String, String>> ATTRIBUTES = new TypeReference<>() {};
     private static final String COLUMNS =
             "id, st_x(at), st_y(at), dwell_s, arrives_s, cancelled_s, urgent, attributes, capture, height_m";
-    private static final String INSERT =
-            """
+    private static final String INSERT = """
             insert into task (mission_id, id, ordinal, at, dwell_s, arrives_s, cancelled_s, urgent, attributes, revision,
                 capture, height_m)
             values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""";

@@ -32,8 +32,10 @@ public class TaskIntake {
     public AddedTasks add(UUID id, TaskBatch batch, Idempotency request) {
         requireRoomFor(batch.drafts().size());
         String scope = id + "/tasks";
-        return editor.edit(id, change -> request.earlierAnswer(scope, new TypeReference<AddedTasks>() {})
-                .orElseGet(() -> request.remember(scope, change.mission(), add(change, batch))));
+        return editor.edit(
+                id,
+                change -> request.earlierAnswer(scope, new TypeReference<AddedTasks>() {})
+                        .orElseGet(() -> request.remember(scope, change.mission(), add(change, batch))));
     }
 
     /** Takes tasks out again as if never added, and returns the ids of those that were there. */

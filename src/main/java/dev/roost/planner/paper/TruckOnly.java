@@ -31,8 +31,9 @@ public final class TruckOnly implements Planner {
     public Itinerary plan(Problem problem, Effort effort) {
         ProblemData data = problem.data();
         Map<Integer, List<Flight>> hops = new LinkedHashMap<>();
-        problem.standing().halts().forEach(halt -> hopsAt(hops, halt.candidate())
-                .addAll(halt.flights()));
+        problem.standing()
+                .halts()
+                .forEach(halt -> hopsAt(hops, halt.candidate()).addAll(halt.flights()));
         List<Integer> order = new ArrayList<>(hops.keySet());
         for (int task : data.tasksMissingFrom(problem.standing())) {
             List<Integer> reaching =

@@ -30,10 +30,11 @@ final class VanLimits {
         if (element.getTags().keySet().stream().noneMatch(key -> key.startsWith("max") && !key.equals("maxspeed"))) {
             return true;
         }
-        return VAN.stream().noneMatch(measure -> QUALIFIERS.stream()
-                .flatMap(qualifier -> Stream.of(
-                        element.getTag(measure.key + qualifier + direction, "").split(";", -1)))
-                .anyMatch(limit -> measure.reader.applyAsDouble(limit.strip()) < measure.ofVan));
+        return VAN.stream()
+                .noneMatch(measure -> QUALIFIERS.stream()
+                        .flatMap(qualifier -> Stream.of(element.getTag(measure.key + qualifier + direction, "")
+                                .split(";", -1)))
+                        .anyMatch(limit -> measure.reader.applyAsDouble(limit.strip()) < measure.ofVan));
     }
 
     private static double metres(String limit) {

@@ -59,8 +59,10 @@ final class ParkingSnapper {
 
     private Optional<RoadPoint> nearestForBase(Position base, Predicate<EdgeIteratorState> wanted) {
         return graph.index
-                .nearest(base, BASE_SNAP_M, wanted.and(edge -> edge.get(values.roadside)
-                        .suitsBase()))
+                .nearest(
+                        base,
+                        BASE_SNAP_M,
+                        wanted.and(edge -> edge.get(values.roadside).suitsBase()))
                 .or(() -> graph.index.nearest(base, BASE_SNAP_M, wanted));
     }
 
@@ -135,12 +137,15 @@ final class ParkingSnapper {
 
     /** To the nearest road where the truck could park if it could get there; empty if one that it can get to will do. */
     OptionalDouble metresToCutOffRoad(Position at, double limitM, int component) {
-        return cutOff.get(new Query(at, limitM, component, List.of()), query -> graph.index
-                .nearest(at, limitM, edge -> values.isOpen(edge) && isLegal(edge, edge.get(values.component)))
-                .filter(road -> graph.index.edge(road.edge()).get(values.component) != component)
-                .filter(road -> nearest(at, limitM, component, List.of()).isEmpty())
-                .map(road -> OptionalDouble.of(road.offsetM()))
-                .orElse(OptionalDouble.empty()));
+        return cutOff.get(
+                new Query(at, limitM, component, List.of()),
+                query -> graph.index
+                        .nearest(at, limitM, edge -> values.isOpen(edge) && isLegal(edge, edge.get(values.component)))
+                        .filter(road -> graph.index.edge(road.edge()).get(values.component) != component)
+                        .filter(road ->
+                                nearest(at, limitM, component, List.of()).isEmpty())
+                        .map(road -> OptionalDouble.of(road.offsetM()))
+                        .orElse(OptionalDouble.empty()));
     }
 
     /** Why {@link #nearest} found nothing, for people. */

@@ -35,7 +35,10 @@ public class FlightLogsResource {
     }
 
     /** What became of each log, with the mission's flights as they now stand. */
-    public record Uploaded(List<MissionFlights.Taken> logs, List<LoggedFlight> flights, @Nullable FleetOffer offer) {}
+    public record Uploaded(
+            List<MissionFlights.Taken> logs,
+            List<LoggedFlight> flights,
+            @Nullable FleetOffer offer) {}
 
     @GET
     @LoadsMission

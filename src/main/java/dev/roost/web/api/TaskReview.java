@@ -36,7 +36,12 @@ final class TaskReview {
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record Row(
-            String where, @Nullable String id, Position at, boolean far, @Nullable String sameAs, boolean taken) {}
+            String where,
+            @Nullable String id,
+            Position at,
+            boolean far,
+            @Nullable String sameAs,
+            boolean taken) {}
 
     /** What a person must say before the file can be read. */
     public record Need(String choice, String detail) {}

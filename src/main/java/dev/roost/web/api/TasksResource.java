@@ -129,22 +129,25 @@ public class TasksResource {
     @Consumes(MediaType.APPLICATION_JSON)
     public Task update(@BeanParam TaskAddress address, InputStream body) {
         JsonValue json = Inputs.json(body).object("at", "dwellS", "urgent", "attributes", "capture", "heightM");
-        return edits.update(address.mission(), address.task(), old -> new Task(
-                        old.id(),
-                        json.get("at").isPresent() ? json.get("at").position() : old.at(),
-                        json.get("dwellS").number(old.dwellS()),
-                        old.arrivesS(),
-                        old.cancelledS(),
-                        json.get("urgent").flag(old.urgent()),
-                        json.get("attributes").isPresent()
-                                ? ScenarioReader.attributes(json.get("attributes"))
-                                : old.attributes())
-                .withHeightM(json.get("heightM").number(old.heightM()))
-                // A null gives the task back to the mission's capture.
-                .withOwnCapture(
-                        json.node().has("capture")
-                                ? json.get("capture").ifPresent(ScenarioReader::capture)
-                                : old.ownCapture()));
+        return edits.update(
+                address.mission(),
+                address.task(),
+                old -> new Task(
+                                old.id(),
+                                json.get("at").isPresent() ? json.get("at").position() : old.at(),
+                                json.get("dwellS").number(old.dwellS()),
+                                old.arrivesS(),
+                                old.cancelledS(),
+                                json.get("urgent").flag(old.urgent()),
+                                json.get("attributes").isPresent()
+                                        ? ScenarioReader.attributes(json.get("attributes"))
+                                        : old.attributes())
+                        .withHeightM(json.get("heightM").number(old.heightM()))
+                        // A null gives the task back to the mission's capture.
+                        .withOwnCapture(
+                                json.node().has("capture")
+                                        ? json.get("capture").ifPresent(ScenarioReader::capture)
+                                        : old.ownCapture()));
     }
 
     @DELETE

@@ -63,9 +63,7 @@ class SimulatedFlightTest {
 
     @Test
     void itShowsTheAutopilotsFigures() {
-        Scenario scenario = ScenarioReader.read(
-                Samples.utf8(
-                        """
+        Scenario scenario = ScenarioReader.read(Samples.utf8("""
                 {"name": "a", "base": [-0.59, 52.61], "tasks": [], "fleet": {"drones": 1, "droneSpeedMps": 15, "rangeM": 27000}}"""));
         PlannedSortie planned = new PlannedSortie(1, new Step(Step.Type.LAUNCHED, 1, 1, 1), new Sortie(1, path));
 

@@ -52,8 +52,10 @@ class TaskVisitsTest {
     void aViewpointOverTheNextPoleIsNoVisitToIt() {
         Task pole = Task.of("round", at(0, 200)).withOwnCapture(Capture.AROUND);
         drone.to(pole.at(), 12);
-        Capture.AROUND.shots().forEach(shot -> drone.to(Viewpoint.placeOf(pole, shot, Surface.EARTH), 12)
-                .stay(9));
+        Capture.AROUND
+                .shots()
+                .forEach(shot -> drone.to(Viewpoint.placeOf(pole, shot, Surface.EARTH), 12)
+                        .stay(9));
 
         assertThat(visited(List.of(pole, Task.of("next", at(52, 200)).withOwnCapture(Capture.AROUND))))
                 .containsExactly("round");

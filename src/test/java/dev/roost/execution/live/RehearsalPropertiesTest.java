@@ -123,8 +123,10 @@ class RehearsalPropertiesTest {
                     .map(Figures::fleet)
                     .orElse(scenario.fleet());
             assertThat(sortie.landingS() - sortie.launchS()).isLessThan(fleet.enduranceS() + 0.05);
-            circumstances.absence(sortie.drone()).ifPresent(absence -> assertThat(sortie.waypoints())
-                    .noneMatch(point -> point.task() != null && point.atS() >= absence.sinceS()));
+            circumstances
+                    .absence(sortie.drone())
+                    .ifPresent(absence -> assertThat(sortie.waypoints())
+                            .noneMatch(point -> point.task() != null && point.atS() >= absence.sinceS()));
         }
     }
 

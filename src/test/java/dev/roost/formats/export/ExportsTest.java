@@ -123,8 +123,13 @@ class ExportsTest {
         Map<String, String> first = Zips.texts(files.get(0).content());
 
         assertThat(first).containsOnlyKeys("wpmz/template.kml", "wpmz/waylines.wpml");
-        assertThat(first.values()).allSatisfy(xml -> assertThat(xml)
-                .contains("droneEnumValue>89<", "relativeToStartPoint", "hoverTime>45<", "<coordinates>179.99,70<"));
+        assertThat(first.values())
+                .allSatisfy(xml -> assertThat(xml)
+                        .contains(
+                                "droneEnumValue>89<",
+                                "relativeToStartPoint",
+                                "hoverTime>45<",
+                                "<coordinates>179.99,70<"));
         assertThat(first.get("wpmz/waylines.wpml")).contains("executeHeight>60<");
         assertThat(Zips.texts(files.get(1).content()).get("wpmz/waylines.wpml")).contains("executeHeight>97.5<");
     }
@@ -144,10 +149,7 @@ class ExportsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             GEOJSON | 9  | MULTILINESTRING ((179.99 70.0,180
             KML     | 9  | LINESTRING Z (179.99 70.0 260,
             GPX     | 11 | POINT (179.99 70.0)

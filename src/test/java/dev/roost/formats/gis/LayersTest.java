@@ -50,8 +50,7 @@ class LayersTest {
 
     @Test
     void readsEveryKindOfGeometryInEsriJson() {
-        JsonNode root = Json.parse(
-                        """
+        JsonNode root = Json.parse("""
                 {"spatialReference": {"wkid": 102100}, "exceededTransferLimit": true,
                  "fields": [{"name": "until", "type": "esriFieldTypeDate"}], "features": [
                   {"attributes": {"until": 86400000, "none": null}, "geometry": {"x": 5, "y": 6}},
@@ -60,9 +59,7 @@ class LayersTest {
                   {"geometry": {"rings": [[[6, 1], [9, 1], [9, 4], [6, 1]], [[0, 0], [10, 10], [10, 0], [0, 0]],
                                           [[20, 0], [30, 0], [30, 10], [20, 0]]]}},
                   {"geometry": {"curveRings": [[[10, 0], {"a": [[10, 0], [0, 0], 0, 1]}]]}},
-                  {"geometry": {"curvePaths": [[[10, 0], {"c": [[-10, 0], [0, -10]]}]]}}]}""",
-                        budget)
-                .node();
+                  {"geometry": {"curvePaths": [[[10, 0], {"c": [[-10, 0], [0, -10]]}]]}}]}""", budget).node();
         Layer layer = EsriJson.read(root, budget);
         List<Feature> features = layer.features();
 
@@ -81,8 +78,7 @@ class LayersTest {
 
     @Test
     void doesNotTakeGeoJsonForEsriJson() {
-        String text =
-                """
+        String text = """
                 {"features": [{"attributes": {}, "geometry": {"type": "Point", "coordinates": [1, 2]}}]}""";
         assertThat(EsriJson.isEsri(Json.parse(text, budget).node())).isFalse();
     }

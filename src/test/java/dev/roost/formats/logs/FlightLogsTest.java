@@ -64,13 +64,18 @@ class FlightLogsTest {
     void vehiclesAndFlightsAreToldApartAndOtherSendersIgnored() {
         MavlinkFrames station = new MavlinkFrames(255, 1, MavlinkFrames.Version.ONE);
         MavlinkFrames camera = new MavlinkFrames(1, 100, MavlinkFrames.Version.TWO);
-        byte[] tlog = MavlinkFrames.joined(again(flight()).samples().stream().flatMap(one -> Stream.of(
-                        MadeUpFlight.frames(one, MavlinkFrames.autopilot(1)),
-                        one.timeS() < 140 ? MadeUpFlight.frames(one, MavlinkFrames.autopilot(2)) : List.<byte[]>of(),
-                        List.of(station.groundStationHeartbeat(), station.position(1, at(one.timeS() * 9, 900), 50)),
-                        List.of(camera.groundStationHeartbeat(), camera.position(1, at(0, 900), 0)))
-                .flatMap(List::stream)
-                .map(frame -> MavlinkFrames.logged(EPOCH_S + one.timeS(), frame))));
+        byte[] tlog = MavlinkFrames.joined(again(flight()).samples().stream()
+                .flatMap(one -> Stream.of(
+                                MadeUpFlight.frames(one, MavlinkFrames.autopilot(1)),
+                                one.timeS() < 140
+                                        ? MadeUpFlight.frames(one, MavlinkFrames.autopilot(2))
+                                        : List.<byte[]>of(),
+                                List.of(
+                                        station.groundStationHeartbeat(),
+                                        station.position(1, at(one.timeS() * 9, 900), 50)),
+                                List.of(camera.groundStationHeartbeat(), camera.position(1, at(0, 900), 0)))
+                        .flatMap(List::stream)
+                        .map(frame -> MavlinkFrames.logged(EPOCH_S + one.timeS(), frame))));
 
         FlightLog log = read(tlog);
 

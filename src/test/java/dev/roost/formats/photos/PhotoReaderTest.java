@@ -50,11 +50,7 @@ class PhotoReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             M3E    | drone-dji    | GimbalYawDegree='-90.0' GimbalPitchDegree='-40' RelativeAltitude='+60.5' | | 270 | -40 | 60.5
             M30T   | drone-dji    | GimbalYawDegree='+0.00' GimbalPitchDegree='-40' FlightYawDegree='80'    | | 0   | -40 |
             FC7703 | drone-dji    | GimbalYawDegree='+0.00' GimbalPitchDegree='+0.00' FlightYawDegree='80'  | | 80  |     |

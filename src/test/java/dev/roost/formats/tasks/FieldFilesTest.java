@@ -11,9 +11,7 @@ import org.locationtech.jts.geom.Envelope;
 /** Real files, with the counts and bounds that they are known to hold. */
 class FieldFilesTest {
     @ParameterizedTest
-    @CsvSource(
-            textBlock =
-                    """
+    @CsvSource(textBlock = """
             colombia_towers.csv,              ,          242,  0,  -74.35225, 6.44840,  -73.75106, 7.06892
             hornsea_turbines_dms.csv,         ,          166,  0,  1.44795,   53.83622, 2.08908,   54.00728
             sh_turbines_utm_tab.csv,          EPSG:4647, 3846, 10, 8.56280,   53.41109, 11.38404,  54.90139

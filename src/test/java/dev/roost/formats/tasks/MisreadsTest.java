@@ -18,11 +18,7 @@ class MisreadsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             LATDEG,LATMIN,LATSEC,LONDEG,LONMIN,LONSEC~52,30,36,-0,45,36              |       | -0.76 52.51
             LatD,LonD,LatM,LonM,LatS,LonS~52.0,0.0,30.0,-45.0,36.0,-36.0             |       | -0.76 52.51
             Lat,,,,Long,,,~33,27,36,S,70,39,36,W                                     |       | -70.66 -33.46
@@ -56,10 +52,7 @@ class MisreadsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             lat,a,b,lon,c,d~42,31,51,1,34,33~42,32,1,2,34,53 |       | whole degrees
             lat,lon~42.531,1.576~42.531,1.576                |       | at one spot
             x,y~486120,308950                                | 25830 | outside the area
@@ -101,8 +94,9 @@ class MisreadsTest {
         TaskFile file = read("Lat,Min,Sec,Long,Min,Sec~42,31," + seconds + ",1,34,33.6~42,32,0.6,1,34,53.4", null);
 
         assertAt(file, "1.5815 42.5335");
-        assertThat(file.skipped()).singleElement().satisfies(row -> assertThat(row.reason())
-                .contains(reason));
+        assertThat(file.skipped())
+                .singleElement()
+                .satisfies(row -> assertThat(row.reason()).contains(reason));
     }
 
     @Test

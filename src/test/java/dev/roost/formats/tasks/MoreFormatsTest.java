@@ -65,10 +65,7 @@ class MoreFormatsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             '  0~SECTION~  2~HEADER'                            | a DXF drawing
             <?xml version="1.0"?>~<wfs:FeatureCollection>       | GML, which is not read; convert it with QGIS
             {"type": "Topology"}                                | TopoJSON

@@ -32,9 +32,7 @@ class TaskCasesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            textBlock =
-                    """
+    @CsvSource(textBlock = """
             dms-french-columns.csv, ,           0, -4.48611 48.38750  -4.53194 48.41111
             dms-lat-min-sec.csv,    ,           0, 1.576 42.531  1.5815 42.5335
             dms-two-row-header.csv, ,           0, 1.576 42.531  1.5815 42.5335  1.587 42.536

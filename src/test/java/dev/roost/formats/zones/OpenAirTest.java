@@ -19,8 +19,7 @@ class OpenAirTest {
 
     @Test
     void arcsTurnClockwiseUnlessTheirAirspaceSaysOtherwise() {
-        List<NoFlyZone> zones =
-                read("""
+        List<NoFlyZone> zones = read("""
                 AC R
                 AN Three quarters
                 V X=42:30:00 N 001:30:00 E
@@ -32,9 +31,7 @@ class OpenAirTest {
                 V X=42:30.0N 1:30.0E
                 DP 42:30.0N 1:30.0E ; the centre
                 DB 42:30:00N, 001:28:39E, 42:31:00 N 001:30:00 E
-                """
-                                .replace("\n", "\r\n"))
-                        .zones();
+                """.replace("\n", "\r\n")).zones();
 
         assertThat(quarters(zones.get(0))).containsExactly(false, true, true, true);
         assertThat(quarters(zones.get(1))).containsExactly(false, false, false, true);

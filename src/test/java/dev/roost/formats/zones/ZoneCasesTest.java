@@ -156,10 +156,7 @@ class ZoneCasesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             <message:AIXMBasicMessage/>                                       | AIXM
             <wfs:FeatureCollection xmlns:wfs="http://www.opengis.net/wfs/2.0"/> | GML
             {"type": "Topology", "objects": {}, "arcs": []}                   | TopoJSON
@@ -179,8 +176,7 @@ class ZoneCasesTest {
 
     @Test
     void zonesOutsideTheirSystemsAreaAreQuestioned() {
-        String file =
-                """
+        String file = """
                 {"type": "Polygon", "crs": {"properties": {"name": "EPSG:27700"}},
                  "coordinates": [[[500000, 1900000], [501000, 1900000], [501000, 1901000]]]}""";
 

@@ -29,16 +29,14 @@ class ZoneFilesTest {
 
     @Test
     void readsEd269AndSaysWhatItAssumed() {
-        ZoneFile file = read(
-                """
+        ZoneFile file = read("""
                 {"UASZoneList": [
                  {"identifier": "A1", "name": "Prison", "restriction": "REQ_AUTHORISATION",
                   "applicability": [{"permanent": "NO", "endDateTime": "2030-01-01T00:00:00Z"}],
                   "geometry": [{"uomDimensions": "M", "lowerLimit": 30, "lowerVerticalReference": "AGL",
                                 "horizontalProjection": {"type": "Circle", "center": [179.999, 70], "radius": 500}}]},
                  {"identifier": "B2", "restriction": "NO_RESTRICTION",
-                  "geometry": [{"horizontalProjection": {"type": "Polygon", "coordinates": SQUARE}}]}]}""",
-                "Prison");
+                  "geometry": [{"horizontalProjection": {"type": "Polygon", "coordinates": SQUARE}}]}]}""", "Prison");
 
         assertThat(file.kind()).isEqualTo("ED-269");
         assertThat(file.zones()).map(NoFlyZone::id).containsExactly("Prison (2)");
@@ -49,8 +47,7 @@ class ZoneFilesTest {
 
     @Test
     void readsEd318() {
-        ZoneFile file = read(
-                """
+        ZoneFile file = read("""
                 {"type": "FeatureCollection", "features": [{"type": "Feature",
                   "properties": {"type": "PROHIBITED", "name": [{"text": "Flugplatz", "lang": "de"}, {"text": "Airfield", "lang": "en-GB"}]},
                   "geometry": {"type": "GeometryCollection", "geometries": [
@@ -66,8 +63,7 @@ class ZoneFilesTest {
 
     @Test
     void readsGeoJsonMultipolygonsAndPointsWithARadius() {
-        ZoneFile file = read(
-                """
+        ZoneFile file = read("""
                 [{"type": "MultiPolygon", "coordinates": [SQUARE, SQUARE]},
                  {"geometry": {"type": "Point", "coordinates": [1, 2]}, "properties": {"NAME": "Fire", "radius_km": 0.2}},
                  {"type": "Point", "coordinates": [1, 2]}]""");
@@ -79,15 +75,13 @@ class ZoneFilesTest {
 
     @Test
     void readsKmlHolesAndClosedLines() {
-        ZoneFile file = read(
-                """
+        ZoneFile file = read("""
                 <kml><Placemark><name>Ring</name><Polygon>
                 <innerBoundaryIs><LinearRing><coordinates>1,1 2,1 2,2</coordinates></LinearRing></innerBoundaryIs>
                 <outerBoundaryIs><LinearRing><coordinates>0,0 3,0 3,3 0,3 0,0</coordinates></LinearRing></outerBoundaryIs>
                 </Polygon></Placemark>
                 <Placemark><LineString><coordinates>5,5 6,5 6,6 5,5</coordinates></LineString></Placemark>
-                <Placemark><LineString><coordinates>5,5 6,5 6,6</coordinates></LineString></Placemark></kml>"""
-                        .replace("0,0", "0.1,0.1"));
+                <Placemark><LineString><coordinates>5,5 6,5 6,6</coordinates></LineString></Placemark></kml>""".replace("0,0", "0.1,0.1"));
 
         assertThat(file.zones()).hasSize(2);
         assertThat(file.zones().get(0).polygon()).map(List::size).containsExactly(5, 4);

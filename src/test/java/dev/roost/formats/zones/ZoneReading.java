@@ -19,8 +19,7 @@ final class ZoneReading {
     static final Envelope AREA = new Envelope(1.1, 2, 42.2, 42.9);
     static final Instant NOW = Instant.parse("2026-06-15T12:00:00Z");
     static final HighestGround UNKNOWN = new HighestGround(Terrain.UNKNOWN, null, null);
-    static final String YARD =
-            """
+    static final String YARD = """
             {"type": "Polygon", "coordinates": [[[1.546, 42.546], [1.554, 42.546], [1.554, 42.554], [1.546, 42.554]]]}""";
 
     private ZoneReading() {}

@@ -24,11 +24,7 @@ class ZoneTermsTest {
     private static final String POINT = "{\"type\": \"Point\", \"coordinates\": [1.55, 42.55]}";
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             'LOWER_VAL': 700, 'LOWER_UOM': 'FT', 'LOWER_CODE': 'SFC'                           | 213
             'lower_limit_altitude': '150', 'lower_limit_unit': 'm', 'lower_limit_alt_ref': 'AGL' | 150
             'lower': 120, 'uom': 'M', 'lowerReference': 'AGL'                                  | 120
@@ -46,11 +42,7 @@ class ZoneTermsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             'lower': 300, 'uom': 'ft', 'lowerReference': 'AGL'          | applies from 300 ft AGL
             'lower': 500, 'lowerReference': 'AGL'                       | in no clear unit
             'lower': 500, 'uom': 'm'                                    | no reference
@@ -77,11 +69,7 @@ class ZoneTermsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             'limitedApplicability': [{'startDateTime': '2026-06-01T00:00:00Z', 'endDateTime': '2026-06-15T13:00:00+02:00'}]
             'applicability': [{'permanent': 'NO', 'endDateTime': '2025-12-31T23:59:59.00Z'}]
             'valid_to': '13.06.2026'
@@ -117,12 +105,10 @@ class ZoneTermsTest {
 
     @Test
     void eachVolumeHasItsOwnFloor() {
-        String volume =
-                """
+        String volume = """
                 {"uomDimensions": "M", "lowerLimit": %d, "lowerVerticalReference": "AGL",
                  "horizontalProjection": {"type": "Circle", "center": [1.55, 42.55], "radius": %d}}""";
-        String layer =
-                """
+        String layer = """
                 {"type": "Point", "coordinates": [1.55, 42.55], "layer": {"lower": %d, "lowerReference": "AGL", "uom": "m"},
                  "extent": {"subType": "Circle", "radius": %d}}""";
         String ed269 = "{\"features\": [{\"geometry\": [" + volume.formatted(150, 900) + "," + volume.formatted(0, 300)
@@ -139,11 +125,7 @@ class ZoneTermsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             'radius': '3 NM'                           | 5556
             'Radius (km)': '1,5'                       | 1500
             'radius': '1,500 m'                        | 1500

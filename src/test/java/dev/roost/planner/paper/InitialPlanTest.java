@@ -80,8 +80,9 @@ class InitialPlanTest {
 
         assertThat(new SwapAndMove(data).improve(List.of(route(data, 0, 2), route(data, 1)), new Dice(1)))
                 .map(FlightRoute::tasks)
-                .satisfiesExactly(first -> assertThat(first).containsExactly(0), second -> assertThat(second)
-                        .containsExactlyInAnyOrder(1, 2));
+                .satisfiesExactly(
+                        first -> assertThat(first).containsExactly(0),
+                        second -> assertThat(second).containsExactlyInAnyOrder(1, 2));
     }
 
     @Test

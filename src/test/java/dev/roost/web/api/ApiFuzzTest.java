@@ -19,8 +19,7 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class ApiFuzzTest {
     private static final int TIMES = Integer.getInteger("fuzz.times", 1);
-    private static final String CHANGES =
-            """
+    private static final String CHANGES = """
             PATCH | | {"name": "b", "thresholdS": 60, "fleet": {"drones": 2, "droneSpeedMps": 12, "rangeM": 8000, "truckSpeedMps": 9}}
             POST | /tasks | [{"id": "w", "at": [1.52, 42.51], "dwellS": 5, "attributes": {"name": "x"}}]
             PATCH | /tasks/v | {"at": [1.5, 42.495], "dwellS": 5, "attributes": {"name": "y"}}
@@ -43,8 +42,7 @@ class ApiFuzzTest {
             POST | /reports | {"type": "landed", "stop": 1, "drone": 1, "missed": ["t"]}
             POST | /telemetry | [{"drone": 1, "at": [1.5, 42.5], "battery": 0.5, "atS": 0}]
             POST | /drones/2/lose | {"visited": ["t"]}""";
-    private static final String QUERIES =
-            """
+    private static final String QUERIES = """
             /api/missions | q="a b"&from=2026-01-31&to=2027-01-01T10:00:00Z&limit=5&status="draft"
             /api/missions | bbox=1,42,2,43&near=1.5,42.5,300
             /api/history/visits | polygon=1,42,2,42,2,43,1,43&cursor="AAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAC"

@@ -100,13 +100,12 @@ class ExportApiTest {
     @Test
     void heightsFollowARegionsTerrainOnceItHasSome() {
         given().multiPart("file", "slope.osm", GeofabrikMirror.townOsm()).post("/api/regions");
-        await().atMost(Api.PATIENCE).until(() -> Api.get("/api/regions").findParents("name").stream()
-                .anyMatch(region -> region.get("name").asText().equals("slope")
-                        && region.get("state").asText().equals("ready")));
-        String mission = Api.create(
-                """
-                {"base": [20.005, 10], "region": "slope", "fleet": %s, "tasks": [{"id": "t", "at": [20.02, 10.004]}]}"""
-                        .formatted(Api.FLEET));
+        await().atMost(Api.PATIENCE)
+                .until(() -> Api.get("/api/regions").findParents("name").stream()
+                        .anyMatch(region -> region.get("name").asText().equals("slope")
+                                && region.get("state").asText().equals("ready")));
+        String mission = Api.create("""
+                {"base": [20.005, 10], "region": "slope", "fleet": %s, "tasks": [{"id": "t", "at": [20.02, 10.004]}]}""".formatted(Api.FLEET));
         Api.plan(mission);
         assertThat(Api.get(mission + "/export/notes").get("warnings").toString())
                 .contains("terrain is unknown");

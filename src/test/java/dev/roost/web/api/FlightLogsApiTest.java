@@ -65,8 +65,9 @@ class FlightLogsApiTest {
 
         JsonNode again = upload(whole, whole);
 
-        assertThat(first.get("flights")).singleElement().matches(flight -> flight.get("whole")
-                .asBoolean());
+        assertThat(first.get("flights"))
+                .singleElement()
+                .matches(flight -> flight.get("whole").asBoolean());
         assertThat(again.get("flights")).isEqualTo(first.get("flights"));
         assertThat(again.get("logs").findValuesAsText("added")).containsExactly("0", "0");
         assertThat(Api.get(mission + "/log")).isEqualTo(events);

@@ -56,9 +56,10 @@ class OpenApiTest {
         }
 
         Set<String> described = new TreeSet<>();
-        document().get("paths").properties().forEach(path -> path.getValue()
-                .fieldNames()
-                .forEachRemaining(verb -> {
+        document()
+                .get("paths")
+                .properties()
+                .forEach(path -> path.getValue().fieldNames().forEachRemaining(verb -> {
                     if (!verb.equals("parameters") && !path.getKey().contains("/map")) {
                         described.add(verb.toUpperCase(Locale.ROOT) + " " + path.getKey());
                     }
@@ -127,9 +128,10 @@ class OpenApiTest {
             assertThat(schema.path("type").toString())
                     .as(where)
                     .containsAnyOf(type, value.isIntegralNumber() ? "integer" : type);
-            schema.path("required").forEach(key -> assertThat(value.has(key.asText()))
-                    .as("%s.%s", where, key)
-                    .isTrue());
+            schema.path("required")
+                    .forEach(key -> assertThat(value.has(key.asText()))
+                            .as("%s.%s", where, key)
+                            .isTrue());
             if (value.isArray()) {
                 value.forEach(item -> assertFits(item, schema.path("items"), document, where + "[]"));
             }

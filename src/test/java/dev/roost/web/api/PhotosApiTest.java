@@ -123,10 +123,12 @@ class PhotosApiTest {
         Runs.post(mission + "/abort", "");
         add(mission, Jpeg.at(Poles.FIRST).bytes());
 
-        List<String> made = Api.together(2, i -> json("{\"tasks\": [\"p0\", \"p2\"]}")
-                .header("Idempotency-Key", "once")
-                .post(mission + "/photos/reflight")
-                .path("mission"));
+        List<String> made = Api.together(
+                2,
+                i -> json("{\"tasks\": [\"p0\", \"p2\"]}")
+                        .header("Idempotency-Key", "once")
+                        .post(mission + "/photos/reflight")
+                        .path("mission"));
 
         assertThat(made.get(0)).isEqualTo(made.get(1));
         assertThat(Api.visited(Api.plan("/api/missions/" + made.get(0)))).containsExactly("p2");
@@ -146,13 +148,9 @@ class PhotosApiTest {
                         .put(mission + "/photos/" + photo + "/thumbnail"),
                 400,
                 "must be a whole JPEG");
-        QuarkusTransaction.requiringNew()
-                .run(() -> Sql.update(
-                        """
+        QuarkusTransaction.requiringNew().run(() -> Sql.update("""
                 insert into photo (mission_id, id, tags_digest, name, camera, placed)
-                select ?, gen_random_uuid(), gen_random_uuid(), '', '', true from generate_series(2, ?)""",
-                        Api.id(mission),
-                        FileLimits.PHOTOS.most()));
+                select ?, gen_random_uuid(), gen_random_uuid(), '', '', true from generate_series(2, ?)""", Api.id(mission), FileLimits.PHOTOS.most()));
 
         assertProblem(send(mission, BETWEEN), 400, FileLimits.PHOTOS.what());
 

@@ -20,8 +20,7 @@ import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class RealFlightApiTest {
-    private static final String FLEET =
-            """
+    private static final String FLEET = """
             {"drones": 2, "droneSpeedMps": 10, "rangeM": 7000, "truckSpeedMps": 15, "spacingS": 30,
              "flight": {"climbMps": 2.5, "descentMps": 1.5, "launchS": 3, "landS": 33, "brakeS": 8}}""";
 

@@ -18,14 +18,9 @@ class ZoneUploadTest {
         Surroundings country =
                 new Surroundings(ScenarioReader.read(Samples.utf8(Samples.SCENARIO)), new Envelope(0, 9, 40, 50));
         String file = "["
-                + Bulk.joined(
-                        Limit.ZONES.most() + 1,
-                        i ->
-                                """
-                {"type": "Polygon", "coordinates": [[[%1$s, 42.5], [%1$s, 42.6], [%2$s, 42.6]]]}"""
-                                        .formatted(
-                                                i < 3 ? 1.4 + i / 1e2 : 3 + i / 1e3,
-                                                i < 3 ? 1.405 + i / 1e2 : 3.0005 + i / 1e3))
+                + Bulk.joined(Limit.ZONES.most() + 1, i ->
+                        """
+                {"type": "Polygon", "coordinates": [[[%1$s, 42.5], [%1$s, 42.6], [%2$s, 42.6]]]}""".formatted(i < 3 ? 1.4 + i / 1e2 : 3 + i / 1e3, i < 3 ? 1.405 + i / 1e2 : 3.0005 + i / 1e3))
                 + "]";
 
         ZoneImport read = new ZoneUpload().read("f", file.getBytes(UTF_8), country, Terrain.UNKNOWN);

@@ -28,8 +28,7 @@ class MapZonesBrowserTest extends BrowserCase {
     @BeforeEach
     void planOverAVillageAndABarracks() {
         regions.add("overflown", Path.of("src/test/resources/roads/overflown.osm"), progress -> {});
-        mission = SampleMissions.create(
-                """
+        mission = SampleMissions.create("""
                 {"name": "Two masts", "base": [20, 50], "fleet": {"drones": 2, "droneSpeedMps": 10, "rangeM": 4000},
                  "tasks": [{"id": "north", "at": [20, 50.014]}, {"id": "south", "at": [20, 49.986]}]}""");
     }

@@ -160,12 +160,10 @@ class MissionViewBrowserTest extends BrowserCase {
 
     /** Headless tabs are all visible, so the test plays the browser's part. */
     private static void setHidden(Page page, boolean hidden) {
-        page.evaluate(
-                """
+        page.evaluate("""
                 hidden => {
                   Object.defineProperty(document, 'hidden', { value: hidden, configurable: true });
                   document.dispatchEvent(new Event('visibilitychange'));
-                }""",
-                hidden);
+                }""", hidden);
     }
 }

@@ -23,8 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 class PhotosBenchmark extends BrowserCase {
     private static final int POLES = 400;
     private static final long FILE_BYTES = 10_000_000;
-    private static final String COUNT_BYTES =
-            """
+    private static final String COUNT_BYTES = """
             () => {
               window.sentBytes = 0;
               const send = window.fetch;

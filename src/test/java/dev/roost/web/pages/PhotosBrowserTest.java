@@ -23,8 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 @QuarkusTest
 class PhotosBrowserTest extends BrowserCase {
     private static final List<Task> POLES = Poles.scenario(3, 30, "around").tasks();
-    private static final String DROP =
-            """
+    private static final String DROP = """
             (map, base64) => {
               const dataTransfer = new DataTransfer();
               dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], "last.jpg"));

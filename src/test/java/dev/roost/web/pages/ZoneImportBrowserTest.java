@@ -13,8 +13,7 @@ class ZoneImportBrowserTest extends BrowserCase {
     private static String circle(String name, String floor, double lon, double lat, int radiusM) {
         return """
                 {"type": "Feature", "properties": {"name": "%s", "lower": "%s", "radius": %d},
-                 "geometry": {"type": "Point", "coordinates": [%s, %s]}}"""
-                .formatted(name, floor, radiusM, lat, lon);
+                 "geometry": {"type": "Point", "coordinates": [%s, %s]}}""".formatted(name, floor, radiusM, lat, lon);
     }
 
     private static void preview(Page page, Position base) {
@@ -43,9 +42,7 @@ class ZoneImportBrowserTest extends BrowserCase {
 
     @Test
     void aFileIsPreviewedAndItsDoubtsSettledBeforeItIsAdded() {
-        Page desktop = desktop(
-                SampleMissions.create(
-                        """
+        Page desktop = desktop(SampleMissions.create("""
                 {"name": "Zones from a file", "base": [-61, -35], "parking": [{"id": "p", "at": [-61, -35]}], "tasks": [],
                  "fleet": {"drones": 1, "droneSpeedMps": 10, "rangeM": 5000, "truckSpeedMps": 15}}"""));
         preview(desktop, new Position(-61, -35));

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reason why it is doubtful, or has no task
  */
-public record Match(@Nullable String task, boolean doubtful, @Nullable String reason) {
+public record Match(
+        @Nullable String task, boolean doubtful, @Nullable String reason) {
     public static Match sure(String task) {
         return new Match(task, false, null);
     }

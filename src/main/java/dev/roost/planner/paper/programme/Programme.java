@@ -15,8 +15,7 @@ import java.util.stream.IntStream;
 public final class Programme {
     private static final long MOST_ARCS = 200_000;
 
-    private static final String KEY =
-            """
+    private static final String KEY = """
             The 0-1 programme of Wu et al., Symmetry 17(1):67, section 3. Times are seconds.
             t: the finish. t_p: the stay at stop p. w_p: the truck stops at p.
             x_a_b: the truck drives from a to b; n0 is the base.

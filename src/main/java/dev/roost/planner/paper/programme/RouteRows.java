@@ -11,9 +11,10 @@ record RouteRows(ProblemData data, List<Leg> legs, LpText lp) {
 
     void write() {
         Map<String, List<Leg>> byEnds = new LinkedHashMap<>();
-        legs.stream().filter(leg -> leg.from() != Leg.TRUCK).forEach(leg -> byEnds.computeIfAbsent(
-                        leg.ends(), ends -> new ArrayList<>())
-                .add(leg));
+        legs.stream()
+                .filter(leg -> leg.from() != Leg.TRUCK)
+                .forEach(leg -> byEnds.computeIfAbsent(leg.ends(), ends -> new ArrayList<>())
+                        .add(leg));
         lp.heading("Equation 11: e is the battery used as a leg begins; it grows along a route and must last home");
         for (int task = 0; task < data.taskCount(); task++) {
             lp.equal("battery_" + Names.task(task), batteryBalance(task, byEnds), 0);
