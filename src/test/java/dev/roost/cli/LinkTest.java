@@ -119,8 +119,7 @@ class LinkTest {
 
             link.awaitNote("landed at stop 1; missed " + missed);
             assertThat(reports()).containsExactly("launched 1", "landed 1");
-            api.planned(mission);
-            assertThat(api.get(mission + "/progress").at("/drones/0/sortie/tasks"))
+            assertThat(progressWithWorkAfterALanding().at("/drones/0/sortie/tasks"))
                     .map(JsonNode::asText)
                     .containsExactly(missed);
         }
@@ -157,10 +156,7 @@ class LinkTest {
         try (RunningLink link = link()) {
             link.replay(1, MadeUpFlight.along(sorties.get(1), 10, 10).samples());
 
-            api.until(
-                    mission + "/progress", progress -> !progress.get("visited").isEmpty());
-            api.planned(mission);
-            JsonNode progress = api.get(mission + "/progress");
+            JsonNode progress = progressWithWorkAfterALanding();
             assertThat(progress.get("visited"))
                     .map(JsonNode::asText)
                     .isEqualTo(sorties.get(1).tasks());
@@ -236,5 +232,16 @@ class LinkTest {
             exchange.sendResponseHeaders(answer.statusCode(), bytes.length == 0 ? -1 : bytes.length);
             exchange.getResponseBody().write(bytes);
         }
+    }
+
+    /** A landing's own plan comes first, and the one with what it missed a moment later. */
+    private JsonNode progressWithWorkAfterALanding() throws Exception {
+        api.until(mission + "/progress", LinkTest::hasWorkAfterALanding);
+        return api.get(mission + "/progress");
+    }
+
+    private static boolean hasWorkAfterALanding(JsonNode progress) {
+        boolean hasLanded = !progress.get("visited").isEmpty();
+        return hasLanded && !progress.at("/drones/0/sortie/tasks").isEmpty();
     }
 }
